@@ -1,0 +1,10 @@
+find_package(benchmark REQUIRED)
+include(${PROJECT_SOURCE_DIR}/cmake/Standalone.cmake)
+
+file(GLOB benchmarks CONFIGURE_DEPENDS bench_*.cpp)
+foreach(source IN LISTS benchmarks)
+  get_filename_component(name ${source} NAME_WE)
+  add_executable(${name} ${source})
+  lts_link(${name} ${LTS_ALL_PARTS})
+  target_link_libraries(${name} PRIVATE benchmark::benchmark)
+endforeach()

@@ -1,0 +1,16 @@
+find_package(TBB REQUIRED)
+include(CGAL_TBB_support)
+
+# One static library for each file of library/, so that a program waits only for the parts that it links.
+add_library(lts_precompiled INTERFACE)
+target_compile_definitions(lts_precompiled INTERFACE CGAL_LTS_PRECOMPILED)
+target_link_libraries(lts_precompiled INTERFACE CGAL::Lines_through_segments_3 CGAL::TBB_support)
+
+file(GLOB parts CONFIGURE_DEPENDS library/*.cpp)
+foreach(source IN LISTS parts)
+  get_filename_component(part ${source} NAME_WE)
+  add_library(lts_${part} STATIC ${source})
+  target_link_libraries(lts_${part} PUBLIC lts_precompiled)
+  list(APPEND all_parts ${part})
+endforeach()
+set(LTS_ALL_PARTS ${all_parts} PARENT_SCOPE)

@@ -1,0 +1,26 @@
+cmake_minimum_required(VERSION 3.22...3.31)
+project(Lines_through_segments_3_Tests LANGUAGES CXX)
+
+include(${CMAKE_CURRENT_LIST_DIR}/../../cmake/Standalone.cmake)
+find_package(GTest REQUIRED)
+enable_testing()
+
+# lts_add_test(NAME [SOURCES file...] [PARTS part...]): the program test_NAME. PARTS names files of src/library.
+function(lts_add_test name)
+  cmake_parse_arguments(ARG "" "" "SOURCES;PARTS" ${ARGN})
+  if(NOT ARG_SOURCES)
+    set(ARG_SOURCES test_${name}.cpp)
+  endif()
+  add_executable(test_${name} ${ARG_SOURCES})
+  lts_link(test_${name} ${ARG_PARTS})
+  target_link_libraries(test_${name} PRIVATE GTest::gtest_main)
+  target_include_directories(test_${name} PRIVATE ${PROJECT_SOURCE_DIR}/include)
+  target_compile_options(test_${name} PRIVATE ${LTS_CHECKED_OPTIONS})
+  add_test(NAME ${name} COMMAND test_${name})
+endfunction()
+
+file(GLOB suites CONFIGURE_DEPENDS */CMakeLists.txt)
+foreach(suite IN LISTS suites)
+  get_filename_component(folder ${suite} DIRECTORY)
+  add_subdirectory(${folder})
+endforeach()
