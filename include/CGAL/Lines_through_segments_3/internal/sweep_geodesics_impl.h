@@ -44,7 +44,12 @@ using Vector = Vec3<Integer>;
 inline Vector clear_denominators(const Vec3<Rational>& v) {
   Gmpz multiple(1);
   for (int axis = 0; axis < 3; ++axis) mpz_lcm(multiple.mpz(), multiple.mpz(), mpq_denref(v[axis].mpq()));
-  const auto scaled = [&](const Rational& x) { return Integer(x.numerator() * (multiple / x.denominator())); };
+  const auto scaled = [&](const Rational& x) {
+    // `Mpzf` converts positive integers only.
+    if (CGAL::is_zero(x)) return Integer(0);
+    const Integer size(CGAL::abs(x.numerator()) * (multiple / x.denominator()));
+    return CGAL::is_negative(x) ? Integer(-size) : size;
+  };
   return {scaled(v.x), scaled(v.y), scaled(v.z)};
 }
 
