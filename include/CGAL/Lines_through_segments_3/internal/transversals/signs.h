@@ -1,0 +1,125 @@
+// Copyright (c) 2026 The Lines_through_segments_3 project.
+// All rights reserved.
+//
+// This file is part of Lines_through_segments_3, a package for CGAL (www.cgal.org).
+//
+// $URL$
+// $Id$
+// SPDX-License-Identifier: GPL-3.0-or-later
+//
+// Author(s)     : The Lines_through_segments_3 project
+
+#ifndef CGAL_LINES_THROUGH_SEGMENTS_3_INTERNAL_TRANSVERSALS_SIGNS_H
+#define CGAL_LINES_THROUGH_SEGMENTS_3_INTERNAL_TRANSVERSALS_SIGNS_H
+
+#include <CGAL/license/Lines_through_segments_3.h>
+
+#include <CGAL/Lines_through_segments_3/internal/transversals/objects.h>
+#include <CGAL/Uncertain.h>
+
+#include <stdexcept>
+#include <type_traits>
+
+// Signs over intervals and over exact rings. Over intervals, a doubt throws `Uncertain_conversion_exception`.
+namespace CGAL::Line_transversals::internal {
+
+template <class NT>
+constexpr bool is_interval = std::is_same_v<NT, Interval>;
+
+template <class NT>
+Sign sign_of(const NT& x) {
+  return CGAL::sign(x);
+}
+
+// For a free choice among candidates, where a doubtful one can be passed over.
+template <class NT>
+bool is_certainly_nonzero(const NT& x) {
+  if constexpr (is_interval<NT>)
+    return x.inf() > 0 || x.sup() < 0;
+  else
+    return sign_of(x) != ZERO;
+}
+
+template <class NT>
+bool is_certainly_nonzero(const Vec3<NT>& v) {
+  return is_certainly_nonzero(v.x) || is_certainly_nonzero(v.y) || is_certainly_nonzero(v.z);
+}
+
+// No candidate was certainly fit: a doubt over intervals, and bad input over an exact type.
+template <class NT>
+[[noreturn]] void reject(const char* cause) {
+  if constexpr (is_interval<NT>)
+    throw Uncertain_conversion_exception(cause);
+  else
+    throw std::invalid_argument(cause);
+}
+
+// The index of a coordinate that is not zero.
+template <class NT>
+int nonzero_axis(const Vec3<NT>& v) {
+  for (int axis = 0; axis < 3; ++axis)
+    if (is_certainly_nonzero(v[axis])) return axis;
+  reject<NT>("a line has the direction zero");
+}
+
+// The sign of x + y from the signs of x and y and, only if they are opposite, that of x^2 - y^2.
+template <class Sign_of_norm>
+Sign sign_of_sum(Sign of_x, Sign of_y, const Sign_of_norm& of_norm) {
+  if (of_x == ZERO) return of_y;
+  return of_x == -of_y ? of_x * of_norm() : of_x;
+}
+
+// The number a + b sqrt(c) over any ring. Unlike `Sqrt_extension` it asks of the ring only +, -, * and a sign.
+template <class NT>
+struct Surd {
+  NT a, b, c;
+  bool extended; // If false, b is zero and c has no meaning.
+
+  explicit Surd(const NT& rational) : a(rational), b(0), c(0), extended(false) {}
+  Surd(const NT& rational, const NT& factor, const NT& radicand, bool has_root = true)
+      : a(rational), b(factor), c(radicand), extended(has_root) {}
+
+  friend Surd operator+(const Surd& x, const Surd& y) {
+    return {x.a + y.a, x.b + y.b, x.extended ? x.c : y.c, x.extended || y.extended};
+  }
+  friend Surd operator-(const Surd& x, const Surd& y) {
+    return {x.a - y.a, x.b - y.b, x.extended ? x.c : y.c, x.extended || y.extended};
+  }
+  friend Surd operator*(const Surd& x, const Surd& y) {
+    if (!x.extended) return {x.a * y.a, x.a * y.b, y.c, y.extended};
+    if (!y.extended) return {x.a * y.a, x.b * y.a, x.c};
+    return {x.a * y.a + x.b * y.b * x.c, x.a * y.b + x.b * y.a, x.c};
+  }
+};
+
+template <class NT>
+Sign sign_of(const Surd<NT>& x) {
+  return Lines_through_segments::internal::sign_with_root(x.a, x.b, x.c);
+}
+
+template <class NT>
+bool is_certainly_nonzero(const Surd<NT>& x) {
+  return sign_of(x) != ZERO;
+}
+
+// The sign of a + b sqrt(c), where a and b share another root. Needs c > 0 or b = 0.
+template <class NT>
+Sign sign_with_two_roots(const Surd<NT>& a, const Surd<NT>& b, const NT& c) {
+  return sign_of_sum(sign_of(a), sign_of(b), [&] { return sign_of(a * a - b * b * Surd<NT>(c)); });
+}
+
+// NT with one square root adjoined. Intervals take the root directly, because squaring it away would overflow.
+template <class NT>
+using Extended = std::conditional_t<is_interval<NT>, NT, Surd<NT>>;
+
+template <class NT>
+Extended<NT> root_of(const NT& positive) {
+  if constexpr (is_interval<NT>)
+    return CGAL::sqrt(positive);
+  else
+    return {NT(0), NT(1), positive};
+}
+
+} // namespace CGAL::Line_transversals::internal
+
+#endif // CGAL_LINES_THROUGH_SEGMENTS_3_INTERNAL_TRANSVERSALS_SIGNS_H
