@@ -14,3 +14,5 @@ foreach(source IN LISTS parts)
   list(APPEND all_parts ${part})
 endforeach()
 set(LTS_ALL_PARTS ${all_parts} PARENT_SCOPE)
+
+target_link_libraries(lts_solver PUBLIC lts_element lts_sweep_arcs lts_sweep_geodesics)

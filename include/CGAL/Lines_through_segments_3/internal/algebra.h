@@ -29,27 +29,27 @@ struct Vec3 {
 };
 
 template <class T>
-inline Vec3<T> operator+(const Vec3<T>& u, const Vec3<T>& v) {
+CGAL_LTS_KERNEL_INLINE Vec3<T> operator+(const Vec3<T>& u, const Vec3<T>& v) {
   return {u.x + v.x, u.y + v.y, u.z + v.z};
 }
 
 template <class T>
-inline Vec3<T> operator-(const Vec3<T>& u, const Vec3<T>& v) {
+CGAL_LTS_KERNEL_INLINE Vec3<T> operator-(const Vec3<T>& u, const Vec3<T>& v) {
   return {u.x - v.x, u.y - v.y, u.z - v.z};
 }
 
 template <class T>
-inline Vec3<T> operator*(const Vec3<T>& u, const T& factor) {
+CGAL_LTS_KERNEL_INLINE Vec3<T> operator*(const Vec3<T>& u, const T& factor) {
   return {u.x * factor, u.y * factor, u.z * factor};
 }
 
 template <class T>
-inline T dot(const Vec3<T>& u, const Vec3<T>& v) {
+CGAL_LTS_KERNEL_INLINE T dot(const Vec3<T>& u, const Vec3<T>& v) {
   return u.x * v.x + u.y * v.y + u.z * v.z;
 }
 
 template <class T>
-inline Vec3<T> cross(const Vec3<T>& u, const Vec3<T>& v) {
+CGAL_LTS_KERNEL_INLINE Vec3<T> cross(const Vec3<T>& u, const Vec3<T>& v) {
   return {u.y * v.z - u.z * v.y, u.z * v.x - u.x * v.z, u.x * v.y - u.y * v.x};
 }
 
@@ -61,7 +61,7 @@ struct Pluecker_coordinates {
 
 // Zero if and only if the lines are coplanar.
 template <class T>
-inline T side(const Pluecker_coordinates<T>& a, const Pluecker_coordinates<T>& b) {
+CGAL_LTS_KERNEL_INLINE T side(const Pluecker_coordinates<T>& a, const Pluecker_coordinates<T>& b) {
   return dot(a.direction, b.moment) + dot(a.moment, b.direction);
 }
 
@@ -70,7 +70,7 @@ template <class T>
 struct Linear {
   T constant, slope;
 
-  T operator()(const T& x) const { return constant + slope * x; }
+  CGAL_LTS_KERNEL_INLINE T operator()(const T& x) const { return constant + slope * x; }
 };
 
 // The polynomial a x^2 + b x + c.
@@ -78,7 +78,7 @@ template <class T>
 struct Quadratic {
   T a, b, c;
 
-  T discriminant() const {
+  CGAL_LTS_KERNEL_INLINE T discriminant() const {
     const T ac = a * c, twice = ac + ac;
     return b * b - (twice + twice);
   }
@@ -88,11 +88,13 @@ struct Quadratic {
 template <class T>
 struct Bilinear {
   Linear<T> at_zero, at_infinity;
+
+  CGAL_LTS_KERNEL_INLINE T operator()(const T& x, const T& y) const { return at_zero(x) + at_infinity(x) * y; }
 };
 
 // Vanishes at the x of each common zero of f and g: their resultant in y.
 template <class T>
-inline Quadratic<T> resultant(const Bilinear<T>& f, const Bilinear<T>& g) {
+CGAL_LTS_KERNEL_INLINE Quadratic<T> resultant(const Bilinear<T>& f, const Bilinear<T>& g) {
   const Linear<T>&f0 = f.at_zero, &f1 = f.at_infinity, &g0 = g.at_zero, &g1 = g.at_infinity;
   return {f0.slope * g1.slope - f1.slope * g0.slope,
           (f0.constant * g1.slope - f1.slope * g0.constant) + (f0.slope * g1.constant - f1.constant * g0.slope),

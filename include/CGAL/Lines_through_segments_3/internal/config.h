@@ -22,8 +22,9 @@
 #define CGAL_LTS_FUNCTION inline
 #endif
 
-// A formula must be inlined into a vector kernel to take on that kernel's instruction set.
-#if defined(__GNUC__) && defined(__OPTIMIZE__)
+// A formula must be inlined into a vector kernel to take on that kernel's instruction set. GCC's `flatten` does that
+// at any depth; Clang's does not.
+#if defined(__clang__) && defined(__OPTIMIZE__)
 #define CGAL_LTS_KERNEL_INLINE inline __attribute__((always_inline))
 #else
 #define CGAL_LTS_KERNEL_INLINE inline

@@ -1,0 +1,207 @@
+// Copyright (c) 2026 The Lines_through_segments_3 project.
+// All rights reserved.
+//
+// This file is part of Lines_through_segments_3, a package for CGAL (www.cgal.org).
+//
+// $URL$
+// $Id$
+// SPDX-License-Identifier: GPL-3.0-or-later
+//
+// Author(s)     : The Lines_through_segments_3 project
+
+#ifndef CGAL_LINES_THROUGH_SEGMENTS_3_ELEMENT_H
+#define CGAL_LINES_THROUGH_SEGMENTS_3_ELEMENT_H
+
+#include <CGAL/license/Lines_through_segments_3.h>
+
+#include <CGAL/Lines_through_segments_3/geometry_types.h>
+#include <CGAL/Lines_through_segments_3/internal/config.h>
+#include <CGAL/Lines_through_segments_3/internal/to_rational.h>
+
+#include <array>
+#include <cstddef>
+#include <cstdint>
+#include <memory>
+#include <vector>
+
+namespace CGAL::Lines_through_segments {
+
+/// \ingroup PkgLinesThroughSegments3Solver
+/// The seven kinds of element.
+enum class Kind {
+  LINE,           ///< An isolated line.
+  FAN,            ///< The lines through an apex and a base segment.
+  REGULUS,        ///< The lines that meet three pairwise skew rails.
+  PLANAR,         ///< The lines of a plane that part two sets of points.
+  BRIDGE,         ///< The lines that meet two skew rails.
+  THROUGH_POINT,  ///< The lines through a point.
+  THROUGH_SEGMENT ///< The lines that meet a segment.
+};
+
+/// \ingroup PkgLinesThroughSegments3Solver
+/// Returns the name of a kind in lower case, such as `"through_point"`.
+inline const char* name_of(Kind kind) {
+  constexpr std::array<const char*, 7> names{"line",   "fan",           "regulus",        "planar",
+                                             "bridge", "through_point", "through_segment"};
+  return names[static_cast<std::size_t>(kind)];
+}
+
+#ifndef DOXYGEN_RUNNING
+namespace internal {
+
+constexpr std::size_t kind_count = 7;
+
+constexpr int dimension_of(Kind kind) {
+  constexpr std::array<int, kind_count> dimensions{0, 1, 1, 2, 2, 2, 3};
+  return dimensions[static_cast<std::size_t>(kind)];
+}
+
+struct Scene;
+struct Element_access;
+
+// One of the two transversals of four pairwise skew atoms.
+struct Crossing {
+  std::array<std::uint32_t, 4> atoms;
+  bool adds_root; // which root of their quadratic
+};
+
+struct Element_data {
+  std::vector<std::size_t> generators;
+  std::vector<Rational_point> points; // field after field
+  std::size_t left_count = 0;
+  std::vector<Algebraic_point> irrational_points; // in place of `points`
+};
+
+} // namespace internal
+#endif
+
+/// \ingroup PkgLinesThroughSegments3Solver
+/// A closed, connected set of lines: one item of the answer.
+///
+/// An element is immutable, cheap to copy, and may outlive the input. A `LINE` computes its coordinates when asked.
+class Element {
+public:
+  /// The kind, which says which of the coordinate functions apply.
+  Kind kind() const { return m_kind; }
+
+  /// The dimension of the set of lines, from 0 to 3.
+  int dimension() const { return internal::dimension_of(m_kind); }
+
+  /// The ascending numbers of the input segments that a general line of the element meets.
+  CGAL_LTS_FUNCTION std::vector<std::size_t> generators() const;
+
+  /// The first and the last point of the line that lie on the input, in lexicographic order.
+  /// \pre `kind() == Kind::LINE`
+  CGAL_LTS_FUNCTION std::array<Algebraic_point, 2> points() const;
+
+  /// The point that all lines pass through. \pre `kind() == Kind::FAN`
+  Rational_point apex() const { return stored(Kind::FAN)[0]; }
+
+  /// The segment that the lines sweep. \pre `kind() == Kind::FAN`
+  Rational_segment base() const { return {stored(Kind::FAN)[1], stored(Kind::FAN)[2]}; }
+
+  /// The segments that all lines meet. The sources of a regulus' three rails lie on one of its end lines, and their
+  /// targets on the other. \pre `kind()` is `Kind::REGULUS` or `Kind::BRIDGE`.
+  std::vector<Rational_segment> rails() const {
+    const std::vector<Rational_point>& ends = stored(m_kind == Kind::BRIDGE ? Kind::BRIDGE : Kind::REGULUS);
+    std::vector<Rational_segment> result;
+    for (std::size_t k = 0; k < ends.size(); k += 2) result.emplace_back(ends[k], ends[k + 1]);
+    return result;
+  }
+
+  /// The points on one closed side of all lines. \pre `kind() == Kind::PLANAR`
+  std::vector<Rational_point> left() const { return {stored(Kind::PLANAR).begin(), first_right()}; }
+
+  /// The points on the other closed side. \pre `kind() == Kind::PLANAR`
+  std::vector<Rational_point> right() const { return {first_right(), stored(Kind::PLANAR).end()}; }
+
+  /// The point that all lines pass through. \pre `kind() == Kind::THROUGH_POINT`
+  Rational_point point() const { return stored(Kind::THROUGH_POINT)[0]; }
+
+  /// The segment that all lines meet. \pre `kind() == Kind::THROUGH_SEGMENT`
+  Rational_segment segment() const { return {stored(Kind::THROUGH_SEGMENT)[0], stored(Kind::THROUGH_SEGMENT)[1]}; }
+
+  /// All points of the functions above that apply, in that order; a segment gives its source and its target.
+  /// Within the range of doubles, a coordinate is off by at most \f$ 10^{-9} \f$ of the largest input coordinate.
+  CGAL_LTS_FUNCTION std::vector<Approximate_point> approximate_points() const;
+
+  /// Returns lines of the element for drawing, as segments: `count` of them, or one for a `LINE`. Those of a fan or a
+  /// regulus run in order from one end line to the other.
+  CGAL_LTS_FUNCTION std::vector<Approximate_segment> sample_lines(std::size_t count) const;
+
+  /// Returns whether `line` belongs to the element, exactly.
+  /// \tparam Line_3 the line type of a %Cartesian kernel over doubles or rationals.
+  /// \pre `line` is not degenerate.
+  template <class Line_3>
+  bool has_on(const Line_3& line) const {
+    const Rational_point from = internal::to_rational_point(line.point());
+    return has_on_line(from, internal::to_rational_point(line.to_vector()) - ORIGIN);
+  }
+
+  /// Returns whether the kinds, the generators and the exact coordinates are equal.
+  CGAL_LTS_FUNCTION bool operator==(const Element& other) const;
+
+  /// The opposite of `==`.
+  bool operator!=(const Element& other) const { return !(*this == other); }
+
+private:
+  friend struct internal::Element_access;
+
+  Element() = default;
+
+  const std::vector<Rational_point>& stored([[maybe_unused]] Kind expected) const {
+    CGAL_precondition(m_kind == expected);
+    return m_data->points;
+  }
+
+  std::vector<Rational_point>::const_iterator first_right() const {
+    return stored(Kind::PLANAR).begin() + static_cast<std::ptrdiff_t>(m_data->left_count);
+  }
+
+  CGAL_LTS_FUNCTION bool has_on_line(const Rational_point& from, const Rational_kernel::Vector_3& direction) const;
+
+  Kind m_kind = Kind::LINE;
+  std::shared_ptr<const internal::Element_data> m_data; // null for a line that is just a crossing in a scene
+  std::shared_ptr<const internal::Scene> m_scene;
+  internal::Crossing m_crossing{};
+};
+
+#ifndef DOXYGEN_RUNNING
+namespace internal {
+
+struct Element_access {
+  static Element make(Kind kind, Element_data data) {
+    Element element;
+    element.m_kind = kind;
+    element.m_data = std::make_shared<const Element_data>(std::move(data));
+    return element;
+  }
+
+  static Element make(Kind kind, std::vector<std::size_t> generators, std::vector<Rational_point> points,
+                      std::size_t left_count = 0) {
+    return make(kind, {std::move(generators), std::move(points), left_count, {}});
+  }
+
+  // A line that `set_crossing` then moves from one crossing to the next, with no allocation and no reference count.
+  static Element make_line_in(std::shared_ptr<const Scene> scene) {
+    Element element;
+    element.m_scene = std::move(scene);
+    return element;
+  }
+
+  static void set_crossing(Element& line, const Crossing& crossing) { line.m_crossing = crossing; }
+
+  // Null for a line that is just a crossing.
+  static const Element_data* data(const Element& element) { return element.m_data.get(); }
+};
+
+} // namespace internal
+#endif
+
+} // namespace CGAL::Lines_through_segments
+
+#ifndef CGAL_LTS_PRECOMPILED
+#include <CGAL/Lines_through_segments_3/internal/element_impl.h>
+#endif
+
+#endif // CGAL_LINES_THROUGH_SEGMENTS_3_ELEMENT_H

@@ -1,0 +1,194 @@
+// Copyright (c) 2026 The Lines_through_segments_3 project.
+// All rights reserved.
+//
+// This file is part of Lines_through_segments_3, a package for CGAL (www.cgal.org).
+//
+// $URL$
+// $Id$
+// SPDX-License-Identifier: GPL-3.0-or-later
+//
+// Author(s)     : The Lines_through_segments_3 project
+
+#ifndef CGAL_LINES_THROUGH_SEGMENTS_3_INTERNAL_SOLVER_CHART_FILTER_H
+#define CGAL_LINES_THROUGH_SEGMENTS_3_INTERNAL_SOLVER_CHART_FILTER_H
+
+#include <CGAL/license/Lines_through_segments_3.h>
+
+#include <CGAL/Lines_through_segments_3/internal/solver/Arc_sweep.h>
+#include <CGAL/Lines_through_segments_3/internal/solver/chart_kernels.h>
+
+namespace CGAL::Lines_through_segments::internal {
+
+using Atom_pair = std::pair<Index, Index>;
+
+// The floating-point stage of a skew pair. It sorts the crossings of arcs into those that it certifies, as simple roots
+// inside four pairwise skew atoms that meet nothing else, and pairs of atoms that it leaves in doubt.
+class Chart_filter {
+public:
+  Chart_filter(const Scene& scene, const Job& job)
+      : m_scene(scene), m_kernels(kernels_for(job.vector_path)), m_sweep_threshold(job.sweep_threshold),
+        m_row_of(scene.atoms.size()), m_is_marked(scene.atoms.size()) {}
+
+  // Maps the atoms whose crossings are sought.
+  void start(Index first, Index second, const Indices& atoms) {
+    m_pair = {first, second};
+    m_chart = chart_of(m_scene, first, second, Rough{});
+    m_doubts.clear();
+    m_found.size = m_arcs.size = m_bystanders.size = 0;
+    m_curves.middles.clear();
+    add_arcs(atoms, m_arcs);
+  }
+
+  std::size_t arc_count() const { return m_arcs.size; }
+
+  // Maps all other atoms that a line of the chart may meet, but for those on the pair's carriers. Call it once, before
+  // `certify` or `atoms_near`.
+  void add_bystanders(const Indices& atoms) {
+    add_arcs(atoms, m_bystanders);
+    m_curves.worst = {};
+    for (const Arcs* arcs : {&m_arcs, &m_bystanders})
+      for (std::size_t row = 0; row < arcs->size; ++row) add_curve(*arcs, row);
+    for (const Arcs* arcs : {&m_arcs, &m_bystanders})
+      for (std::size_t row = 0; row < arcs->size; ++row) m_is_marked[atom_in(*arcs, row)] = false;
+  }
+
+  // Finds the crossings. Calls `flush`, which must call `certify`, whenever some have gathered.
+  template <class Flush>
+  void cross_arcs(Statistics& statistics, const Flush& flush) {
+    const std::size_t rows = m_arcs.size >= m_sweep_threshold ? move_troubled_arcs_first(statistics) : m_arcs.size;
+    m_doubtful.make_room_for(m_arcs.size);
+    for (std::size_t row = 0; row < rows && row + 1 < m_arcs.size; ++row) {
+      m_found.make_room_for(2 * m_arcs.size);
+      m_kernels.cross_arcs(m_arcs, row, m_found, m_doubtful);
+      for (; m_doubtful.size != 0; --m_doubtful.size)
+        add_doubt(atom_in(m_arcs, row), static_cast<Index>(m_doubtful[0][m_doubtful.size - 1]));
+      if (m_found.size >= 256) flush();
+    }
+    if (m_found.size != 0) flush();
+  }
+
+  // Takes a point that is known to be inside the arcs of two atoms. Call it after `add_bystanders`.
+  void add_crossing(Index k, Index l, const Ball& x, const Ball& y) {
+    const Quadratic<Ball> q = resultant(curve_in(m_arcs, m_row_of[k]), curve_in(m_arcs, m_row_of[l]));
+    const Sign slope = sure_sign((q.a + q.a) * x + q.b);
+    if (slope == ZERO) return add_doubt(k, l);
+    m_found.make_room_for(1);
+    const std::array<double, Found::COLUMNS> row{
+        x.mid, x.radius, y.mid, y.radius, double(k), double(l), slope == POSITIVE ? 1.0 : 0.0};
+    for (std::size_t column = 0; column < row.size(); ++column) m_found[column][m_found.size] = row[column];
+    ++m_found.size;
+  }
+
+  void add_doubt(Index k, Index l) {
+    // A line that meets two coplanar atoms belongs to a junction or to a plane.
+    if (m_scene.atoms[k].carrier == m_scene.atoms[l].carrier ? k != l : m_scene.are_skew(k, l))
+      m_doubts.emplace_back(std::minmax(k, l));
+  }
+
+  // Appends the found crossings that meet nothing else.
+  void certify(std::vector<Crossing>& certified) {
+    if (m_found.size == 0) return;
+    m_kernels.count_misses(m_curves, m_found);
+    const auto all_but_two = static_cast<double>(m_curves.middles.size() - 2);
+    const bool may_be_coplanar = !m_scene.planes.empty();
+    std::size_t size = certified.size();
+    certified.resize(size + m_found.size);
+    const double *first_atoms = m_found[Found::FIRST_ATOM], *second_atoms = m_found[Found::SECOND_ATOM];
+    const double *misses = m_found[Found::CURVES_MISSED], *adds_root = m_found[Found::ADDS_ROOT];
+    for (std::size_t row = 0, rows = m_found.size; row < rows; ++row) {
+      const auto k = static_cast<Index>(first_atoms[row]), l = static_cast<Index>(second_atoms[row]);
+      if (may_be_coplanar && !m_scene.are_skew(k, l)) continue;
+      if (misses[row] == all_but_two || atoms_near(found_ball(Found::X, row), found_ball(Found::Y, row)).size() == 2)
+        certified[size++] = {{m_pair.first, m_pair.second, k, l}, adds_root[row] > 0};
+      else
+        add_doubt(k, l);
+    }
+    certified.resize(size);
+    m_found.size = 0;
+  }
+
+  // Returns the pairs in doubt. Exact arithmetic finds both roots of each, so their crossings, from `first` on in
+  // `certified`, are taken out.
+  const std::vector<Atom_pair>& take_doubts(std::vector<Crossing>& certified, std::size_t first) {
+    if (m_doubts.empty()) return m_doubts;
+    sort_unique(m_doubts);
+    for (const auto& [k, l] : m_doubts) m_is_marked[k] = m_is_marked[l] = true;
+    const auto is_in_doubt = [&](const Crossing& c) {
+      return m_is_marked[c.atoms[2]] != 0 && m_is_marked[c.atoms[3]] != 0 &&
+             std::binary_search(m_doubts.begin(), m_doubts.end(), Atom_pair(std::minmax(c.atoms[2], c.atoms[3])));
+    };
+    certified.erase(std::remove_if(certified.begin() + first, certified.end(), is_in_doubt), certified.end());
+    for (const auto& [k, l] : m_doubts) m_is_marked[k] = m_is_marked[l] = false;
+    return m_doubts;
+  }
+
+  // The mapped atoms that the line (x, y) may meet, ascending.
+  const Indices& atoms_near(const Ball& x, const Ball& y) {
+    m_near.clear();
+    const double low = x.lower(), high = x.upper();
+    for (const Arcs* arcs : {&m_arcs, &m_bystanders})
+      for (std::size_t row = 0; row < arcs->size; ++row)
+        if (!(high < (*arcs)[Arc::LOW][row]) && !((*arcs)[Arc::HIGH][row] < low) &&
+            !is_surely_nonzero(curve_in(*arcs, row)(x, y)))
+          m_near.push_back(atom_in(*arcs, row));
+    sort_unique(m_near);
+    return m_near;
+  }
+
+private:
+  static Index atom_in(const Arcs& arcs, std::size_t row) { return static_cast<Index>(arcs[Arc::ATOM][row]); }
+  Ball found_ball(std::size_t column, std::size_t row) const {
+    return {m_found[column][row], m_found[column + 1][row]};
+  }
+
+  void add_arcs(const Indices& atoms, Arcs& arcs) const {
+    if (atoms.empty()) return;
+    arcs.make_room_for(4 * atoms.size());
+    m_kernels.find_arcs(m_chart, m_scene.atom_balls.data(), atoms, arcs);
+  }
+
+  void add_curve(const Arcs& arcs, std::size_t row) {
+    const Index atom = atom_in(arcs, row);
+    if (m_is_marked[atom] != 0) return;
+    m_is_marked[atom] = true;
+    m_row_of[atom] = static_cast<Index>(row);
+    std::array<double, 4>& middle = m_curves.middles.emplace_back();
+    for (std::size_t k = 0; k < 4; ++k) {
+      middle[k] = arcs[Arc::CURVE + 2 * k][row];
+      m_curves.worst[k] = {larger(m_curves.worst[k].mid, magnitude(middle[k])),
+                           larger(m_curves.worst[k].radius, arcs[Arc::CURVE + 2 * k + 1][row])};
+    }
+  }
+
+  // Returns how many arcs must be crossed with all later ones.
+  std::size_t move_troubled_arcs_first(Statistics& statistics) {
+    const std::optional<std::vector<bool>> is_troubled = Arc_sweep::find_troubled(m_arcs);
+    if (!is_troubled) return m_arcs.size;
+    ++statistics.sweeps;
+    std::size_t count = 0;
+    for (std::size_t row = 0; row < m_arcs.size; ++row) {
+      if (!(*is_troubled)[row]) continue;
+      for (std::size_t column = 0; column < Arc::COLUMNS; ++column)
+        std::swap(m_arcs[column][count], m_arcs[column][row]);
+      ++count;
+    }
+    return count;
+  }
+
+  const Scene& m_scene;
+  Kernel_table m_kernels;
+  std::size_t m_sweep_threshold;
+  Atom_pair m_pair;
+  Chart<Ball> m_chart{};
+  Arcs m_arcs, m_bystanders;
+  Curves m_curves{};
+  Founds m_found;
+  Table<1> m_doubtful;
+  std::vector<Atom_pair> m_doubts;
+  Indices m_row_of, m_near;
+  std::vector<std::uint8_t> m_is_marked; // all false between calls
+};
+
+} // namespace CGAL::Lines_through_segments::internal
+
+#endif // CGAL_LINES_THROUGH_SEGMENTS_3_INTERNAL_SOLVER_CHART_FILTER_H

@@ -1,0 +1,313 @@
+// Copyright (c) 2026 The Lines_through_segments_3 project.
+// All rights reserved.
+//
+// This file is part of Lines_through_segments_3, a package for CGAL (www.cgal.org).
+//
+// $URL$
+// $Id$
+// SPDX-License-Identifier: GPL-3.0-or-later
+//
+// Author(s)     : The Lines_through_segments_3 project
+
+#ifndef CGAL_LINES_THROUGH_SEGMENTS_3_INTERNAL_SOLVER_CHART_KERNELS_H
+#define CGAL_LINES_THROUGH_SEGMENTS_3_INTERNAL_SOLVER_CHART_KERNELS_H
+
+#include <CGAL/license/Lines_through_segments_3.h>
+
+#include <CGAL/Lines_through_segments_3/internal/Job.h>
+#include <CGAL/Lines_through_segments_3/internal/solver/Chart.h>
+#include <CGAL/Lines_through_segments_3/internal/solver/lanes.h>
+
+#include <bitset>
+#include <cstring>
+
+// The three inner loops of a skew pair, over any type of lanes. Each test is so put that NaN counts as doubt.
+namespace CGAL::Lines_through_segments::internal {
+
+// A table of doubles, column by column, with room to read and write whole lanes past its end.
+template <std::size_t Columns>
+class Table {
+public:
+  std::size_t size = 0;
+
+  double* operator[](std::size_t column) { return m_cells.data() + column * m_capacity; }
+  const double* operator[](std::size_t column) const { return m_cells.data() + column * m_capacity; }
+
+  void make_room_for(std::size_t more_rows) {
+    if (size + more_rows + 2 * widest_lanes <= m_capacity) return;
+    const std::size_t capacity = (2 * (size + more_rows) / widest_lanes + 3) * widest_lanes;
+    std::vector<double> cells(Columns * capacity);
+    for (std::size_t column = 0; column < Columns; ++column)
+      std::copy_n((*this)[column], size, &cells[column * capacity]);
+    m_cells = std::move(cells);
+    m_capacity = capacity;
+  }
+
+private:
+  std::vector<double> m_cells;
+  std::size_t m_capacity = 0;
+};
+
+// A connected piece of an image. Its x is within [low, high], and takes all values of (sure_low, sure_high).
+namespace Arc {
+enum Column { CURVE = 0, ATOM = 8, LOW, HIGH, SURE_LOW, SURE_HIGH, COLUMNS };
+}
+using Arcs = Table<Arc::COLUMNS>;
+
+CGAL_LTS_KERNEL_INLINE Bilinear<Ball> curve_in(const Arcs& arcs, std::size_t row) {
+  const auto ball = [&](std::size_t k) {
+    return Ball{arcs[Arc::CURVE + 2 * k][row], arcs[Arc::CURVE + 2 * k + 1][row]};
+  };
+  return {{ball(0), ball(1)}, {ball(2), ball(3)}};
+}
+
+// All curves of a chart, one for each atom.
+struct Curves {
+  std::vector<std::array<double, 4>> middles;
+  std::array<Ball, 4> worst; // the largest magnitude and the largest radius of each coefficient
+};
+
+// A point that is surely inside two arcs, at a simple root.
+namespace Found {
+enum Column { X = 0, Y = 2, FIRST_ATOM = 4, SECOND_ATOM, ADDS_ROOT, CURVES_MISSED, COLUMNS };
+}
+using Founds = Table<Found::COLUMNS>;
+
+template <class L>
+struct Kernels {
+  using B = Ball_of<L>;
+  static constexpr std::size_t width = L::width;
+
+  CGAL_LTS_KERNEL_INLINE static unsigned first_lanes(std::size_t count) { return (1U << (std::min)(count, width)) - 1; }
+  CGAL_LTS_KERNEL_INLINE static B spread(const Ball& a) { return {L(a.mid), L(a.radius)}; }
+  CGAL_LTS_KERNEL_INLINE static Vec3<B> spread(const Vec3<Ball>& v) { return {spread(v.x), spread(v.y), spread(v.z)}; }
+  CGAL_LTS_KERNEL_INLINE static Line6<B> spread(const Line6<Ball>& l) {
+    return {spread(l.direction), spread(l.moment)};
+  }
+  CGAL_LTS_KERNEL_INLINE static Plane4<B> spread(const Plane4<Ball>& h) { return {spread(h.normal), spread(h.offset)}; }
+
+  CGAL_LTS_KERNEL_INLINE static Bilinear<B> spread(const Bilinear<Ball>& f) {
+    return {{spread(f.at_zero.constant), spread(f.at_zero.slope)},
+            {spread(f.at_infinity.constant), spread(f.at_infinity.slope)}};
+  }
+
+  template <class Columns>
+  CGAL_LTS_KERNEL_INLINE static B load(const Columns& table, std::size_t column, std::size_t row) {
+    return {L::load(&table[column][row]), L::load(&table[column + 1][row])};
+  }
+
+  struct Range {
+    L low, high;
+
+    CGAL_LTS_KERNEL_INLINE Range operator&(const Range& other) const {
+      return {larger(low, other.low), smaller(high, other.high)};
+    }
+  };
+
+  // The x in [0, infinity] with a + b x >= 0, its finite ends scaled by the given factors.
+  CGAL_LTS_KERNEL_INLINE static Range nonnegative(const L& a, const L& b, double low_factor, double high_factor) {
+    const L zero(0), root = magnitude(a) / magnitude(b);
+    return {if_less(a, zero, root * L(low_factor), zero),
+            if_less(b, zero, if_less(a, zero, L(-1), root * L(high_factor)), L(infinity))};
+  }
+
+  // Where f may be, and where it surely is, positive. As x >= 0, bounds on the coefficients bound f. A root is rounded
+  // four times, which 2^-49 outweighs.
+  struct Positive {
+    Range maybe, surely;
+
+    CGAL_LTS_KERNEL_INLINE Positive operator&(const Positive& other) const {
+      return {maybe & other.maybe, surely & other.surely};
+    }
+  };
+
+  CGAL_LTS_KERNEL_INLINE static Positive positive(const B& constant, const B& slope) {
+    constexpr double less = 1 - 0x1p-49, more = 1 + 0x1p-49;
+    return {nonnegative(constant.upper(), slope.upper(), less, more),
+            nonnegative(constant.lower(), slope.lower(), more, less)};
+  }
+
+  // Where f is positive and g negative, and the reverse.
+  CGAL_LTS_KERNEL_INLINE static std::array<Positive, 2> opposite(const Linear<B>& f, const Linear<B>& g) {
+    return {positive(f.constant, f.slope) & positive(-g.constant, -g.slope),
+            positive(-f.constant, -f.slope) & positive(g.constant, g.slope)};
+  }
+
+  template <class Columns>
+  CGAL_LTS_KERNEL_INLINE static void append(Columns& table, std::size_t column, const L& values, unsigned mask) {
+    values.append(table[column] + table.size, mask);
+  }
+
+  template <class Columns>
+  CGAL_LTS_KERNEL_INLINE static void append(Columns& table, std::size_t column, const B& values, unsigned mask) {
+    append(table, column, values.mid, mask);
+    append(table, column + 1, values.radius, mask);
+  }
+
+  CGAL_LTS_KERNEL_INLINE static std::size_t count(unsigned mask) { return std::bitset<widest_lanes>(mask).count(); }
+
+  CGAL_LTS_KERNEL_INLINE static Image<B> images_of(const Chart<B>& chart, const Atom_balls* balls, const Index* atoms,
+                                                   std::size_t count) {
+    constexpr std::size_t fields = sizeof(Atom_balls) / sizeof(double);
+    std::array<std::array<double, width>, fields> columns;
+    for (std::size_t lane = 0; lane < width; ++lane) {
+      std::array<double, fields> row;
+      std::memcpy(row.data(), &balls[atoms[(std::min)(lane, count - 1)]], sizeof(row));
+      for (std::size_t field = 0; field < fields; ++field) columns[field][lane] = row[field];
+    }
+    const auto ball = [&](std::size_t k) { return load(columns, 2 * k, 0); };
+    return chart.image_of({{ball(0), ball(1), ball(2)}, {ball(3), ball(4), ball(5)}},
+                          {{ball(6), ball(7), ball(8)}, ball(9)}, {{ball(10), ball(11), ball(12)}, ball(13)});
+  }
+
+  // Appends the arcs of some atoms, at most four each. An arc's curve is scaled to size 1.
+  CGAL_LTS_KERNEL_INLINE static void find_arcs(const Chart<Ball>& pair, const Atom_balls* balls, const Indices& atoms,
+                                               Arcs& arcs) {
+    const Chart<B> chart{
+        {spread(pair.corners[0]), spread(pair.corners[1]), spread(pair.corners[2]), spread(pair.corners[3])},
+        {spread(pair.planes[0]), spread(pair.planes[1])}};
+    for (std::size_t first = 0; first < atoms.size(); first += width) {
+      const std::size_t left = atoms.size() - first;
+      const Image<B> image = images_of(chart, balls, &atoms[first], left);
+      const std::array<Positive, 2> in_square = opposite(image.curve.at_zero, image.curve.at_infinity);
+      const std::array<Positive, 2> in_atom = opposite(image.at_from, image.at_to);
+      const std::array<B, 4> curve{image.curve.at_zero.constant, image.curve.at_zero.slope,
+                                   image.curve.at_infinity.constant, image.curve.at_infinity.slope};
+      L size(0);
+      for (const B& coefficient : curve) size = size + magnitude(coefficient.mid) + coefficient.radius;
+      std::array<double, width> numbers;
+      for (std::size_t lane = 0; lane < width; ++lane) numbers[lane] = atoms[first + (std::min)(lane, left - 1)];
+      for (std::size_t pattern = 0; pattern < 4; ++pattern) {
+        const Positive range = in_square[pattern / 2] & in_atom[pattern % 2];
+        const unsigned mask = ~less(range.maybe.high, range.maybe.low) & first_lanes(left);
+        if (mask == 0) continue;
+        const B scale{L(1) / size, L(0)};
+        for (std::size_t k = 0; k < 4; ++k) append(arcs, Arc::CURVE + 2 * k, curve[k] * scale, mask);
+        append(arcs, Arc::ATOM, L::load(numbers.data()), mask);
+        append(arcs, Arc::LOW, range.maybe.low, mask);
+        append(arcs, Arc::HIGH, range.maybe.high, mask);
+        append(arcs, Arc::SURE_LOW, range.surely.low, mask);
+        append(arcs, Arc::SURE_HIGH, range.surely.high, mask);
+        arcs.size += count(mask);
+      }
+    }
+  }
+
+  // Crosses one arc with all later ones, and lists the atoms of those that are left in doubt.
+  CGAL_LTS_KERNEL_INLINE static void cross_arcs(const Arcs& arcs, std::size_t row, Founds& found, Table<1>& doubts) {
+    const Bilinear<B> curve = spread(curve_in(arcs, row));
+    const Range maybe{L(arcs[Arc::LOW][row]), L(arcs[Arc::HIGH][row])};
+    const Range surely{L(arcs[Arc::SURE_LOW][row]), L(arcs[Arc::SURE_HIGH][row])};
+    const L zero(0);
+    const std::size_t found_before = found.size;
+    for (std::size_t first = row + 1; first < arcs.size; first += width) {
+      const auto column = [&](std::size_t k) { return L::load(arcs[k] + first); };
+      const auto ball = [&](std::size_t k) { return load(arcs, Arc::CURVE + 2 * k, first); };
+      const Range outer = maybe & Range{column(Arc::LOW), column(Arc::HIGH)};
+      unsigned open = ~less(outer.high, outer.low) & first_lanes(arcs.size - first);
+      if (open == 0) continue;
+      const Quadratic<B> q = resultant(curve, Bilinear<B>{{ball(0), ball(1)}, {ball(2), ball(3)}});
+      const B discriminant = q.discriminant();
+      open &= ~less(discriminant.upper(), zero);
+      const unsigned simple = open & less(zero, discriminant.lower());
+      unsigned doubtful = open & ~simple;
+
+      // With the root signed like b, the two forms of `root_of` share this sum, and neither cancels.
+      const B root = ball_sqrt(discriminant);
+      const B sum = q.b + B{if_less(q.b.mid, zero, zero - root.mid, root.mid), root.radius};
+      const std::array<B, 2> roots{-sum / (q.a + q.a), -(q.c + q.c) / sum};
+      const Range inner = surely & Range{column(Arc::SURE_LOW), column(Arc::SURE_HIGH)};
+      for (std::size_t form = 0; form < 2; ++form) {
+        const B& x = roots[form];
+        const unsigned inside = simple & less(inner.low, x.lower()) & less(x.upper(), inner.high);
+        doubtful |= simple & ~inside & ~less(x.upper(), outer.low) & ~less(outer.high, x.lower());
+        if (inside == 0) continue;
+        append(found, Found::X, x, inside);
+        append(found, Found::FIRST_ATOM, L(arcs[Arc::ATOM][row]), inside);
+        append(found, Found::SECOND_ATOM, column(Arc::ATOM), inside);
+        append(found, Found::ADDS_ROOT, if_less(q.b.mid, zero, L(form == 0 ? 1 : 0), L(form == 0 ? 0 : 1)), inside);
+        found.size += count(inside);
+      }
+      if (doubtful == 0) continue;
+      append(doubts, 0, column(Arc::ATOM), doubtful);
+      doubts.size += count(doubtful);
+    }
+    for (std::size_t first = found_before; first < found.size; first += width) {
+      const B x = load(found, Found::X, first), y = -curve.at_zero(x) / curve.at_infinity(x);
+      y.mid.store(found[Found::Y] + first);
+      y.radius.store(found[Found::Y + 1] + first);
+    }
+  }
+
+  // Counts, for each found point, the curves that surely miss it. The radius of a ball formula grows with the
+  // magnitudes and radii that go in, so that of the worst coefficients bounds the error of every curve.
+  CGAL_LTS_KERNEL_INLINE static void count_misses(const Curves& curves, Founds& found) {
+    const Bilinear<B> worst =
+        spread(Bilinear<Ball>{{curves.worst[0], curves.worst[1]}, {curves.worst[2], curves.worst[3]}});
+    struct Point {
+      L x, y, error, misses;
+    };
+    const auto point_at = [&](std::size_t first) {
+      const B x = load(found, Found::X, first), y = load(found, Found::Y, first);
+      return Point{x.mid, y.mid, worst(B{magnitude(x.mid), x.radius}, B{magnitude(y.mid), y.radius}).bound(), L(0)};
+    };
+    const auto test = [](Point& p, const std::array<double, 4>& f) {
+      const L value = multiply_add(multiply_add(L(f[3]), p.x, L(f[2])), p.y, multiply_add(L(f[1]), p.x, L(f[0])));
+      p.misses = p.misses + if_less(p.error, magnitude(value), L(1), L(0));
+    };
+    // Two blocks at once share the loads of a curve.
+    for (std::size_t first = 0; first < found.size; first += 2 * width) {
+      Point p = point_at(first), q = point_at(first + width);
+      for (const std::array<double, 4>& f : curves.middles) test(p, f), test(q, f);
+      p.misses.store(found[Found::CURVES_MISSED] + first);
+      q.misses.store(found[Found::CURVES_MISSED] + first + width);
+    }
+  }
+};
+
+struct Kernel_table {
+  void (*find_arcs)(const Chart<Ball>&, const Atom_balls*, const Indices&, Arcs&);
+  void (*cross_arcs)(const Arcs&, std::size_t, Founds&, Table<1>&);
+  void (*count_misses)(const Curves&, Founds&);
+};
+
+#ifdef __GNUC__
+#define CGAL_LTS_FLATTEN __attribute__((flatten))
+#else
+#define CGAL_LTS_FLATTEN
+#endif
+
+// Each entry point takes in its whole kernel, and compiles it for one instruction set.
+template <auto Kernel, class... Arguments>
+CGAL_LTS_FLATTEN void run_portable(Arguments... arguments) {
+  Kernel(arguments...);
+}
+
+#ifdef CGAL_LTS_HAS_X86_LANES
+template <auto Kernel, class... Arguments>
+CGAL_LTS_AVX2 CGAL_LTS_FLATTEN void run_avx2(Arguments... arguments) {
+  Kernel(arguments...);
+}
+
+template <auto Kernel, class... Arguments>
+CGAL_LTS_AVX512 CGAL_LTS_FLATTEN void run_avx512(Arguments... arguments) {
+  Kernel(arguments...);
+}
+#endif
+
+inline Kernel_table kernels_for([[maybe_unused]] Vector_path path) {
+#ifdef CGAL_LTS_HAS_X86_LANES
+  using Wide = Kernels<Avx512_lanes>;
+  using Narrow = Kernels<Avx2_lanes>;
+  if (path == Vector_path::AVX512)
+    return {run_avx512<Wide::find_arcs>, run_avx512<Wide::cross_arcs>, run_avx512<Wide::count_misses>};
+  if (path == Vector_path::AVX2)
+    return {run_avx2<Narrow::find_arcs>, run_avx2<Narrow::cross_arcs>, run_avx2<Narrow::count_misses>};
+#endif
+  using K = Kernels<Portable_lanes>;
+  return {run_portable<K::find_arcs>, run_portable<K::cross_arcs>, run_portable<K::count_misses>};
+}
+
+} // namespace CGAL::Lines_through_segments::internal
+
+#endif // CGAL_LINES_THROUGH_SEGMENTS_3_INTERNAL_SOLVER_CHART_KERNELS_H

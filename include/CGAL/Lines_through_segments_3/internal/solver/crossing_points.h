@@ -1,0 +1,112 @@
+// Copyright (c) 2026 The Lines_through_segments_3 project.
+// All rights reserved.
+//
+// This file is part of Lines_through_segments_3, a package for CGAL (www.cgal.org).
+//
+// $URL$
+// $Id$
+// SPDX-License-Identifier: GPL-3.0-or-later
+//
+// Author(s)     : The Lines_through_segments_3 project
+
+#ifndef CGAL_LINES_THROUGH_SEGMENTS_3_INTERNAL_SOLVER_CROSSING_POINTS_H
+#define CGAL_LINES_THROUGH_SEGMENTS_3_INTERNAL_SOLVER_CROSSING_POINTS_H
+
+#include <CGAL/license/Lines_through_segments_3.h>
+
+#include <CGAL/Lines_through_segments_3/Element.h>
+#include <CGAL/Lines_through_segments_3/internal/solver/Chart.h>
+
+// The first and the last point of a line that is known only as a root of a quadratic.
+namespace CGAL::Lines_through_segments::internal {
+
+inline Rational_point to_outer(const Frame& frame, const Point4<Exact>& p) { return frame.to_outer(p); }
+
+// \pre The radicand is no square.
+inline Algebraic_point to_outer(const Frame& frame, const Point4<Surd>& p) {
+  const Surd conjugate(p.w.a, -p.w.b, p.w.radicand);
+  const Rational norm = as_rational((p.w * conjugate).a);
+  // The radicand becomes an integer, with no factor 4.
+  const Rational radicand = as_rational(*p.w.radicand);
+  const long twos = static_cast<long>(mpz_scan1(mpq_numref(radicand.mpq()), 0)) -
+                    static_cast<long>(mpz_scan1(mpq_denref(radicand.mpq()), 0));
+  const long fours = (twos - (twos & 1)) / 2;
+  const Rational reduced = times_power_of_two(radicand, -2 * fours);
+  const auto coordinate = [&](int axis) {
+    const Surd top = p.v[axis] * conjugate;
+    const Rational a = frame.to_outer(as_rational(top.a) / norm, axis);
+    const Rational b = frame.length_to_outer(times_power_of_two(as_rational(top.b) / norm, fours), axis);
+    return CGAL::is_zero(b) ? Algebraic(a) : Algebraic(a, b, reduced);
+  };
+  return {coordinate(0), coordinate(1), coordinate(2)};
+}
+
+template <class T>
+auto extreme_contacts(const Scene& scene, const Ratio<T>& x, const Indices& atoms,
+                      const std::vector<Image<Exact>>& images) {
+  std::vector<Point4<T>> contacts;
+  for_each_contact(
+      scene, x, atoms, [&](std::size_t k) -> const Image<Exact>& { return images[k - 2]; }, Precise{},
+      [&](const Point4<T>& p) { contacts.push_back(with_positive_w(p)); });
+  const auto [first, last] = std::minmax_element(
+      contacts.begin(), contacts.end(), [](const auto& p, const auto& q) { return compare_xyz(p, q) == SMALLER; });
+  return std::array{to_outer(scene.frame, *first), to_outer(scene.frame, *last)};
+}
+
+inline Algebraic_point to_algebraic(const Rational_point& p) {
+  return {Algebraic(p.x()), Algebraic(p.y()), Algebraic(p.z())};
+}
+
+// `more_atoms` are those that the line meets besides the crossing's four.
+inline std::array<Algebraic_point, 2> exact_points(const Scene& scene, const Crossing& crossing,
+                                                   const Indices& more_atoms) {
+  Indices atoms(crossing.atoms.begin(), crossing.atoms.end());
+  atoms.insert(atoms.end(), more_atoms.begin(), more_atoms.end());
+  const Chart<Exact> chart = chart_of(scene, atoms[0], atoms[1], Precise{});
+  std::vector<Image<Exact>> images;
+  for (std::size_t k = 2; k < atoms.size(); ++k) images.push_back(image_of(scene, chart, atoms[k], Precise{}));
+  const Quadratic<Exact> q = resultant(images[0].curve, images[1].curve);
+  const Exact discriminant = q.discriminant();
+  const Ratio<Surd> x = root_of(q, discriminant, crossing.adds_root);
+  const std::optional<Ratio<Exact>> rational = if_rational(x, discriminant);
+  if (!rational) return extreme_contacts(scene, x, atoms, images);
+  const std::array<Rational_point, 2> points = extreme_contacts(scene, *rational, atoms, images);
+  return {to_algebraic(points[0]), to_algebraic(points[1])};
+}
+
+// Empty if the filter cannot order the contacts, or cannot bound their error. The frame's unit is under 8 times the
+// largest input coordinate, so an error of 2^-34 in the frame is under 5e-10 of it.
+inline std::optional<std::array<Approximate_point, 2>> certified_points(const Scene& scene, const Crossing& crossing) {
+  const Chart<Ball> chart = chart_of(scene, crossing.atoms[0], crossing.atoms[1], Rough{});
+  const std::array<Image<Ball>, 2> images{image_of(scene, chart, crossing.atoms[2], Rough{}),
+                                          image_of(scene, chart, crossing.atoms[3], Rough{})};
+  const Quadratic<Ball> q = resultant(images[0].curve, images[1].curve);
+  const Ball root = ball_sqrt(q.discriminant());
+  const Ratio<Ball> x = root_of(q, crossing.adds_root ? root : -root, (q.b.mid > 0) == crossing.adds_root);
+  std::array<Vec3<Ball>, 4> contacts{};
+  std::size_t count = 0;
+  for_each_contact(
+      scene, x, crossing.atoms, [&](std::size_t k) -> const Image<Ball>& { return images[k - 2]; }, Rough{},
+      [&](const Point4<Ball>& p) {
+        contacts[count++] = p.v * (Ball{1, 0} / p.w);
+      });
+  const auto [first, last] = std::minmax_element(contacts.begin(), contacts.end(),
+                                                 [](const auto& p, const auto& q) { return p.x.mid < q.x.mid; });
+  for (auto other = contacts.begin(); other != contacts.end(); ++other)
+    if ((other != first && !(first->x.upper() < other->x.lower())) ||
+        (other != last && !(other->x.upper() < last->x.lower())))
+      return {};
+  std::array<Approximate_point, 2> points;
+  for (const int end : {0, 1}) {
+    const Vec3<Ball>& p = end == 0 ? *first : *last;
+    const Vec3<double> outer{scene.frame.to_outer(p.x.mid, 0), scene.frame.to_outer(p.y.mid, 1),
+                             scene.frame.to_outer(p.z.mid, 2)};
+    if (!(p.x.bound() + p.y.bound() + p.z.bound() < 0x1p-34) || !std::isfinite(outer.x + outer.y + outer.z)) return {};
+    points[end] = {outer.x, outer.y, outer.z};
+  }
+  return points;
+}
+
+} // namespace CGAL::Lines_through_segments::internal
+
+#endif // CGAL_LINES_THROUGH_SEGMENTS_3_INTERNAL_SOLVER_CROSSING_POINTS_H
