@@ -156,9 +156,15 @@ BENCHMARK(time_order);
 
 void lines_without_transversal(benchmark::State& state) {
   Random random;
-  double without = 0;
-  while (state.KeepRunning()) without += LT::projective_count(random.lines(4)) == 0U ? 1 : 0;
-  state.counters["percent"] = {100 * without, benchmark::Counter::kAvgIterations};
+  double first = 0, either = 0;
+  while (state.KeepRunning()) {
+    const bool in_first = LT::projective_count(random.lines(4)) == 0U,
+               in_second = LT::projective_count(random.lines(4)) == 0U;
+    first += in_first;
+    either += in_first || in_second;
+  }
+  state.counters["percent_of_one"] = {100 * first, benchmark::Counter::kAvgIterations};
+  state.counters["percent_of_either_of_two"] = {100 * either, benchmark::Counter::kAvgIterations};
 }
 
 BENCHMARK(lines_without_transversal)->Iterations(1000000);

@@ -18,6 +18,8 @@
 #include <CGAL/Lines_through_segments_3/internal/transversals/Root.h>
 #include <CGAL/Lines_through_segments_3/internal/transversals/incidence.h>
 
+#include <cstdlib>
+
 // The method of Devillers, Glisse and Lazard: a transversal is known by its parameter on each of four lines.
 namespace CGAL::Line_transversals::internal {
 
@@ -38,11 +40,10 @@ Bilinear<NT> transposed(const Bilinear<NT>& f) {
 template <class NT>
 bool is_certainly_nonzero_on_unit_square(const Bilinear<NT>& f) {
   const NT next = f.at_zero.constant + f.at_zero.slope;
-  const std::array<NT, 4> corners = {f.at_zero.constant, next, f.at_zero.constant + f.at_infinity.constant,
-                                     next + f.at_infinity.constant + f.at_infinity.slope};
-  for (const NT& corner : corners)
-    if (!is_certainly_nonzero(corner) || sign_of(corner) != sign_of(corners[0])) return false;
-  return true;
+  const int sum = certain_sign(f.at_zero.constant) + certain_sign(next) +
+                  certain_sign(NT(f.at_zero.constant + f.at_infinity.constant)) +
+                  certain_sign(NT(next + f.at_infinity.constant + f.at_infinity.slope));
+  return std::abs(sum) == 4;
 }
 
 // The parameters on object i < 4 of the transversals of the first four lines. Taking the four in an even permutation
@@ -117,14 +118,17 @@ public:
     return kept;
   }
 
+  // A shortcut: true only if the object meets neither transversal.
+  bool rules_out(const Object<NT>& fifth) const {
+    return is_certainly_nonzero(Gram_matrix<NT>(objects_).with_fifth_line(fifth.pluecker()));
+  }
+
   Gram_line<NT> line(Sign label) const { return {objects_, label}; }
 
 private:
   bool keep_hits(Kept& kept, int i, const Quadratic<NT>& parameters) const {
-    for (int k = 0; k < 2; ++k) {
-      const Root<NT> root{parameters, labels[k]};
-      kept[k] = kept[k] && (objects_[i].bounded ? root.is_in_unit_interval() : root.is_finite());
-    }
+    const Kept hits = objects_[i].bounded ? roots_in_unit_interval(parameters) : finite_roots(parameters);
+    kept = {kept[0] && hits[0], kept[1] && hits[1]};
     return kept[0] || kept[1];
   }
 

@@ -154,6 +154,9 @@ public:
     return kept;
   }
 
+  // This method has no shortcut for a fifth object: it tests each transversal.
+  bool rules_out(const Object<NT>&) const { return false; }
+
   Explicit_line<E> line(Sign label) const { return line(label, root_of(discriminant_)); }
 
 private:

@@ -14,28 +14,39 @@
 
 #include <CGAL/license/Lines_through_segments_3.h>
 
-#include <CGAL/Lines_through_segments_3/internal/transversals/signs.h>
+#include <CGAL/Lines_through_segments_3/internal/transversals/incidence.h>
 
 namespace CGAL::Line_transversals::internal {
 
+// Which of the two simple roots of a quadratic are finite. If a = 0, one is at infinity.
+template <class NT>
+Kept finite_roots(const Quadratic<NT>& q) {
+  if (sign_of(q.a) != ZERO) return {true, true};
+  return {sign_of(q.b) == labels[0], sign_of(q.b) == labels[1]};
+}
+
+// Which are in [0, 1]. A root is on the branch of the parabola where the derivative has the sign of its label, so 0 or
+// 1 must be on that branch too. For one that is, the sign of q tells on which side of it the root lies.
+template <class NT>
+Kept roots_in_unit_interval(const Quadratic<NT>& q) {
+  const NT sum = q.a + q.b;
+  const Sign slope_0 = sign_of(q.b), slope_1 = sign_of(NT(sum + q.a)), value_0 = sign_of(q.c),
+             value_1 = sign_of(NT(sum + q.c));
+  const auto is_inside = [&](Sign label) {
+    const int on_0 = slope_0 == label, on_1 = slope_1 == label;
+    const int outside = (on_0 & int(value_0 == label)) | (on_1 & int(value_1 == -label));
+    return (on_0 | on_1) > outside;
+  };
+  return {is_inside(labels[0]), is_inside(labels[1])};
+}
+
 // The simple root of a quadratic at which its derivative has the sign `label`. It is never computed: each question
-// about it is answered by signs of polynomials in the coefficients. If a = 0, one of the two roots is at infinity.
+// about it is answered by signs of polynomials in the coefficients. It must be finite.
 template <class NT>
 struct Root {
   Quadratic<NT> q;
   Sign label;
 
-  bool is_finite() const { return is_certainly_nonzero(q.a) || sign_of(q.a) != ZERO || sign_of(q.b) == label; }
-
-  // On the root's branch of the parabola, the sign of q tells on which side of the root a point is.
-  bool is_in_unit_interval() const {
-    const bool zero_on_branch = sign_of(q.b) == label;
-    if (zero_on_branch && sign_of(q.c) == label) return false;
-    if (sign_of(NT(q.a + q.a + q.b)) != label) return zero_on_branch;
-    return sign_of(NT(q.a + q.b + q.c)) != -label;
-  }
-
-  // The rest needs a finite root.
   Sign sign_at(const Linear<NT>& f) const {
     return sign_at(
         f, [&] { return sign_of(NT((q.a * f.constant - q.b * f.slope) * f.constant + q.c * f.slope * f.slope)); });

@@ -28,7 +28,7 @@
 namespace CGAL::Line_transversals::internal {
 
 template <class NT, class FT>
-NT to_number(const FT& x) {
+CGAL_LTS_KERNEL_INLINE NT to_number(const FT& x) {
   if constexpr (std::is_same_v<NT, Rational>) {
     return Lines_through_segments::internal::to_rational(x);
   } else {
@@ -39,7 +39,7 @@ NT to_number(const FT& x) {
 }
 
 template <class NT, class Point_or_vector>
-Vec3<NT> to_vec3(const Point_or_vector& p) {
+CGAL_LTS_KERNEL_INLINE Vec3<NT> to_vec3(const Point_or_vector& p) {
   return {to_number<NT>(p.x()), to_number<NT>(p.y()), to_number<NT>(p.z())};
 }
 
@@ -53,7 +53,7 @@ template <class T>
 constexpr bool is_point = std::is_same_v<T, typename Kernel_of<T>::Point_3>;
 
 template <class NT, class T>
-Object<NT> to_object(const T& object) {
+CGAL_LTS_KERNEL_INLINE Object<NT> to_object(const T& object) {
   if constexpr (is_line<T>) {
     if (object.is_degenerate()) throw std::invalid_argument("a line has the direction zero");
     return {to_vec3<NT>(object.point(0)), to_vec3<NT>(object.to_vector()), false};

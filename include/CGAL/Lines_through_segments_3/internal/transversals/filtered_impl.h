@@ -56,10 +56,20 @@ auto filter(Method_name name, const Predicate& predicate, const Inputs&... input
   });
 }
 
+// Left to themselves, compilers call a function for each product of intervals.
+template <class Method>
+#ifdef __GNUC__
+__attribute__((flatten))
+#endif
+std::optional<Kept>
+stab_inlined(const Method& method, const Objects<Interval>& objects, Space space) {
+  return stab(method, objects, space);
+}
+
 // The interval and the exact stage may both leave the case open, but only the exact one proves it degenerate.
 inline std::optional<Kept> stab_over_intervals(const Input& input, Space space, Method_name name) {
   return with_method(name, [&](const auto& method) {
-    return unless_in_doubt([&] { return stab(method, input.approximate, space); }).value_or(std::nullopt);
+    return unless_in_doubt([&] { return stab_inlined(method, input.approximate, space); }).value_or(std::nullopt);
   });
 }
 

@@ -32,8 +32,10 @@ std::optional<Kept> stab(const Method& method, const Objects<NT>& objects, Space
   if (discriminant == ZERO) return std::nullopt;
   if (discriminant == NEGATIVE) return Kept{false, false};
   Kept kept = space == Space::EUCLIDEAN ? quadruple.meeting_all() : Kept{true, true};
+  if (objects.size() == 4 || !(kept[0] || kept[1])) return kept;
+  if (quadruple.rules_out(objects[4])) return Kept{false, false};
   for (int k = 0; k < 2; ++k) {
-    if (!kept[k] || objects.size() == 4) continue;
+    if (!kept[k]) continue;
     const auto line = quadruple.line(labels[k]);
     for (std::size_t i = 4; i < objects.size() && kept[k]; ++i)
       kept[k] = space == Space::EUCLIDEAN ? meets(line, objects[i]) : line.side_of(objects[i].pluecker()) == ZERO;

@@ -26,18 +26,27 @@ namespace CGAL::Line_transversals::internal {
 template <class NT>
 constexpr bool is_interval = std::is_same_v<NT, Interval>;
 
+// The sign if it is certain, and else ZERO. It has no branch, since a processor cannot predict signs.
+template <class NT>
+Sign certain_sign(const NT& x) {
+  if constexpr (is_interval<NT>)
+    return Sign(int(x.inf() > 0) - int(x.sup() < 0));
+  else
+    return CGAL::sign(x);
+}
+
 template <class NT>
 Sign sign_of(const NT& x) {
-  return CGAL::sign(x);
+  const Sign sign = certain_sign(x);
+  if constexpr (is_interval<NT>)
+    if (sign == ZERO) return CGAL::sign(x);
+  return sign;
 }
 
 // For a free choice among candidates, where a doubtful one can be passed over.
 template <class NT>
 bool is_certainly_nonzero(const NT& x) {
-  if constexpr (is_interval<NT>)
-    return x.inf() > 0 || x.sup() < 0;
-  else
-    return sign_of(x) != ZERO;
+  return certain_sign(x) != ZERO;
 }
 
 template <class NT>
