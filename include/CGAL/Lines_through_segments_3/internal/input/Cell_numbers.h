@@ -90,6 +90,8 @@ public:
         m_source.fail_at(doubt->place, excerpt(doubt->cell) + " is ambiguous: its mark may start decimals or group " +
                                            "thousands; give --decimal-mark . or --decimal-mark ,");
     }
+    if (const std::optional<Witness>& grouped = m_mark == ',' ? m_doubtful_point : m_doubtful_comma)
+      m_source.notice_at(grouped->place, "the mark in " + excerpt(grouped->cell) + " is taken to group thousands");
     std::vector<Rational_segment> result;
     result.reserve(count);
     for (std::string_view codes = m_codes; !codes.empty();) {

@@ -58,9 +58,11 @@ public:
 
   [[noreturn]] void fail(const std::string& cause) const { fail_at(m_place, cause); }
 
-  void notice(const std::string& text) const {
-    if (m_options.notice) m_options.notice(m_name + ": row " + std::to_string(m_place.number) + ": " + text);
+  void notice_at(Place place, const std::string& text) const {
+    if (m_options.notice) m_options.notice(Input_error(m_name, place.number, text).what());
   }
+
+  void notice(const std::string& text) const { notice_at(m_place, text); }
 
   void check_segment_count(std::size_t count) const {
     if (count > m_options.max_segments)

@@ -61,6 +61,7 @@ public:
                     " are expected");
     for (const std::size_t column : m_columns)
       if (row[column].empty()) m_source.fail("cell " + std::to_string(column + 1) + " is empty");
+    check_for_total(row);
     if (m_named) return;
     if (row.size() > m_end && is_numeric(row[m_end]))
       m_source.fail("a number follows the six coordinates, unlike in row " + std::to_string(m_first_place.number) +
@@ -81,6 +82,16 @@ public:
 private:
   static std::size_t rank(const Columns& columns, std::size_t i) {
     return std::count_if(columns.begin(), columns.end(), [&](std::size_t column) { return column < columns[i]; });
+  }
+
+  // A spreadsheet's sums look just like a named segment.
+  void check_for_total(const Words& row) const {
+    std::string_view label = row[0];
+    if (is_plain() || !m_source.options().columns.empty()) return;
+    if (ends_with(label, ":")) label.remove_suffix(1);
+    if (is_one_of(label, {"total", "totals", "subtotal", "grand total", "sum", "summe", "mean", "average"}))
+      m_source.fail(excerpt(row[0]) +
+                    " is ambiguous: it may name a segment or a summary; delete the row, or give --columns to keep it");
   }
 
   // NumPy writes an index as it writes any number: 1.000e+00.

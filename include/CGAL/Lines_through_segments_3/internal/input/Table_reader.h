@@ -46,6 +46,8 @@ public:
   }
 
 private:
+  static constexpr const char* hidden_row = "skipped as a comment; a name that starts with # needs quotes";
+
   static bool is_end(std::string_view row) {
     return row.find("OUTPUT:") != std::string_view::npos && loose_words(without_comment(row)) == Words{"OUTPUT:"};
   }
@@ -112,8 +114,10 @@ private:
   void read_comment(std::string_view comment) {
     if (comment.empty() || m_has_header_row) return;
     const std::string_view text = trimmed(comment.substr(1));
-    if (!read_header(text.substr(text.find(':') + 1), true))
-      m_comment_in_doubt = m_comment_in_doubt || is_hidden_row(comment, best_delimiter(text));
+    if (read_header(text.substr(text.find(':') + 1), true)) return;
+    if (is_hidden_row(comment, best_delimiter(text))) m_source.notice(hidden_row);
+    if (m_source.options().columns.empty() && coordinate_names(loose_words(text)).size() == 6)
+      m_source.notice("this comment speaks of coordinates, but is not taken for a header");
   }
 
   bool read_header(std::string_view row, bool in_comment) {
@@ -180,13 +184,12 @@ private:
     Words& words = m_cells.words;
     if (words.size() > most_columns) m_source.fail("more than " + counted(most_columns, "cell"));
     if (words.empty() && m_layout) {
-      if (is_hidden_row(row, m_delimiter))
-        m_source.notice("skipped as a comment; a name that starts with # needs quotes");
+      if (is_hidden_row(row, m_delimiter)) m_source.notice(hidden_row);
       return;
     }
     if (m_has_header_row && row == m_header_text) return m_source.notice("skipped a repeated header");
+    if (trimmed(row) == "```") return m_source.notice("skipped the end of a Markdown block");
     if (!m_layout) start_data(row);
-    if (!m_layout) return;
     // Editors mix tabs and spaces, and align with several tabs. Six cells leave no doubt about which is which.
     if (m_delimiter == '\t' && m_layout->is_plain() && words.size() != 6) split_row(row, ' ', m_cells);
     if (words.empty()) return;
@@ -197,8 +200,7 @@ private:
 
   void start_data(std::string_view row) {
     Words& words = m_cells.words;
-    if (m_comment_in_doubt)
-      m_source.notice("a row above is skipped as a comment; a name that starts with # needs quotes");
+
     if (m_delimiter == '\t' && !(m_header && m_header->binding) &&
         std::count_if(words.begin(), words.end(), [](std::string_view word) { return !word.empty(); }) == 6)
       split_row(row, ' ', m_cells);
@@ -214,7 +216,7 @@ private:
   std::string m_joined, m_header_text;
   std::optional<Table_header> m_header;
   std::optional<Table_layout> m_layout;
-  bool m_has_header_row = false, m_comment_in_doubt = false;
+  bool m_has_header_row = false;
   std::optional<std::size_t> m_declared;
   Place m_count_place;
   std::size_t m_count = 0;

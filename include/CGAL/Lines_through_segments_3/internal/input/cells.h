@@ -59,7 +59,8 @@ inline void split_cells(std::string_view row, char delimiter, bool comments, Cel
     if (end == row.size() || row[end] == '#') break;
     row.remove_prefix(end + 1);
   }
-  while (!cells.words.empty() && cells.words.back().empty() && row.size() < most_columns) cells.words.pop_back();
+  if (cells.words.size() > most_columns) return;
+  while (!cells.words.empty() && cells.words.back().empty()) cells.words.pop_back();
 }
 
 // A `#` starts a comment, unless the row needs it as text to have its six numbers: `Beam #3,0,0,0,1,1,1`, or `#N/A`.
@@ -68,7 +69,7 @@ inline void split_row(std::string_view row, char delimiter, Cells& cells) {
   if (delimiter == ' ' || row.find('#') == std::string_view::npos || cells.count_numeric() >= 6) return;
   Cells whole;
   split_cells(row, delimiter, false, whole);
-  if (whole.count_numeric() >= 6 && (!cells.words.empty() || is_missing_value(whole.words[0]))) cells = whole;
+  if (whole.count_numeric() >= 6 && (trimmed(row)[0] != '#' || is_missing_value(whole.words[0]))) cells = whole;
 }
 
 // The delimiter that gives the row the most numbers. Tabs and spaces may be mixed.

@@ -17,7 +17,7 @@
 #include <CGAL/IO/read_segments_3.h>
 #include <CGAL/Lines_through_segments_3/internal/input/Ply_reader.h>
 #include <CGAL/Lines_through_segments_3/internal/input/Table_reader.h>
-#include <CGAL/Lines_through_segments_3/internal/input/feature_edges.h>
+#include <CGAL/Lines_through_segments_3/internal/input/cuts.h>
 #include <CGAL/Lines_through_segments_3/internal/input/number_text.h>
 #include <CGAL/Lines_through_segments_3/internal/input/read_obj.h>
 #include <CGAL/Lines_through_segments_3/internal/input/read_off.h>
@@ -79,6 +79,7 @@ inline std::vector<Rational_segment> mesh_segments(const Source& source, const I
   std::vector<Rational_segment> segments;
   for (std::size_t i = 0; i < stays.size(); ++i)
     if (stays[i]) segments.emplace_back(mesh.points[mesh.edges[i].source], mesh.points[mesh.edges[i].target]);
+  if (source.options().cuts) append_cuts(source, mesh, stays, segments);
   return segments;
 }
 

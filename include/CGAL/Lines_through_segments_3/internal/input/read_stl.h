@@ -68,9 +68,9 @@ inline void read_text_stl(Source& source, Mesh_builder& mesh) {
   }
 }
 
-// A binary file may start with `solid` too. But its count, unless above 150 million, has a byte that no text has.
+// A binary file may start with `solid` too. But its count or its first triangle has a byte that no text has.
 inline void read_stl(Source& source, Mesh_builder& mesh) {
-  const std::string_view start = source.peek(84);
+  const std::string_view start = source.peek(134);
   if (std::any_of(start.begin(), start.end(), [](char c) { return static_cast<unsigned char>(c) < '\t'; }))
     read_binary_stl(source, mesh);
   else

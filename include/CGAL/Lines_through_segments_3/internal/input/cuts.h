@@ -1,0 +1,183 @@
+// Copyright (c) 2026 The Lines_through_segments_3 project.
+// All rights reserved.
+//
+// This file is part of Lines_through_segments_3, a package for CGAL (www.cgal.org).
+//
+// $URL$
+// $Id$
+// SPDX-License-Identifier: GPL-3.0-or-later
+//
+// Author(s)     : The Lines_through_segments_3 project
+
+#ifndef CGAL_LINES_THROUGH_SEGMENTS_3_INTERNAL_INPUT_CUTS_H
+#define CGAL_LINES_THROUGH_SEGMENTS_3_INTERNAL_INPUT_CUTS_H
+
+#include <CGAL/license/Lines_through_segments_3.h>
+
+#include <CGAL/Lines_through_segments_3/internal/input/Face_triangulator.h>
+#include <CGAL/box_intersection_d.h>
+#include <CGAL/triangle_triangle_3.h>
+
+#include <boost/pending/disjoint_sets.hpp>
+
+#include <algorithm>
+#include <optional>
+#include <set>
+#include <tuple>
+#include <utility>
+#include <vector>
+
+// The segments along which the faces of a mesh pass through each other. `stays` tells which edges are segments.
+namespace CGAL::Lines_through_segments::internal::input {
+
+struct Cut {
+  std::pair<std::size_t, std::size_t> regions;
+  Rational_point source, target; // In lexicographic order.
+
+  bool operator<(const Cut& other) const {
+    return std::tie(regions, source, target) < std::tie(other.regions, other.source, other.target);
+  }
+};
+
+// For each face, the first of the faces that dropped edges join it to.
+inline Indices find_regions(const Indexed_mesh& mesh, const std::vector<bool>& stays) {
+  const std::size_t none = mesh.faces.size();
+  boost::disjoint_sets_with_storage<> sets(none);
+  Indices face_of_edge(mesh.edges.size(), none);
+  for (std::size_t face = 0, side = 0; face < none; ++face) {
+    const std::size_t begin = side;
+    side += mesh.faces[face].size();
+    if (std::all_of(&mesh.sides[begin], mesh.sides.data() + side, [&](std::size_t edge) { return stays[edge]; }))
+      continue;
+    if (is_null(face_normal(mesh.points, mesh.faces[face]))) continue;
+    for (std::size_t i = begin; i < side; ++i) {
+      const std::size_t edge = mesh.sides[i];
+      if (stays[edge] || mesh.edges[edge].source == mesh.edges[edge].target) continue;
+      if (face_of_edge[edge] != none) sets.union_set(face, face_of_edge[edge]);
+      face_of_edge[edge] = face;
+    }
+  }
+  Indices first(none, none), regions(none);
+  for (std::size_t face = 0; face < none; ++face) {
+    std::size_t& least = first[sets.find_set(face)];
+    regions[face] = least = std::min(least, face);
+  }
+  return regions;
+}
+
+inline std::vector<Face_triangle> triangulate(const Source& source, const Indexed_mesh& mesh,
+                                              const std::vector<bool>& stays) {
+  std::vector<Face_triangle> triangles;
+  for (std::size_t face = 0, side = 0; face < mesh.faces.size(); ++face) {
+    std::vector<bool> is_edge(mesh.faces[face].size());
+    for (auto&& flag : is_edge) flag = stays[mesh.sides[side++]];
+    if (!Face_triangulator(mesh, face, std::move(is_edge)).append_to(triangles))
+      source.notice("face " + std::to_string(face + 1) + " crosses itself; its cuts are those of a fan of triangles");
+  }
+  return triangles;
+}
+
+// Whether the segment between points of two features runs along an edge that is a segment already.
+inline bool runs_along_edge(const Face_triangle& triangle, const Triangle_triangle::Feature& f,
+                            const Triangle_triangle::Feature& g) {
+  using Kind = Triangle_triangle::Feature_kind;
+  for (int side = 0; side < 3; ++side) {
+    const auto is_on_side = [side](const auto& h) {
+      return h.kind == Kind::VERTEX ? h.index != side : h.kind == Kind::EDGE && h.index == side;
+    };
+    if (triangle.is_edge[side] && is_on_side(f) && is_on_side(g)) return true;
+  }
+  return false;
+}
+
+inline bool share_an_edge(const Face_triangle& s, const Face_triangle& t) {
+  const auto is_shared = [&](int i) { return std::count(t.points.begin(), t.points.end(), s.points[i % 3]) > 0; };
+  for (int side = 0; side < 3; ++side)
+    if (s.is_edge[side] && is_shared(side + 1) && is_shared(side + 2)) return true;
+  return false;
+}
+
+inline std::optional<Rational_segment> cut_between(const Indexed_mesh& mesh, const Face_triangle& s,
+                                                   const Face_triangle& t) {
+  namespace tt = Triangle_triangle;
+  using Triangle = Rational_kernel::Triangle_3;
+  if (share_an_edge(s, t)) return {};
+  const auto geometry = [&](const auto& points) {
+    return Triangle(mesh.points[points[0]], mesh.points[points[1]], mesh.points[points[2]]);
+  };
+  const Triangle a = geometry(s.points), b = geometry(t.points);
+  // Coplanar and degenerate triangles do not pass through each other, so their corners are not worked out.
+  const tt::internal::Filtered_pair<Triangle> pair(a, b);
+  const tt::Corners ends = tt::internal::by_case(
+      pair, tt::Corners(), [] { return tt::Corners(); },
+      [&](const auto&... sides) { return tt::internal::corners_of_chords(pair, sides...); });
+  if (ends.size() != 2 || runs_along_edge(s, ends[0].first, ends[1].first) ||
+      runs_along_edge(t, ends[0].second, ends[1].second))
+    return {};
+  const auto point = [&](const tt::Corner& corner) {
+    const Vec3<Rational> p = tt::internal::corner_coordinates<Rational>(a, b, corner);
+    return Rational_point(p.x, p.y, p.z);
+  };
+  return Rational_segment(point(ends[0]), point(ends[1]));
+}
+
+// The diagonals that triangulation added must leave no trace, so the pieces of a cut between two regions are joined.
+inline std::vector<Cut> join_pieces(std::vector<Cut> pieces) {
+  std::sort(pieces.begin(), pieces.end());
+  std::vector<Cut> cuts;
+  for (Cut& piece : pieces) {
+    const auto continues = [&](const Cut& last) {
+      return last.regions == piece.regions && !(last.target < piece.source) &&
+             collinear(last.source, last.target, piece.source) && collinear(last.source, last.target, piece.target);
+    };
+    if (!cuts.empty() && continues(cuts.back()))
+      cuts.back().target = std::max(cuts.back().target, piece.target);
+    else
+      cuts.push_back(std::move(piece));
+  }
+  return cuts;
+}
+
+inline std::vector<Cut> find_cuts(const Source& source, const Indexed_mesh& mesh, const std::vector<bool>& stays) {
+  using Box = Box_intersection_d::Box_with_handle_d<double, 3, const Face_triangle*>;
+  const std::vector<Face_triangle> triangles = triangulate(source, mesh, stays);
+  const Indices regions = find_regions(mesh, stays);
+  std::vector<Box> boxes;
+  boxes.reserve(triangles.size());
+  for (const Face_triangle& triangle : triangles) {
+    Bbox_3 bounds;
+    for (const std::size_t point : triangle.points) bounds += mesh.points[point].bbox();
+    // The search needs finite boxes. Clamping keeps every overlap.
+    const auto finite = [](double x) { return std::clamp(x, -1e300, 1e300); };
+    boxes.emplace_back(Bbox_3(finite(bounds.xmin()), finite(bounds.ymin()), finite(bounds.zmin()),
+                              finite(bounds.xmax()), finite(bounds.ymax()), finite(bounds.zmax())),
+                       &triangle);
+  }
+
+  std::vector<Cut> pieces;
+  box_self_intersection_d(boxes.begin(), boxes.end(), [&](const Box& first, const Box& second) {
+    const Face_triangle &s = *first.handle(), &t = *second.handle();
+    if (regions[s.face] == regions[t.face]) return;
+    if (const std::optional<Rational_segment> cut = cut_between(mesh, s, t)) {
+      pieces.push_back({std::minmax(regions[s.face], regions[t.face]), (cut->min)(), (cut->max)()});
+      source.check_size(pieces.size(), 1, "pieces of cuts");
+    }
+  });
+  return join_pieces(std::move(pieces));
+}
+
+// Appends the cuts that differ from each other and from the edges.
+inline void append_cuts(const Source& source, const Indexed_mesh& mesh, const std::vector<bool>& stays,
+                        std::vector<Rational_segment>& segments) {
+  const std::vector<Cut> cuts = find_cuts(source, mesh, stays);
+  std::set<std::pair<Rational_point, Rational_point>> missing;
+  for (const Cut& cut : cuts) missing.emplace(cut.source, cut.target);
+  for (const Rational_segment& edge : segments) missing.erase({(edge.min)(), (edge.max)()});
+  for (const Cut& cut : cuts)
+    if (missing.erase({cut.source, cut.target}) > 0) segments.emplace_back(cut.source, cut.target);
+  source.check_segment_count(segments.size());
+}
+
+} // namespace CGAL::Lines_through_segments::internal::input
+
+#endif // CGAL_LINES_THROUGH_SEGMENTS_3_INTERNAL_INPUT_CUTS_H

@@ -1,0 +1,23 @@
+option(LTS_BUILD_FUZZERS "Build a libFuzzer target for each reader (needs clang)" OFF)
+if(NOT LTS_BUILD_FUZZERS)
+  return()
+endif()
+if(NOT CMAKE_CXX_COMPILER_ID MATCHES Clang)
+  message(FATAL_ERROR "LTS_BUILD_FUZZERS needs clang: configure with -DCMAKE_CXX_COMPILER=clang++")
+endif()
+
+add_library(fuzzed_readers STATIC fuzzed_readers.cpp)
+lts_link(fuzzed_readers)
+target_compile_definitions(fuzzed_readers PUBLIC CGAL_LTS_PRECOMPILED _GLIBCXX_ASSERTIONS)
+target_compile_options(fuzzed_readers PUBLIC -O1 -gline-tables-only -UNDEBUG -fsanitize=fuzzer-no-link,address,undefined
+                                             -fno-sanitize-recover=all)
+target_link_options(fuzzed_readers PUBLIC -fsanitize=fuzzer,address,undefined)
+
+add_custom_target(fuzzers)
+foreach(format IN ITEMS table polylines obj off ply stl)
+  add_executable(fuzz_${format} fuzz_reader.cpp)
+  lts_link(fuzz_${format})
+  target_link_libraries(fuzz_${format} PRIVATE fuzzed_readers)
+  target_compile_definitions(fuzz_${format} PRIVATE LTS_FUZZ_FORMAT="${format}")
+  add_dependencies(fuzzers fuzz_${format})
+endforeach()

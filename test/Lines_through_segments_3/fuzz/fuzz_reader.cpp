@@ -1,0 +1,44 @@
+// A libFuzzer target for the reader of the format LTS_FUZZ_FORMAT. Any input must be read or refused with an
+// Input_error, and what is read must come back equal from write_segments().
+#include <CGAL/IO/read_segments_3.h>
+
+#include <cstdint>
+#include <cstdlib>
+#include <sstream>
+
+namespace lts = CGAL::Lines_through_segments;
+
+namespace {
+
+// The length picks the options, so that any ordinary file can be a seed.
+lts::Read_options options_for(std::size_t size) {
+  lts::Read_options options;
+  options.format = lts::input_format_from_name(LTS_FUZZ_FORMAT);
+  options.round_to_double = size % 2 == 1;
+  options.feature_edges = size % 3 == 1;
+  options.cuts = size % 5 == 1;
+  if (size % 7 == 1) options.decimal_mark = ',';
+  if (size % 11 == 1) options.columns = {"id", "x1", "x2", "y1", "y2", "z1", "z2"};
+  options.max_segments = 100;
+  options.notice = [](const std::string&) {};
+  return options;
+}
+
+} // namespace
+
+extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
+  const lts::Read_options options = options_for(size);
+  std::istringstream in(std::string(data, data + size));
+  std::vector<lts::Rational_segment> segments;
+  try {
+    segments = lts::read_segments(in, "input", options);
+  } catch (const lts::Input_error&) {
+    return 0;
+  }
+  lts::Read_options rereading;
+  if (options.cuts) rereading.max_digits = 100000; // The ends of a cut have more digits than the vertices.
+  std::stringstream table;
+  lts::write_segments(table, segments);
+  if (lts::read_segments(table, "table", rereading) != segments) std::abort();
+  return 0;
+}
