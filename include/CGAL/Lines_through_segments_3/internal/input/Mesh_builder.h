@@ -14,12 +14,12 @@
 
 #include <CGAL/license/Lines_through_segments_3.h>
 
+#include <CGAL/Lines_through_segments_3/internal/input/Numbering.h>
 #include <CGAL/Lines_through_segments_3/internal/input/numbers.h>
 
 #include <algorithm>
-#include <cstdint>
+#include <array>
 #include <string>
-#include <unordered_map>
 #include <utility>
 #include <vector>
 
@@ -51,11 +51,9 @@ public:
   // What the file calls its first vertex, for messages.
   void count_from(std::size_t first) { m_first_index = first; }
 
-  void add_vertex(std::string code) {
-    const auto [entry, is_new] = m_point_of_code.try_emplace(std::move(code), m_codes.size());
-    if (is_new) m_codes.push_back(&entry->first);
-    m_point_of_vertex.push_back(entry->second);
-    m_source.check_size(m_codes.size(), 2, "points");
+  void add_vertex(std::string_view code) {
+    m_point_of_vertex.push_back(m_points.number_of(code));
+    m_source.check_size(m_points.size(), 2, "points");
     m_source.check_size(vertex_count(), 16, "vertices");
   }
 
@@ -78,9 +76,9 @@ public:
                       std::to_string(vertex_count()) + " vertices, numbered from " + std::to_string(m_first_index));
       add(element.corners, element.is_face);
     }
-    m_mesh.points.reserve(m_codes.size());
-    for (const std::string* code : m_codes) {
-      std::string_view rest = *code;
+    m_mesh.points.reserve(m_points.size());
+    for (std::size_t i = 0; i < m_points.size(); ++i) {
+      std::string_view rest = m_points.key(i);
       m_mesh.points.push_back(take_point(rest));
     }
     return std::move(m_mesh);
@@ -91,15 +89,6 @@ private:
     Indices corners;
     bool is_face;
     Place place;
-  };
-
-  using Ends = std::pair<std::size_t, std::size_t>;
-
-  // The multiplier scatters the regular pairs of a grid.
-  struct Hash_of_ends {
-    std::size_t operator()(const Ends& ends) const noexcept {
-      return ends.first * UINT64_C(0x9E3779B97F4A7C15) + ends.second;
-    }
   };
 
   void end_element(bool is_face) {
@@ -116,22 +105,21 @@ private:
     const std::size_t size = corners.size(), sides = is_face || size == 1 ? size : size - 1;
     for (std::size_t i = 0; i < sides; ++i) {
       const std::size_t source = corners[i], target = corners[(i + 1) % size];
-      const auto [entry, is_new] = m_edge_of_ends.try_emplace(std::minmax(source, target), m_mesh.edges.size());
-      if (is_new) m_mesh.edges.push_back({source, target, false});
+      const std::array ends = {std::min(source, target), std::max(source, target)};
+      const std::size_t edge = m_edges.number_of({reinterpret_cast<const char*>(ends.data()), sizeof ends});
+      if (edge == m_mesh.edges.size()) m_mesh.edges.push_back({source, target, false});
       m_source.check_segment_count(m_mesh.edges.size());
       if (is_face)
-        m_mesh.sides.push_back(entry->second);
+        m_mesh.sides.push_back(edge);
       else
-        m_mesh.edges[entry->second].is_drawn = true;
+        m_mesh.edges[edge].is_drawn = true;
     }
     if (is_face) m_mesh.faces.push_back(corners);
   }
 
   Source& m_source;
   Indexed_mesh m_mesh;
-  std::unordered_map<std::string, std::size_t> m_point_of_code;
-  std::vector<const std::string*> m_codes;
-  std::unordered_map<Ends, std::size_t, Hash_of_ends> m_edge_of_ends;
+  Numbering m_points, m_edges;
   Indices m_point_of_vertex, m_corners;
   std::vector<Element> m_waiting;
   std::size_t m_corner_count = 0, m_first_index = 0;

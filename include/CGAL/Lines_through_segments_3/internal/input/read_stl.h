@@ -20,9 +20,9 @@
 
 namespace CGAL::Lines_through_segments::internal::input {
 
-inline void add_stl_corner(Mesh_builder& mesh, std::string code) {
+inline void add_stl_corner(Mesh_builder& mesh, std::string_view code) {
   mesh.add_corner(mesh.vertex_count());
-  mesh.add_vertex(std::move(code));
+  mesh.add_vertex(code);
 }
 
 inline void read_binary_stl(Source& source, Mesh_builder& mesh) {
