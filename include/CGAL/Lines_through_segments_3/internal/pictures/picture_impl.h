@@ -1,0 +1,188 @@
+// Copyright (c) 2026 The Lines_through_segments_3 project.
+// All rights reserved.
+//
+// This file is part of Lines_through_segments_3, a package for CGAL (www.cgal.org).
+//
+// $URL$
+// $Id$
+// SPDX-License-Identifier: GPL-3.0-or-later
+//
+// Author(s)     : The Lines_through_segments_3 project
+
+#ifndef CGAL_LINES_THROUGH_SEGMENTS_3_INTERNAL_PICTURES_PICTURE_IMPL_H
+#define CGAL_LINES_THROUGH_SEGMENTS_3_INTERNAL_PICTURES_PICTURE_IMPL_H
+
+#include <CGAL/license/Lines_through_segments_3.h>
+
+#include <CGAL/Lines_through_segments_3/internal/images/boundaries.h>
+#include <CGAL/Lines_through_segments_3/internal/images/rational_geometry.h>
+#include <CGAL/Lines_through_segments_3/internal/pictures/Picture.h>
+#include <CGAL/Lines_through_segments_arrangements_3.h>
+
+#include <algorithm>
+#include <cmath>
+#include <type_traits>
+#include <unordered_map>
+
+namespace CGAL::Lines_through_segments::internal {
+
+namespace pictures {
+
+using images::Vector;
+
+inline double rounded(const Algebraic& x) { return CGAL::to_double(arcs::enclose(x)); }
+
+inline Vec3<double> unit_vector(const Vector& v) {
+  const Vector u = images::normalized(v);
+  const Vec3<double> w{u.x.to_double(), u.y.to_double(), u.z.to_double()};
+  return w * (1 / std::sqrt(dot(w, w)));
+}
+
+inline Picture_point place_of(const Planar_point& p) {
+  return {rounded(p.rep().exact_x()), rounded(p.rep().exact_y())};
+}
+
+inline Picture_point place_of(const Spherical_point& p) {
+  const Vec3<double> u = unit_vector(images::vector_of(p));
+  return {u.y, u.z};
+}
+
+// In the box of its ends, an arc is v / (1 - v) = k u / (1 - u), where k is the ratio of a x + c at the two ends. The
+// tangents at the ends meet at (u, v) = (1, k) / (1 + k).
+inline void bend(Picture_edge& edge, Planar_arrangement::Halfedge_const_handle halfedge, const Picture_point& from,
+                 const Picture_point& to) {
+  const Planar_arc& arc = halfedge->curve();
+  const auto denominator = [&](const Planar_point& p) { return rounded(p.rep().exact_x() * arc.a() + arc.c()); };
+  const double ratio =
+      arc.is_linear() ? 1 : denominator(halfedge->target()->point()) / denominator(halfedge->source()->point());
+  const double k = std::isnan(ratio) ? 1 : std::clamp(std::abs(ratio), 1e-100, 1e100), scale = 0.5 / std::sqrt(k);
+  edge.pull = {(k * from.x + to.x) * scale, (from.y + k * to.y) * scale};
+  edge.pull_weight = (1 + k) * scale;
+}
+
+// A circular arc is pulled by its midpoint, with the cosine of half its angle.
+inline void bend(Picture_edge& edge, Spherical_arrangement::Halfedge_const_handle halfedge, const Picture_point&,
+                 const Picture_point&) {
+  const Vector from = images::vector_of(halfedge->source()->point()),
+               to = images::vector_of(halfedge->target()->point());
+  const Vec3<double> u = unit_vector(from), v = unit_vector(to);
+  const Vec3<double> bisector = dot(u, v) > 0 ? u + v : cross(unit_vector(cross(from, to)), u - v);
+  const Vec3<double> middle = bisector * (1 / std::sqrt(dot(bisector, bisector)));
+  edge.pull = {middle.y, middle.z};
+  edge.pull_weight = (std::max)(0.0, dot(middle, u));
+}
+
+inline Rational_segment nearly(const Rational_segment& line) { return line; }
+
+// A rational line so close to this one that doubles could not tell them apart.
+inline Rational_segment nearly(const Algebraic_line& line) {
+  const auto point = [](const Algebraic_point& p) {
+    const Algebraic& irrational = p.x().is_extended() ? p.x() : p.y().is_extended() ? p.y() : p.z();
+    Rational root(0);
+    if (irrational.is_extended()) {
+      const Gmpz scale = Gmpz(1) << 256, denominator = irrational.root().denominator() * scale;
+      root = Rational(CGAL::sqrt(irrational.root().numerator() * denominator * scale), denominator);
+    }
+    return Rational_point(p.x().a0() + p.x().a1() * root, p.y().a0() + p.y().a1() * root,
+                          p.z().a0() + p.z().a1() * root);
+  };
+  return {point(line[0]), point(line[1])};
+}
+
+// The part of a line that spans its contacts. If they are one point, it reaches as far as the longest generator.
+inline Approximate_segment spanning(const Rational_segment& line, const std::vector<std::size_t>& generators,
+                                    const std::vector<Rational_segment>& segments) {
+  const Vector origin = images::vector_of(line.source()), direction = images::normalized(images::along(line));
+  const int axis = images::first_axis(direction);
+  Rational low(0), high(0), reach(0);
+  for (const std::size_t number : generators) {
+    const Vector offset = images::vector_of(segments[number].source()) - origin, step = images::along(segments[number]);
+    const Vector normal = cross(direction, step);
+    const auto cover = [&](const Rational& position) {
+      low = (std::min)(low, position);
+      high = (std::max)(high, position);
+    };
+    if (images::is_zero_vector(normal)) {
+      for (const Vector& end : {offset, offset + step}) cover(end[axis] / direction[axis]);
+    } else {
+      cover(dot(cross(offset, step), normal) / dot(normal, normal));
+    }
+    reach = (std::max)({reach, CGAL::abs(step.x), CGAL::abs(step.y), CGAL::abs(step.z)});
+  }
+  if (low == high) {
+    high = CGAL::is_zero(reach) ? Rational(1) : reach / 2;
+    low = -high;
+  }
+  const auto point = [&](const Rational& position) {
+    const Vector p = origin + direction * position;
+    return Approximate_point(p.x.to_double(), p.y.to_double(), p.z.to_double());
+  };
+  return {point(low), point(high)};
+}
+
+template <class Cells>
+Picture picture_of(const Cells& cells, const std::vector<Rational_segment>& segments, std::size_t samples) {
+  using Halfedge = typename Cells::Halfedge_const_handle;
+  const auto& arrangement = cells.arrangement();
+  const auto sampled = [&](const auto& cell) {
+    Picture_cell result{cell->data(), {}};
+    for (const Rational_segment& line : cells.sample_lines(cell, samples))
+      result.lines.push_back(spanning(line, result.generators, segments));
+    return result;
+  };
+  Picture picture;
+  std::unordered_map<const void*, std::size_t> vertex_numbers;
+  for (auto vertex = arrangement.vertices_begin(); vertex != arrangement.vertices_end(); ++vertex) {
+    vertex_numbers[&*vertex] = picture.vertices.size();
+    Picture_cell cell{vertex->data(), {}};
+    if (samples > 0)
+      if (const auto line = cells.line(vertex))
+        cell.lines.push_back(spanning(nearly(*line), cell.generators, segments));
+    picture.vertices.push_back({std::move(cell), place_of(vertex->point())});
+  }
+  std::unordered_map<const void*, Picture_face::Side> sides;
+  for (auto next = arrangement.edges_begin(); next != arrangement.edges_end(); ++next) {
+    const Halfedge halfedge(next);
+    sides[&*halfedge] = {picture.edges.size(), false};
+    sides[&*halfedge->twin()] = {picture.edges.size(), true};
+    Picture_edge edge{
+        sampled(halfedge), vertex_numbers[&*halfedge->source()], vertex_numbers[&*halfedge->target()], {0, 0}, 1};
+    bend(edge, halfedge, picture.vertices[edge.source].point, picture.vertices[edge.target].point);
+    picture.edges.push_back(std::move(edge));
+  }
+  for (auto next = arrangement.faces_begin(); next != arrangement.faces_end(); ++next) {
+    const typename Cells::Face_const_handle face(next);
+    if (face->data().generators.empty()) continue;
+    picture.faces.push_back({sampled(face), {}});
+    for (const auto& cycle : images::boundary_cycles<Halfedge>(face)) {
+      auto& drawn = picture.faces.back().cycles.emplace_back();
+      for (const Halfedge& halfedge : cycle) drawn.push_back(sides[&*halfedge]);
+    }
+  }
+  return picture;
+}
+
+} // namespace pictures
+
+CGAL_LTS_FUNCTION Picture_source::Picture_source(std::vector<Rational_segment> segments, const Query& query)
+    : m_segments(std::move(segments)),
+      m_arrangements(std::make_shared<const Lines_through_segments_arrangements_3>(m_segments, query)) {}
+
+CGAL_LTS_FUNCTION const std::vector<Junction>& Picture_source::junctions() const { return m_arrangements->junctions(); }
+
+CGAL_LTS_FUNCTION Picture Picture_source::of_pair(std::size_t first, std::size_t second, std::size_t samples) const {
+  Picture picture = pictures::picture_of(m_arrangements->of_pair(first, second), m_segments, samples);
+  picture.segments = {first, second};
+  return picture;
+}
+
+CGAL_LTS_FUNCTION Picture Picture_source::of_junction(std::size_t junction, std::size_t samples) const {
+  Picture picture = pictures::picture_of(m_arrangements->of_junction(junction), m_segments, samples);
+  picture.is_spherical = true;
+  picture.segments = junctions()[junction].segments;
+  return picture;
+}
+
+} // namespace CGAL::Lines_through_segments::internal
+
+#endif // CGAL_LINES_THROUGH_SEGMENTS_3_INTERNAL_PICTURES_PICTURE_IMPL_H
