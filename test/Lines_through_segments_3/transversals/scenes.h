@@ -31,6 +31,11 @@ inline Segments from_rows(const std::vector<std::array<int, 6>>& rows) {
   return segments;
 }
 
+// The part with 5 from <= z <= 5 to of the ruling of x^2 + y^2 - z^2 = 25 through (x, y, 0).
+inline Segment on_hyperboloid(int x, int y, int from, int to) {
+  return {{x - y * from, y + x * from, 5 * from}, {x - y * to, y + x * to, 5 * to}};
+}
+
 inline std::string describe(const Segments& segments) {
   std::ostringstream text;
   for (const Segment& segment : segments) text << segment << '\n';
@@ -47,14 +52,14 @@ public:
   Point point(int radius) { return {between(-radius, radius), between(-radius, radius), between(-radius, radius)}; }
 
   Segments scene() {
-    const int size = between(0, 2) == 0 ? between(1, 7) : 4, kind = between(0, 7);
+    const int size = between(0, 2) == 0 ? between(1, 7) : 4, kind = between(0, 8);
     Segments segments;
-    for (int i = 0; i < size; ++i) segments.push_back(segment(between(0, 11) == 0 ? between(0, 7) : kind));
+    for (int i = 0; i < size; ++i) segments.push_back(segment(between(0, 11) == 0 ? between(0, 8) : kind, i));
     return sheared(segments);
   }
 
 private:
-  Segment segment(int kind) {
+  Segment segment(int kind, int index) {
     switch (kind) {
     case 0:
       return {point(1), point(1)};
@@ -72,9 +77,14 @@ private:
       return around({between(-3, 3), 0, 0}, 1, between(-1, 0), between(0, 1));
     case 6: // Across the x-axis.
       return around({between(-6, 6), 0, 0}, 5, -1, 1);
-    default: { // Long and near the x-axis, so that irrational transversals are common.
-      return around({between(-9, 9), between(-1, 1), between(-1, 1)}, 3, -3, 3);
+    case 7: { // On one ruling of a hyperboloid, where the transversals can fall into several parts.
+      constexpr std::array<int, 12> cosines = {5, 4, 3, 0, -3, -4, -5, -4, -3, 0, 3, 4};
+      const int turn = between(0, 3) == 0 ? between(0, 11) : 3 * index % 12;
+      return on_hyperboloid(cosines[turn], cosines[(turn + 9) % 12], between(0, 3) == 0 ? between(-3, -1) : -2,
+                            between(2, 3));
     }
+    default: // Long and near the x-axis, so that irrational transversals are common.
+      return around({between(-9, 9), between(-1, 1), between(-1, 1)}, 3, -3, 3);
     }
   }
 

@@ -76,6 +76,18 @@ TEST(Count, CollinearSegments) {
   EXPECT_EQ(count(from_rows({{0, 0, 0, 1, 0, 0}, {2, 0, 0, 3, 0, 0}, {0, 1, 0, 0, 2, 0}})), 0U);
 }
 
+TEST(Count, UpToFourOnAHyperboloid) {
+  // Each segment meets three quarters of the other ruling, and they miss different quarters.
+  using scenes::on_hyperboloid;
+  Segments segments = {on_hyperboloid(5, 0, -2, 3), on_hyperboloid(0, 5, -2, 3), on_hyperboloid(-5, 0, -2, 3),
+                       on_hyperboloid(0, -5, -2, 3)};
+  EXPECT_EQ(count(segments), 4U);
+  segments[3] = on_hyperboloid(0, -5, -2, 2);
+  EXPECT_EQ(count(segments), 3U);
+  segments[3] = on_hyperboloid(0, -5, -2, 4);
+  EXPECT_EQ(count(segments), infinite);
+}
+
 TEST(Count, SidesOfASquare) {
   // Only the two diagonals meet all four sides.
   EXPECT_EQ(count(from_rows({{0, 0, 0, 1, 0, 0}, {1, 0, 0, 1, 1, 0}, {1, 1, 0, 0, 1, 0}, {0, 1, 0, 0, 0, 0}})), 2U);
