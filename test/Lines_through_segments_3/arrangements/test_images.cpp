@@ -50,7 +50,7 @@ TEST(Psi, HasTheShapesThatTheManualLists) {
       {crossing, {{0, 0, -1}, {0, 0, 1}}, {0, 2, 0}}, // a cross
       {parallel, {{0, 1, -1}, {0, 1, 1}}, {0, 1, 0}}, // a diagonal
       {parallel, {{-1, 1, 0}, {1, 1, 0}}, {0, 0, 6}}, // a band
-      {parallel, {{-2, 1, 0}, {1, 3, 0}}, {0, 0, 6}}, // a double wedge
+      {parallel, {{-2, 1, 0}, {1, 3, 0}}, {0, 0, 7}}, // a double wedge: a triangle and a quadrilateral
       {beyond, {{9, -1, 0}, {9, 1, 0}}, {0, 0, 4}},   // all
       {axis, {{9, 1, 0}, {9, 2, 0}}, {0, 1, 0}},      // only the overlap
       {dot, {{-1, 1, 0}, {1, 1, 0}}, {0, 0, 4}},      // a strip

@@ -21,7 +21,6 @@
 
 #include <algorithm>
 #include <cmath>
-#include <type_traits>
 #include <unordered_map>
 
 namespace CGAL::Lines_through_segments::internal {
@@ -72,52 +71,60 @@ inline void bend(Picture_edge& edge, Spherical_arrangement::Halfedge_const_handl
   edge.pull_weight = (std::max)(0.0, dot(middle, u));
 }
 
-inline Rational_segment nearly(const Rational_segment& line) { return line; }
-
-// A rational line so close to this one that doubles could not tell them apart.
-inline Rational_segment nearly(const Algebraic_line& line) {
-  const auto point = [](const Algebraic_point& p) {
-    const Algebraic& irrational = p.x().is_extended() ? p.x() : p.y().is_extended() ? p.y() : p.z();
-    Rational root(0);
-    if (irrational.is_extended()) {
-      const Gmpz scale = Gmpz(1) << 256, denominator = irrational.root().denominator() * scale;
-      root = Rational(CGAL::sqrt(irrational.root().numerator() * denominator * scale), denominator);
-    }
-    return Rational_point(p.x().a0() + p.x().a1() * root, p.y().a0() + p.y().a1() * root,
-                          p.z().a0() + p.z().a1() * root);
-  };
-  return {point(line[0]), point(line[1])};
+inline Vec3<double> rounded(const Rational_point& p) {
+  return {p.x().to_double(), p.y().to_double(), p.z().to_double()};
 }
 
-// The part of a line that spans its contacts. If they are one point, it reaches as far as the longest generator.
-inline Approximate_segment spanning(const Rational_segment& line, const std::vector<std::size_t>& generators,
+inline Vec3<double> rounded(const Algebraic_point& p) { return {rounded(p.x()), rounded(p.y()), rounded(p.z())}; }
+
+inline double length(const Vec3<double>& v) { return std::hypot(v.x, v.y, v.z); }
+
+struct Rounded_line {
+  Vec3<double> origin, direction; // A unit vector, or null if doubles cannot tell it.
+};
+
+inline Rounded_line rounded(const Rational_segment& line) {
+  return {rounded(line.source()), unit_vector(images::along(line))};
+}
+
+inline Rounded_line rounded(const Algebraic_line& line) {
+  const auto is_rational = [](const Algebraic_point& p) {
+    return !p.x().is_extended() && !p.y().is_extended() && !p.z().is_extended();
+  };
+  const auto exact = [](const Algebraic_point& p) { return Rational_point(p.x().a0(), p.y().a0(), p.z().a0()); };
+  if (is_rational(line[0]) && is_rational(line[1])) return rounded(Rational_segment(exact(line[0]), exact(line[1])));
+  const Vec3<double> origin = rounded(line[0]), step = rounded(line[1]) - origin;
+  return {origin, step * (std::isnormal(length(step)) ? 1 / length(step) : 0.0)};
+}
+
+// The part of a line that spans its contacts. If they are one point, it is as long as the longest generator.
+inline Approximate_segment spanning(const Rounded_line& line, const std::vector<std::size_t>& generators,
                                     const std::vector<Rational_segment>& segments) {
-  const Vector origin = images::vector_of(line.source()), direction = images::normalized(images::along(line));
-  const int axis = images::first_axis(direction);
-  Rational low(0), high(0), reach(0);
+  constexpr double invisible = 1e-9;
+  const Vec3<double>& direction = line.direction;
+  double low = 0, high = 0, longest = 0;
+  const auto cover = [&](const Vec3<double>& offset) {
+    low = (std::min)(low, dot(offset, direction));
+    high = (std::max)(high, dot(offset, direction));
+  };
   for (const std::size_t number : generators) {
-    const Vector offset = images::vector_of(segments[number].source()) - origin, step = images::along(segments[number]);
-    const Vector normal = cross(direction, step);
-    const auto cover = [&](const Rational& position) {
-      low = (std::min)(low, position);
-      high = (std::max)(high, position);
-    };
-    if (images::is_zero_vector(normal)) {
-      for (const Vector& end : {offset, offset + step}) cover(end[axis] / direction[axis]);
+    const Vec3<double> from = rounded(segments[number].source()) - line.origin,
+                       to = rounded(segments[number].target()) - line.origin;
+    const double from_distance = length(cross(from, direction)), to_distance = length(cross(to, direction));
+    longest = (std::max)(longest, length(to - from));
+    if (from_distance + to_distance > invisible * length(to - from)) {
+      cover(from + (to - from) * (from_distance / (from_distance + to_distance)));
     } else {
-      cover(dot(cross(offset, step), normal) / dot(normal, normal));
+      cover(from);
+      cover(to);
     }
-    reach = (std::max)({reach, CGAL::abs(step.x), CGAL::abs(step.y), CGAL::abs(step.z)});
   }
-  if (low == high) {
-    high = CGAL::is_zero(reach) ? Rational(1) : reach / 2;
+  if (high - low <= invisible * longest) {
+    high = longest > 0 ? longest / 2 : 1;
     low = -high;
   }
-  const auto point = [&](const Rational& position) {
-    const Vector p = origin + direction * position;
-    return Approximate_point(p.x.to_double(), p.y.to_double(), p.z.to_double());
-  };
-  return {point(low), point(high)};
+  const Vec3<double> first = line.origin + direction * low, last = line.origin + direction * high;
+  return {{first.x, first.y, first.z}, {last.x, last.y, last.z}};
 }
 
 template <class Cells>
@@ -127,7 +134,7 @@ Picture picture_of(const Cells& cells, const std::vector<Rational_segment>& segm
   const auto sampled = [&](const auto& cell) {
     Picture_cell result{cell->data(), {}};
     for (const Rational_segment& line : cells.sample_lines(cell, samples))
-      result.lines.push_back(spanning(line, result.generators, segments));
+      result.lines.push_back(spanning(rounded(line), result.generators, segments));
     return result;
   };
   Picture picture;
@@ -137,7 +144,7 @@ Picture picture_of(const Cells& cells, const std::vector<Rational_segment>& segm
     Picture_cell cell{vertex->data(), {}};
     if (samples > 0)
       if (const auto line = cells.line(vertex))
-        cell.lines.push_back(spanning(nearly(*line), cell.generators, segments));
+        cell.lines.push_back(spanning(rounded(*line), cell.generators, segments));
     picture.vertices.push_back({std::move(cell), place_of(vertex->point())});
   }
   std::unordered_map<const void*, Picture_face::Side> sides;
