@@ -16,3 +16,6 @@ endforeach()
 set(LTS_ALL_PARTS ${all_parts} PARENT_SCOPE)
 
 target_link_libraries(lts_solver PUBLIC lts_element lts_sweep_arcs lts_sweep_geodesics)
+target_link_libraries(lts_element_writer PUBLIC lts_element)
+
+add_subdirectory(lts)

@@ -1,0 +1,189 @@
+#include "Output_file.h"
+#include "Settings.h"
+
+#include <atomic>
+#include <cerrno>
+#include <charconv>
+#include <csignal>
+#include <cstdlib>
+#include <filesystem>
+#include <system_error>
+#include <utility>
+
+#include <fcntl.h>
+#include <poll.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+namespace lts {
+namespace {
+
+namespace fs = std::filesystem;
+
+constexpr std::size_t buffer_size = 1 << 16;
+constexpr std::array fatal_signals{SIGINT, SIGTERM, SIGHUP, SIGQUIT, SIGPIPE, SIGXCPU, SIGABRT};
+
+std::atomic<const char*> unfinished_file{nullptr};
+
+// Dying in the handler, rather than asking the solver to stop, is prompt even in the middle of a long task.
+void remove_file_and_die(int signal) {
+  if (const char* path = unfinished_file.load()) ::unlink(path);
+  std::signal(signal, SIG_DFL);
+  std::raise(signal);
+}
+
+// Holds signals back while it lives, so that none comes between the birth of a file and its record.
+class Signal_guard {
+public:
+  Signal_guard() {
+    sigset_t held;
+    sigemptyset(&held);
+    for (const int signal : fatal_signals) sigaddset(&held, signal);
+    pthread_sigmask(SIG_BLOCK, &held, &m_before);
+    for (const int signal : fatal_signals)
+      if (std::signal(signal, remove_file_and_die) == SIG_IGN) std::signal(signal, SIG_IGN); // as under nohup
+  }
+  ~Signal_guard() { pthread_sigmask(SIG_SETMASK, &m_before, nullptr); }
+
+private:
+  sigset_t m_before{};
+};
+
+void refuse_if_input(const std::string& name, const struct stat& output, const std::vector<std::string>& inputs) {
+  for (const std::string& path : inputs) {
+    struct stat input {};
+    if ((path == "-" ? ::fstat(STDIN_FILENO, &input) : ::stat(path.c_str(), &input)) == 0 && S_ISREG(input.st_mode) &&
+        input.st_dev == output.st_dev && input.st_ino == output.st_ino)
+      throw Usage_error(name + ": the output would overwrite " +
+                        (path == "-" ? "standard input" : "the input " + path));
+  }
+}
+
+// The number in a name such as /dev/fd/1, where /dev/stdout leads. The shell may have opened it to append.
+std::optional<int> descriptor_named(const fs::path& path) {
+  const std::string name = path.filename();
+  int descriptor = 0;
+  std::error_code ignored;
+  if (name.empty() ||
+      std::from_chars(name.data(), name.data() + name.size(), descriptor).ptr != name.data() + name.size() ||
+      !fs::equivalent(path.parent_path(), "/dev/fd", ignored))
+    return {};
+  return descriptor;
+}
+
+// A link stays, and its target is replaced, whether or not that exists.
+fs::path follow_links(fs::path path) {
+  std::error_code error;
+  for (int depth = 0; depth < 40 && !descriptor_named(path) && fs::is_symlink(path, error); ++depth)
+    path = path.parent_path() / fs::read_symlink(path, error);
+  return path;
+}
+
+unsigned mode_of_new_files() {
+  const mode_t mask = ::umask(0);
+  ::umask(mask);
+  return 0666U & ~mask;
+}
+
+} // namespace
+
+Output_file::Output_file(const std::string& path, const std::vector<std::string>& inputs)
+    : m_name(path == "-" ? "standard output" : path) {
+  m_stream.exceptions(std::ios::badbit);
+  std::signal(SIGXFSZ, SIG_IGN); // A limit on the size of files is then reported like a full disk.
+  m_target = follow_links(path);
+  const std::optional<int> inherited = path == "-" ? STDOUT_FILENO : descriptor_named(m_target);
+  struct stat status {};
+  if ((inherited ? ::fstat(*inherited, &status) : ::stat(path.c_str(), &status)) != 0) {
+    if (errno != ENOENT) fail();
+    open_temporary(mode_of_new_files());
+    return;
+  }
+  refuse_if_input(m_name, status, inputs);
+  if (!inherited && S_ISREG(status.st_mode)) {
+    if (::access(path.c_str(), W_OK) != 0) fail();
+    open_temporary(status.st_mode & 0777U);
+    return;
+  }
+  m_descriptor = inherited ? ::dup(*inherited) : ::open(path.c_str(), O_WRONLY | O_NOCTTY);
+  if (m_descriptor < 0) fail();
+}
+
+Output_file::~Output_file() {
+  if (m_descriptor >= 0) ::close(m_descriptor);
+  if (m_temporary.empty()) return;
+  ::unlink(m_temporary.c_str());
+  unfinished_file = nullptr;
+}
+
+void Output_file::open_temporary(unsigned mode) {
+  m_temporary = fs::path(m_target).parent_path() / ".lts-XXXXXX";
+  const Signal_guard guard;
+  m_descriptor = ::mkstemp(m_temporary.data());
+  if (m_descriptor < 0) fail();
+  unfinished_file = m_temporary.c_str();
+  ::fchmod(m_descriptor, mode); // Some file systems have no modes.
+}
+
+bool Output_file::is_terminal() const { return ::isatty(m_descriptor) != 0; }
+
+void Output_file::close() {
+  if (m_descriptor < 0) return;
+  sync();
+  if (::close(std::exchange(m_descriptor, -1)) != 0) fail();
+}
+
+void Output_file::commit() {
+  close();
+  if (m_temporary.empty()) return;
+  if (::rename(m_temporary.c_str(), m_target.c_str()) != 0) fail();
+  unfinished_file = nullptr;
+  m_temporary.clear();
+}
+
+Output_file::int_type Output_file::overflow(int_type c) {
+  const char byte = traits_type::to_char_type(c);
+  if (c != traits_type::eof()) xsputn(&byte, 1);
+  return traits_type::not_eof(c);
+}
+
+std::streamsize Output_file::xsputn(const char* data, std::streamsize size) {
+  const auto count = static_cast<std::size_t>(size);
+  if (m_buffer.size() + count > buffer_size) sync();
+  if (count > buffer_size)
+    write_through(data, count);
+  else
+    m_buffer.append(data, count);
+  return size;
+}
+
+int Output_file::sync() {
+  write_through(m_buffer.data(), m_buffer.size());
+  m_buffer.clear();
+  return 0;
+}
+
+void Output_file::write_through(const char* data, std::size_t size) {
+  while (size > 0) {
+    const ssize_t written = ::write(m_descriptor, data, size);
+    if (written >= 0) {
+      data += written;
+      size -= written;
+    } else if (errno == EAGAIN) {
+      pollfd request{m_descriptor, POLLOUT, 0};
+      ::poll(&request, 1, -1);
+    } else if (errno == EPIPE) { // The parent process had SIGPIPE ignored or blocked.
+      remove_file_and_die(SIGPIPE);
+      std::_Exit(128 + SIGPIPE);
+    } else if (errno != EINTR) {
+      fail();
+    }
+  }
+}
+
+void Output_file::fail() const {
+  const int cause = errno;
+  throw std::system_error(cause, std::generic_category(), m_name + ": cannot be written");
+}
+
+} // namespace lts

@@ -1,0 +1,105 @@
+#include "Output_file.h"
+#include "run_job.h"
+
+#include <CGAL/IO/read_segments_3.h>
+#include <CGAL/Lines_through_segments_3/internal/generate.h>
+#include <CGAL/Lines_through_segments_3/internal/solve.h>
+
+#include <iostream>
+#include <sstream>
+
+namespace lts {
+namespace {
+
+using Segments = std::vector<Rational_segment>;
+
+Segments read_input(const Settings& settings) {
+  Read_options options = settings.input.options;
+  if (!settings.is_quiet) options.notice = [](const std::string& text) { std::cerr << "lts: " + text + '\n'; };
+  Segments joined;
+  for (const std::string& path : settings.input.files) {
+    const std::string name = path == "-" ? "standard input" : path;
+    Segments segments = path == "-" ? read_segments(std::cin, name, options) : read_segments(path, options);
+    if (joined.size() + segments.size() > options.max_segments)
+      throw Input_error(name, 0,
+                        "with the files before it, more than " + std::to_string(options.max_segments) +
+                            " segments; --max-segments lifts this limit");
+    joined.insert(joined.end(), std::make_move_iterator(segments.begin()), std::make_move_iterator(segments.end()));
+  }
+  return joined;
+}
+
+// Only the leader reads, since only it has standard input, and so that all ranks surely have the same scene.
+Segments share_input(const Settings& settings, Team& team) {
+  if (team.size() == 1) return read_input(settings);
+  std::stringstream table;
+  if (team.leads()) write_segments(table, read_input(settings));
+  std::string text = table.str();
+  team.broadcast(text);
+  table.str(text);
+  Read_options unlimited;
+  unlimited.max_segments = unlimited.max_digits = unlimited.max_exponent = SIZE_MAX / 16;
+  return read_segments(table, "the input from rank 0", unlimited);
+}
+
+Segments generate(const Scene_settings& scene) {
+  if (scene.shape == Scene_settings::Shape::GRID) return internal::grid_scene(scene.count);
+  if (scene.shape == Scene_settings::Shape::RANDOM)
+    return internal::random_scene(scene.count, scene.length, scene.seed);
+  return internal::perturbed_grid_scene(scene.count, scene.noise, scene.seed);
+}
+
+void solve(const Settings& settings, Team& team) {
+  check_run_flags(settings, team);
+  const Segments segments = share_input(settings, team);
+  run_job(settings, team, segments, [&](const internal::Job& job) { internal::solve(segments, job); });
+}
+
+void run_command(const Settings& settings, Team& team) {
+  if (settings.command == Command::SOLVE) return solve(settings, team);
+  if (!team.leads()) return;
+  Output_file file(settings.output, settings.input.files);
+  if (settings.command == Command::CONVERT) write_segments(file.stream(), read_input(settings));
+  if (settings.command == Command::GENERATE) write_segments(file.stream(), generate(settings.scene));
+  file.commit();
+}
+
+} // namespace
+
+Input_format input_format_called(const std::string& name) {
+  if (const std::optional<Input_format> format = input_format_from_name(name)) return *format;
+  throw Usage_error("'" + name + "' is not one of table|polylines|obj|off|ply|stl");
+}
+
+int run_program(int argc, char** argv, Team& team) {
+  const auto fail = [&](const std::string& cause, int status) {
+    std::cerr << team.program() + (team.leads() ? "" : ": rank " + std::to_string(team.rank())) + ": " + cause + '\n';
+    return status;
+  };
+  try {
+    // The others wait for the leader's verdict on the flags, so that a mistake is reported once.
+    std::string go;
+    if (!team.leads()) team.broadcast(go);
+    std::ostringstream help;
+    const std::optional<Settings> settings = parse_arguments(argc, argv, team.program(), help);
+    if (team.leads()) team.broadcast(go);
+    if (settings) {
+      run_command(*settings, team);
+    } else if (team.leads()) {
+      Output_file file("-", {});
+      file.stream() << help.str();
+      file.commit();
+    }
+    return 0;
+  } catch (const Usage_error& error) {
+    return fail(error.what(), 2);
+  } catch (const Input_error& error) {
+    return fail(error.what(), 2);
+  } catch (const std::bad_alloc&) {
+    return fail("out of memory", 1);
+  } catch (const std::exception& error) {
+    return fail(error.what(), 1);
+  }
+}
+
+} // namespace lts
