@@ -79,8 +79,7 @@ struct Pluecker_transversal {
   // The three points on the coordinate planes coincide if the line holds the origin, so its direction is a fourth.
   Homogeneous_point<E> point_off(const Object<NT>& axis) const {
     for (int k = 0; k < 4; ++k) {
-      const Homogeneous_point<E> p =
-          k < 3 ? on_coordinate_plane(k) : Homogeneous_point<E>{coordinates.direction, E(NT(0))};
+      Homogeneous_point<E> p = k < 3 ? on_coordinate_plane(k) : Homogeneous_point<E>{coordinates.direction, E(NT(0))};
       if (is_certainly_nonzero(cross(lift<E>(axis.direction()), p.xyz - lift<E>(axis.source) * p.w))) return p;
     }
     reject<NT>("a transversal is the axis, and so gives no plane");
