@@ -58,9 +58,11 @@ inline std::vector<bool> find_feature_edges(const Indexed_mesh& mesh) {
       const Mesh_edge& edge = mesh.edges[mesh.sides[first_side + i]];
       Star& star = stars[mesh.sides[first_side + i]];
       const Vec3<Rational>& turned = edge.source == face[i] ? normal : reversed;
-      if (edge.source == edge.target)
+      if (edge.source == edge.target) {
         star.has_both_sides = true; // A repeated corner is no feature.
-      else if (!flat || (star.normal && !is_null(cross(*star.normal, turned))))
+        continue;
+      }
+      if (!flat || (star.normal && !is_null(cross(*star.normal, turned))))
         star.is_crease = true;
       else if (!star.normal)
         star.normal = turned;
