@@ -19,7 +19,9 @@
 #include <CGAL/Lines_through_segments_3/internal/config.h>
 #include <CGAL/Lines_through_segments_3/internal/to_rational.h>
 
+#include <algorithm>
 #include <cstddef>
+#include <iterator>
 #include <memory>
 #include <utility>
 #include <vector>
@@ -39,8 +41,8 @@ public:
   explicit Lines_through_segments_arrangements_3(const SegmentRange& segments,
                                                  const Lines_through_segments::Query& query = {}) {
     std::vector<Lines_through_segments::Rational_segment> exact;
-    for (const auto& segment : segments)
-      exact.push_back(Lines_through_segments::internal::to_rational_segment(segment));
+    std::transform(std::begin(segments), std::end(segments), std::back_inserter(exact),
+                   [](const auto& segment) { return Lines_through_segments::internal::to_rational_segment(segment); });
     prepare(std::move(exact), query);
   }
 

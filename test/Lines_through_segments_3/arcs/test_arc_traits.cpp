@@ -2,6 +2,7 @@
 
 #include <CGAL/Arr_hyperbolic_arc_traits_2.h>
 #include <CGAL/Arrangement_2.h>
+#include <CGAL/Exact_rational.h>
 
 #include <gtest/gtest.h>
 
@@ -101,6 +102,17 @@ TEST(Point, CanBeSharedByThreads) {
   std::thread other(check);
   check();
   other.join();
+}
+
+TEST(Point, WorksOverCgalsDefaultRationals) {
+  using Other = CGAL::Arr_hyperbolic_arc_traits_2<CGAL::Exact_rational>;
+  using Other_point = std::pair<Other::Point_2, Other::Multiplicity>;
+  std::vector<variant<Other_point, Other::Curve_2>> found;
+  for (const int product : {2, 4})
+    Other().intersect_2_object()({1, 0, 0, -product, 1, 4}, {0, 1, -1, 0, 0, 3}, std::back_inserter(found));
+  ASSERT_EQ(found.size(), 2U);
+  EXPECT_TRUE(get<Other_point>(found[0]).first.y().exact() == Other::Algebraic(0, 1, 2));
+  EXPECT_FALSE(get<Other_point>(found[1]).first.y().exact().is_extended());
 }
 
 TEST(Functor, CompareX) {

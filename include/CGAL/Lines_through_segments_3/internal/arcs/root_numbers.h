@@ -75,11 +75,12 @@ template <class Q>
 Root_number<Q> make_root_number(const Q& a, const Q& b, const Q& c) {
   if (CGAL::is_zero(b) || CGAL::is_zero(c)) return Root_number<Q>(a);
   using Fraction = Fraction_traits<Q>;
-  typename Fraction::Numerator_type numerator, numerator_root;
+  typename Fraction::Numerator_type numerator;
   typename Fraction::Denominator_type denominator;
   typename Fraction::Decompose()(c, numerator, denominator);
   numerator *= denominator;
-  if (!CGAL::is_square(numerator, numerator_root)) return Root_number<Q>(a, b, c);
+  const typename Fraction::Numerator_type numerator_root = CGAL::sqrt(numerator);
+  if (numerator_root * numerator_root != numerator) return Root_number<Q>(a, b, c);
   return Root_number<Q>(Q(a + b * typename Fraction::Compose()(numerator_root, denominator)));
 }
 
