@@ -42,13 +42,17 @@ struct Chart {
   }
 };
 
+// `line` is any positive multiple of the line from r to s.
+template <class T>
+Chart<T> chart_between(const Point4<T>& p, const Point4<T>& q, const Point4<T>& r, const Point4<T>& s,
+                       const Line6<T>& line) {
+  return {{join(p, r), join(q, r), join(p, s), join(q, s)}, {join(line, p), join(line, q)}};
+}
+
 template <class Tag>
 auto chart_of(const Scene& scene, Index first, Index second, Tag tag) {
-  const auto &p = scene.from(first)(tag), &q = scene.to(first)(tag);
-  const auto &r = scene.from(second)(tag), &s = scene.to(second)(tag);
-  const auto& line = scene.line(second)(tag);
-  return Chart<std::decay_t<decltype(p.w)>>{{join(p, r), join(q, r), join(p, s), join(q, s)},
-                                            {join(line, p), join(line, q)}};
+  return chart_between(scene.from(first)(tag), scene.to(first)(tag), scene.from(second)(tag), scene.to(second)(tag),
+                       scene.line(second)(tag));
 }
 
 template <class T, class Tag>

@@ -210,17 +210,22 @@ struct Kernels {
       const B discriminant = q.discriminant();
       open &= ~less(discriminant.upper(), zero);
       const unsigned simple = open & less(zero, discriminant.lower());
-      unsigned doubtful = open & ~simple;
+      unsigned doubtful = 0;
 
+      // A discriminant that may be zero has, if any, a root between 0 and that of its largest magnitude.
+      B root = ball_sqrt(discriminant);
+      if (open != simple) {
+        const B largest = ball_sqrt(B{magnitude(discriminant.mid) + discriminant.bound(), zero});
+        root.radius = if_less(zero, discriminant.lower(), root.radius, largest.upper());
+      }
       // With the root signed like b, the two forms of `root_of` share this sum, and neither cancels.
-      const B root = ball_sqrt(discriminant);
       const B sum = q.b + B{if_less(q.b.mid, zero, zero - root.mid, root.mid), root.radius};
       const std::array<B, 2> roots{-sum / (q.a + q.a), -(q.c + q.c) / sum};
       const Range inner = surely & Range{column(Arc::SURE_LOW), column(Arc::SURE_HIGH)};
       for (std::size_t form = 0; form < 2; ++form) {
         const B& x = roots[form];
         const unsigned inside = simple & less(inner.low, x.lower()) & less(x.upper(), inner.high);
-        doubtful |= simple & ~inside & ~less(x.upper(), outer.low) & ~less(outer.high, x.lower());
+        doubtful |= open & ~inside & ~less(x.upper(), outer.low) & ~less(outer.high, x.lower());
         if (inside == 0) continue;
         append(found, Found::X, x, inside);
         append(found, Found::FIRST_ATOM, L(arcs[Arc::ATOM][row]), inside);
