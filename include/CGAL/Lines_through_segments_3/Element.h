@@ -22,6 +22,7 @@
 #include <cstddef>
 #include <cstdint>
 #include <memory>
+#include <optional>
 #include <vector>
 
 namespace CGAL::Lines_through_segments {
@@ -65,11 +66,27 @@ struct Crossing {
   bool adds_root; // which root of their quadratic
 };
 
+// The directions that are sums of multiples, none negative, of these. Three or more are in order around the cone.
+using Cone = std::vector<Rational_kernel::Vector_3>;
+
+// Where a line enters a polytope.
+struct Blocker {
+  std::size_t polytope;
+  Algebraic_point point;
+};
+
+// What only the tangents to polytopes have.
+struct Tangent_data {
+  std::vector<Cone> cones;                        // the directions of the lines through a point or a segment
+  std::array<std::optional<Blocker>, 2> blockers; // the ends of a free stretch
+};
+
 struct Element_data {
   std::vector<std::size_t> generators;
   std::vector<Rational_point> points; // field after field
   std::size_t left_count = 0;
   std::vector<Algebraic_point> irrational_points; // in place of `points`
+  std::shared_ptr<const Tangent_data> tangent = nullptr;
 };
 
 } // namespace internal

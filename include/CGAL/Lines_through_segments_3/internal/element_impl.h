@@ -62,6 +62,7 @@ CGAL_LTS_FUNCTION bool Element::has_on_line(const Rational_point& from,
   if (m_kind == Kind::PLANAR) return internal::Parting(*m_data).has_on(from, direction);
   std::vector<Rational_segment> met;
   if (m_kind != Kind::LINE) {
+    if (!internal::allows_direction(*this, direction)) return false;
     met = internal::segments_met(*this);
   } else {
     // A line that meets a rational segment in an irrational point is itself irrational.

@@ -18,6 +18,7 @@
 
 #include <algorithm>
 #include <optional>
+#include <set>
 
 // Exact geometry of the elements of positive dimension: which lines they hold, and samples of them.
 namespace CGAL::Lines_through_segments::internal {
@@ -134,9 +135,33 @@ inline std::vector<Rational_segment> segments_met(const Element& element) {
   }
 }
 
+// Whether the direction or its opposite is in a cone of the element, if it has any. \pre The element is no line.
+inline bool allows_direction(const Element& element, const Rational_vector& direction) {
+  const Tangent_data* tangent = Element_access::data(element)->tangent.get();
+  return tangent == nullptr || std::any_of(tangent->cones.begin(), tangent->cones.end(), [&](const Cone& cone) {
+           std::set<Sign> sides;
+           for (std::size_t k = 0; k < cone.size(); ++k)
+             sides.insert(cone.size() == 2 ? orientation(element.segment().to_vector(), cone[k], direction) *
+                                                 (k == 0 ? POSITIVE : NEGATIVE)
+                                           : orientation(cone[k], cone[(k + 1) % cone.size()], direction));
+           return sides.count(POSITIVE) == 0 || sides.count(NEGATIVE) == 0;
+         });
+}
+
 // Number k of a sequence that spreads evenly over (0, 1), with the given step in 65536ths.
 inline Rational scattered(std::size_t k, std::size_t step) {
   return {static_cast<long>(((k + 1) * step % 65536) | 1U), 65536L};
+}
+
+// Number k of a sequence of directions inside the cones, with coordinates of at most 1/2.
+inline Rational_vector scattered_in(const std::vector<Cone>& cones, std::size_t k) {
+  const auto shrunk = [](const Rational_vector& v) {
+    return v / ((CGAL::abs(v.x()) + CGAL::abs(v.y()) + CGAL::abs(v.z())) * 2);
+  };
+  Rational_vector sum = NULL_VECTOR;
+  std::size_t step = 49471;
+  for (const Rational_vector& ray : cones[k % cones.size()]) sum += shrunk(ray) * scattered(k, step += 27146);
+  return shrunk(sum);
 }
 
 // The line of a regulus through a point of its first rail, from its first rail to its last.
@@ -171,7 +196,9 @@ inline std::vector<Rational_segment> exact_sample_lines(const Element& element, 
       const Rational_vector extent = met[0].to_vector();
       const Rational size =
           met[0].is_degenerate() ? Rational(1) : CGAL::abs(extent.x()) + CGAL::abs(extent.y()) + CGAL::abs(extent.z());
-      const Rational_vector reach = Rational_vector(u - half, v - half, w - half) * size;
+      const Tangent_data* tangent = Element_access::data(element)->tangent.get();
+      const Rational_vector reach =
+          (tangent != nullptr ? scattered_in(tangent->cones, k) : Rational_vector(u - half, v - half, w - half)) * size;
       const Rational_point middle = along(met[0], scattered(k, 40503));
       lines.emplace_back(middle - reach, middle + reach);
     }

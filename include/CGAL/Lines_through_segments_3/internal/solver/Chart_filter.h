@@ -85,6 +85,31 @@ public:
       m_doubts.emplace_back(std::minmax(k, l));
   }
 
+  // Forgets the found crossings for which `is_wanted(k, l, x, y)` is false. Returns whether any is left.
+  template <class Predicate>
+  bool keep_found(const Predicate& is_wanted) {
+    std::size_t kept = 0;
+    for (std::size_t row = 0; row < m_found.size; ++row) {
+      if (!is_wanted(static_cast<Index>(m_found[Found::FIRST_ATOM][row]),
+                     static_cast<Index>(m_found[Found::SECOND_ATOM][row]), found_ball(Found::X, row),
+                     found_ball(Found::Y, row)))
+        continue;
+      for (std::size_t column = 0; column < Found::COLUMNS; ++column) m_found[column][kept] = m_found[column][row];
+      ++kept;
+    }
+    m_found.size = kept;
+    return kept != 0;
+  }
+
+  // The mapped atoms that may have an arc, ascending.
+  Indices atoms_with_arcs() const {
+    Indices atoms;
+    for (const Arcs* arcs : {&m_arcs, &m_bystanders})
+      for (std::size_t row = 0; row < arcs->size; ++row) atoms.push_back(atom_in(*arcs, row));
+    sort_unique(atoms);
+    return atoms;
+  }
+
   // Appends the found crossings that meet nothing else.
   void certify(std::vector<Crossing>& certified) {
     if (m_found.size == 0) return;

@@ -16,6 +16,8 @@
 
 #include <CGAL/Lines_through_segments_3/internal/solver/Scene.h>
 
+#include <boost/range/irange.hpp>
+
 namespace CGAL::Lines_through_segments::internal {
 
 // \pre bits != 0
@@ -63,12 +65,19 @@ public:
   // Indexes the atoms as seen from the segment between two vertices, which may be one.
   void look_from(Index from, Index to) {
     if (m_source == std::make_pair(from, to)) return;
+    look_from(from, to, boost::irange(m_scene.atom_count()));
     m_source = {from, to};
+  }
+
+  // The same for some atoms only.
+  template <class Atoms>
+  void look_from(Index from, Index to, const Atoms& atoms) {
+    m_source = {no_index, no_index};
     choose_keys(m_places[to] - m_places[from]);
     m_source_values = {values_at(from), values_at(to)};
     m_boxes.resize(m_scene.atoms.size());
     m_bits.assign(2 * key_count * level_count * m_words, 0);
-    for (Index atom = 0; atom < m_scene.atom_count(); ++atom) {
+    for (const Index atom : atoms) {
       const Box& box = m_boxes[atom] = box_between(m_scene.atoms[atom].from, m_scene.atoms[atom].to);
       for (int key = 0; key < key_count; ++key) {
         m_bits[starting_by(key, box.low[key]) + atom / 64] |= std::uint64_t(1) << atom % 64;

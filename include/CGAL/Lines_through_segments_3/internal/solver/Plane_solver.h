@@ -50,13 +50,23 @@ public:
       for (std::size_t t = s + 1; t < m_pivots.size(); ++t) try_line(s, t, batch);
   }
 
+  // Reports just the cells of some atoms of a plane, where `is_element` holds of the atoms that they cross.
+  void solve_cells(const Plane& plane, Indices atoms, std::function<bool(const Indices&)> is_element, std::size_t part,
+                   std::size_t part_count, Batch& batch) {
+    find_ends(plane, std::move(atoms));
+    m_is_element = std::move(is_element);
+    for (std::size_t s = part; s < m_ends.size(); s += part_count)
+      for (std::size_t t = s + 1; t < m_ends.size(); ++t) report_cells_from(s, t, batch);
+    m_is_element = nullptr;
+    m_plane = nullptr;
+  }
+
 private:
-  void find_sites(const Plane& plane) {
+  void find_ends(const Plane& plane, Indices atoms) {
     m_plane = &plane;
     m_axis = leading_axis(plane.equation.exact.normal);
-    m_atoms = m_scene.atoms_in(plane);
+    m_atoms = std::move(atoms);
     m_ends = m_scene.ends_of(m_atoms);
-    m_has_cells = m_job.wants(Kind::PLANAR) && m_scene.weight_of(m_atoms) >= m_scene.least_weight;
     m_sites.clear();
     m_pivots.clear();
     m_atom_ends.clear();
@@ -66,6 +76,11 @@ private:
     for (const Index atom : m_atoms)
       m_atom_ends.emplace_back(site_of(m_scene.atoms[atom].from), site_of(m_scene.atoms[atom].to));
     for (const Index end : m_ends) m_sites.emplace_back(m_scene, end);
+  }
+
+  void find_sites(const Plane& plane) {
+    find_ends(plane, m_scene.atoms_in(plane));
+    m_has_cells = m_job.wants(Kind::PLANAR) && m_scene.weight_of(m_atoms) >= m_scene.least_weight;
     if (m_job.wants(Kind::LINE) || m_job.wants(Kind::FAN)) find_piercings();
     for (Index s = 0; s < m_sites.size() && m_job.wants(Kind::LINE); ++s)
       if (s >= m_ends.size() || !m_scene.vertices[m_ends[s]].is_junction) m_pivots.push_back(s);
@@ -122,10 +137,10 @@ private:
     Indices crossed;
     for (std::size_t k = 0; k < m_atoms.size(); ++k)
       if (m_is_left[m_atom_ends[k].first] != m_is_left[m_atom_ends[k].second]) {
-        if (m_scene.accepts_atom(m_atoms[k])) return;
+        if (!m_is_element && m_scene.accepts_atom(m_atoms[k])) return;
         crossed.push_back(m_atoms[k]);
       }
-    if (!m_scene.accepts(m_scene.weight_of(crossed))) return;
+    if (!(m_is_element ? m_is_element(crossed) : m_scene.accepts(m_scene.weight_of(crossed)))) return;
     std::vector<Rational_point> points;
     append_hull(m_is_left[0], points);
     const std::size_t left_count = points.size();
@@ -221,6 +236,7 @@ private:
   std::vector<Site> m_sites;                        // the ends, then the piercings that are in line with two atoms
   Indices m_pivots;                                 // the sites that are no junctions
   std::vector<bool> m_is_left;
+  std::function<bool(const Indices&)> m_is_element; // if set, in place of the weights
 };
 
 } // namespace CGAL::Lines_through_segments::internal

@@ -1,0 +1,239 @@
+// Copyright (c) 2026 The Lines_through_segments_3 project.
+// All rights reserved.
+//
+// This file is part of Lines_through_segments_3, a package for CGAL (www.cgal.org).
+//
+// $URL$
+// $Id$
+// SPDX-License-Identifier: GPL-3.0-or-later
+//
+// Author(s)     : The Lines_through_segments_3 project
+
+#ifndef CGAL_LINES_THROUGH_SEGMENTS_3_INTERNAL_TANGENTS_EDGE_PAIR_SOLVER_H
+#define CGAL_LINES_THROUGH_SEGMENTS_3_INTERNAL_TANGENTS_EDGE_PAIR_SOLVER_H
+
+#include <CGAL/license/Lines_through_segments_3.h>
+
+#include <CGAL/Lines_through_segments_3/internal/solver/Chart_filter.h>
+#include <CGAL/Lines_through_segments_3/internal/solver/Direction_index.h>
+#include <CGAL/Lines_through_segments_3/internal/tangents/Tangent_judge.h>
+#include <CGAL/Lines_through_segments_3/internal/tangents/rectangles.h>
+
+#include <optional>
+#include <vector>
+
+namespace CGAL::Lines_through_segments::internal {
+
+// Psi of skew pairs of edges: the bridges, reguli and lines whose first two edges they are, and whose carriers are all
+// skew. Only edges that may share a tangent with both of the pair are mapped.
+class Edge_pair_solver {
+public:
+  Edge_pair_solver(const Polytope_scene& solids, const Job& job, const Tangent_judge& judge, Direction_index& index)
+      : m_solids(solids), m_scene(solids.scene()), m_job(job), m_judge(judge), m_index(index), m_filter(m_scene, job),
+        m_chart(m_scene) {}
+
+  // Solves the pairs that start with an edge.
+  void solve(Index first, Batch& batch) {
+    m_first = first;
+    m_partners.clear();
+    for (Index edge = 0; edge < m_scene.stretch_count; ++edge)
+      if (m_solids.polytope_of(edge) != m_solids.polytope_of(first) && m_solids.may_share_tangent(first, edge) &&
+          m_solids.carrier_of(edge) != m_solids.carrier_of(first))
+        m_partners.push_back(edge);
+    m_index.look_from(m_scene.atoms[first].from, m_scene.atoms[first].to, m_partners);
+    for (const Index second : m_partners)
+      if (second > first && m_scene.are_skew(first, second)) solve_pair(second, batch);
+  }
+
+private:
+  void solve_pair(Index second, Batch& batch) {
+    m_second = second;
+    const std::size_t on_pair = m_solids.overlapping(m_first).size() + m_solids.overlapping(second).size();
+    if (m_scene.accepts(on_pair) && m_job.wants(Kind::BRIDGE)) report_bridges(m_solids, m_first, second, batch);
+    // A line that the pair and one more edge make acceptable can slide on their regulus.
+    const bool seeks_lines = m_scene.least_weight > 3 && m_job.wants(Kind::LINE);
+    if (m_scene.least_weight <= 2 || !(m_job.wants(Kind::LINE) || m_job.wants(Kind::REGULUS))) return;
+    ++batch.statistics.pairs;
+    collect(second + 1, m_scene.stretch_count, m_later);
+    m_later.erase(std::remove_if(m_later.begin(), m_later.end(), [&](Index edge) { return !is_skew_to_pair(edge); }),
+                  m_later.end());
+    if (!m_scene.accepts(on_pair + m_solids.count_polytopes(m_later))) return;
+    m_filter.start(m_first, second, m_later);
+    m_has_bystanders = m_has_exact_chart = false;
+    bool may_have_regulus = m_scene.accepts(on_pair + 1);
+    if (m_scene.least_weight > 3) may_have_regulus |= cross_arcs(on_pair == 2, seeks_lines, batch);
+    if (may_have_regulus && m_job.wants(Kind::REGULUS) && m_filter.arc_count() != 0)
+      for (const Indices& edges : exact().group_by_hyperbola(
+               selected(complete_filter().atoms_with_arcs(), [&](Index edge) { return is_skew_to_pair(edge); })))
+        if (edges.back() > second && m_scene.accepts(on_pair + edges.size())) report_reguli(edges, batch);
+  }
+
+  void collect(Index first, Index end, Indices& edges) const {
+    m_index.collect(m_index.box_of_atom(m_second), first, end, edges);
+    const auto is_useless = [&](Index edge) {
+      return m_solids.polytope_of(edge) == m_solids.polytope_of(m_second) ||
+             !m_solids.may_share_tangent(m_second, edge) || m_solids.carrier_of(edge) == m_solids.carrier_of(m_second);
+    };
+    edges.erase(std::remove_if(edges.begin(), edges.end(), is_useless), edges.end());
+  }
+
+  bool is_skew_to_pair(Index edge) const { return m_scene.are_skew(m_first, edge) && m_scene.are_skew(m_second, edge); }
+
+  Chart_filter& complete_filter() {
+    if (std::exchange(m_has_bystanders, true)) return m_filter;
+    collect(0, m_scene.stretch_count, m_near);
+    m_filter.add_bystanders(selected(m_near, [&](Index edge) { return !contains(m_later, edge); }));
+    return m_filter;
+  }
+
+  Exact_chart& exact() {
+    if (!std::exchange(m_has_exact_chart, true)) m_chart.start(m_first, m_second);
+    return m_chart;
+  }
+
+  // Negative if the line (x, y) is surely tangent at all the edges, and in none of their faces; positive if it surely
+  // enters a polytope at one.
+  Sign worst_contact(const std::array<Index, 4>& edges, const Ball& x, const Ball& y) const {
+    const Ball one{1, 0};
+    const Vec3<Ball> direction = join(blend(m_scene.from(m_first).ball, one, m_scene.to(m_first).ball, x),
+                                      blend(m_scene.from(m_second).ball, one, m_scene.to(m_second).ball, y))
+                                     .direction;
+    Sign worst = NEGATIVE;
+    for (auto edge = edges.begin(); edge != edges.end() && worst != POSITIVE; ++edge) {
+      const auto heading = [&](int which) {
+        return sure_sign(dot(m_solids.face_of(*edge, which).ball.normal, direction));
+      };
+      worst = (std::max)(worst, heading(0) * heading(1));
+    }
+    return worst;
+  }
+
+  // Returns whether two edges share a hyperbola.
+  bool cross_arcs(bool is_pair_alone, bool seeks_lines, Batch& batch) {
+    const auto is_plain_tangent = [&](Index k, Index l, const Ball& x, const Ball& y) {
+      if (!seeks_lines || m_solids.polytope_of(k) == m_solids.polytope_of(l)) return false;
+      const Sign worst = worst_contact({k, l, m_first, m_second}, x, y);
+      if (worst == NEGATIVE && is_pair_alone) return true;
+      if (worst != POSITIVE) m_filter.add_doubt(k, l);
+      return false;
+    };
+    m_certified.clear();
+    m_filter.cross_arcs(batch.statistics, [&] {
+      if (m_filter.keep_found(is_plain_tangent)) complete_filter().certify(m_certified);
+    });
+    const std::vector<Atom_pair>& doubts = m_filter.take_doubts(m_certified, 0);
+    batch.statistics.crossings_certified += m_certified.size();
+    if (m_scene.least_weight == 4)
+      for (const Crossing& crossing : m_certified) report_certified(crossing, batch);
+    bool shares_hyperbola = false;
+    for (const auto& [k, l] : doubts)
+      if (m_solids.polytope_of(k) == m_solids.polytope_of(l))
+        continue;
+      else if (have_one_hyperbola(k, l))
+        shares_hyperbola = true;
+      else if (seeks_lines)
+        judge_crossings(k, l, batch);
+    return shares_hyperbola;
+  }
+
+  void report_certified(const Crossing& crossing, Batch& batch) {
+    if (!m_judge.keeps_free_stretches()) return batch.crossings.push_back(crossing);
+    Indices edges(crossing.atoms.begin(), crossing.atoms.end());
+    std::sort(edges.begin(), edges.end());
+    if (const std::optional<Probe> line = line_at(crossing.atoms[2], crossing.atoms[3], crossing.adds_root))
+      m_judge.report(*line, edges, batch);
+  }
+
+  bool have_one_hyperbola(Index k, Index l) {
+    return compare_up_to_scale(entries(exact().image(k).curve), entries(exact().image(l).curve)) == EQUAL;
+  }
+
+  // The line at one root of two hyperbolas, if it is within both arcs. A double root counts as the one that adds.
+  std::optional<Probe> line_at(Index k, Index l, bool adds_root) {
+    const Quadratic<Exact> q = resultant(exact().image(k).curve, exact().image(l).curve);
+    const Exact discriminant = q.discriminant();
+    if (sign_of(discriminant) == NEGATIVE || (sign_of(discriminant) == ZERO && !adds_root)) return {};
+    const Ratio<Surd> x = root_of(q, discriminant, adds_root);
+    if (sign_of(x.top) == NEGATIVE || !m_chart.has_arc_at(k, x) || !m_chart.has_arc_at(l, x)) return {};
+    if (const std::optional<Ratio<Exact>> rational = if_rational(x, discriminant)) {
+      const std::vector<Point4<Exact>> contacts = m_chart.contacts(k, *rational);
+      return Probe(join(contacts[0], contacts[1]));
+    }
+    std::vector<Point4<Surd>> contacts;
+    for_each_contact(
+        m_scene, x, std::array{m_first, m_second}, [&](std::size_t) -> const Image<Exact>& { return m_chart.image(k); },
+        Precise{}, [&](const Point4<Surd>& p) { contacts.push_back(p); });
+    return Probe(join(contacts[0], contacts[1]), discriminant);
+  }
+
+  // Of all pairs of arcs that cross in a line, the first judges it.
+  void judge_crossings(Index k, Index l, Batch& batch) {
+    const auto owns = [&](const Tangent& tangent) {
+      if (tangent.first_coplanar_carriers() || !are_first_two(m_solids, m_first, m_second, tangent.edges)) return false;
+      const Indices others = selected(tangent.edges, [&](Index edge) { return is_skew_to_pair(edge); });
+      const auto across =
+          std::find_if(others.begin(), others.end(), [&](Index edge) { return !have_one_hyperbola(k, edge); });
+      return across != others.end() && others.front() == k && *across == l;
+    };
+    for (const bool adds_root : {true, false})
+      if (const std::optional<Probe> line = line_at(k, l, adds_root)) m_judge.judge(*line, owns, batch);
+  }
+
+  // `others` are the edges on one hyperbola. Along it, the points on both edges of the pair are linear in x.
+  void report_reguli(const Indices& others, Batch& batch) {
+    const Indices &on_first = m_solids.overlapping(m_first), &on_second = m_solids.overlapping(m_second);
+    const Indices all = merged(merged(on_first, on_second), others);
+    const auto& [f0, f1] = m_chart.image(others.front()).curve;
+    const Rail first = rail_on(m_scene, m_first), edge = rail_on(m_scene, m_second);
+    const Rail second{edge.at({f0.constant, -f1.constant}), edge.at({f0.slope, -f1.slope})};
+    Cuts cuts;
+    for (const Index k : all) {
+      const bool is_on_second = contains(on_second, k);
+      cuts.add_ends(m_scene, k, m_scene.line(is_on_second ? m_first : m_second).exact, is_on_second ? second : first);
+      cuts.add_faces(m_solids, k, contains(on_first, k) ? second : first);
+    }
+    const auto edges_at = [&](const Ratio<Exact>& x) {
+      const Probe line(join(first.at(x), second.at(x)));
+      if (!line.has_on_silhouette(m_solids, m_first) || !line.has_on_silhouette(m_solids, m_second)) return Indices();
+      const Indices met = accepted_edges(m_solids, line, all);
+      return are_first_two(m_solids, m_first, m_second, met) && !has_bridge(met) ? met : Indices();
+    };
+    cuts.for_each_run(edges_at, [&](const Indices& met, const Ratio<Exact>& from, const Ratio<Exact>& to) {
+      const Index third = *std::find_first_of(met.begin(), met.end(), others.begin(), others.end());
+      const std::vector<Point4<Exact>> sources = m_chart.contacts(third, from), targets = m_chart.contacts(third, to);
+      std::vector<Rational_point> rails;
+      for (std::size_t rail = 0; rail < 3; ++rail)
+        rails.insert(rails.end(), {m_scene.frame.to_outer(sources[rail]), m_scene.frame.to_outer(targets[rail])});
+      batch.add(Kind::REGULUS, as_generators(met), std::move(rails));
+    });
+  }
+
+  // Whether the edges on two carriers are enough.
+  bool has_bridge(const Indices& edges) const {
+    for (const Index a : edges)
+      for (const Index b : edges) {
+        const auto is_on_either = [&](Index edge) {
+          return m_solids.carrier_of(edge) == m_solids.carrier_of(a) ||
+                 m_solids.carrier_of(edge) == m_solids.carrier_of(b);
+        };
+        if (m_scene.accepts(std::count_if(edges.begin(), edges.end(), is_on_either))) return true;
+      }
+    return false;
+  }
+
+  const Polytope_scene& m_solids;
+  const Scene& m_scene;
+  const Job& m_job;
+  const Tangent_judge& m_judge;
+  Direction_index& m_index;
+  Chart_filter m_filter;
+  Exact_chart m_chart;
+  Index m_first = 0, m_second = 0;
+  Indices m_partners, m_later, m_near;
+  std::vector<Crossing> m_certified;
+  bool m_has_bystanders = false, m_has_exact_chart = false;
+};
+
+} // namespace CGAL::Lines_through_segments::internal
+
+#endif // CGAL_LINES_THROUGH_SEGMENTS_3_INTERNAL_TANGENTS_EDGE_PAIR_SOLVER_H

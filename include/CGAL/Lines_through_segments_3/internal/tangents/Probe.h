@@ -1,0 +1,146 @@
+// Copyright (c) 2026 The Lines_through_segments_3 project.
+// All rights reserved.
+//
+// This file is part of Lines_through_segments_3, a package for CGAL (www.cgal.org).
+//
+// $URL$
+// $Id$
+// SPDX-License-Identifier: GPL-3.0-or-later
+//
+// Author(s)     : The Lines_through_segments_3 project
+
+#ifndef CGAL_LINES_THROUGH_SEGMENTS_3_INTERNAL_TANGENTS_PROBE_H
+#define CGAL_LINES_THROUGH_SEGMENTS_3_INTERNAL_TANGENTS_PROBE_H
+
+#include <CGAL/license/Lines_through_segments_3.h>
+
+#include <CGAL/Lines_through_segments_3/internal/tangents/Polytope_scene.h>
+
+#include <optional>
+#include <vector>
+
+namespace CGAL::Lines_through_segments::internal {
+
+// The point at infinity in a direction, or in the opposite one.
+inline Point4<Exact> far_along(const Vec3<Exact>& direction, Sign way = POSITIVE) {
+  return {direction * Exact(static_cast<int>(way)), Exact(0)};
+}
+
+// Its w is zero if the line is parallel to the plane.
+template <class T>
+Point4<T> meet(const Line6<T>& line, const Plane4<T>& plane) {
+  return {cross(plane.normal, line.moment) - line.direction * plane.offset, dot(plane.normal, line.direction)};
+}
+
+// A line whose tangency is to be tested. Every test is made of signs of linear functions of Pluecker coordinates, so
+// one test serves a rational line, a line A + B sqrt(c), and a line A + B t + C t^2 that has just started to move.
+class Probe {
+public:
+  explicit Probe(Line6<Exact> line) : m_ball(ball_of(line)) { m_terms.push_back(std::move(line)); }
+
+  // \pre The radicand is no square.
+  Probe(const Line6<Surd>& line, const Exact& radicand) : m_radicand(radicand) {
+    for (const auto part : {&Surd::a, &Surd::b}) {
+      const auto of = [&](const Vec3<Surd>& v) { return Vec3<Exact>{v.x.*part, v.y.*part, v.z.*part}; };
+      m_terms.push_back({of(line.direction), of(line.moment)});
+    }
+    const Line6<Ball> a = ball_of(m_terms[0]), b = ball_of(m_terms[1]);
+    const Ball root = ball_sqrt(ball_of(radicand));
+    m_ball = {a.direction + b.direction * root, a.moment + b.moment * root};
+  }
+
+  // The sum of the terms times 1, t, t^2, for a t > 0 that is small enough.
+  explicit Probe(std::vector<Line6<Exact>> terms) : m_terms(std::move(terms)), m_ball(ball_of(m_terms[0])) {}
+
+  // The line through two points, as the second starts to move towards a third.
+  static Probe turning(const Point4<Exact>& pivot, const Point4<Exact>& point, const Point4<Exact>& goal) {
+    return Probe({join(pivot, point), join(pivot, goal)});
+  }
+
+  const Line6<Ball>& ball() const { return m_ball; }
+  const std::vector<Line6<Exact>>& terms() const { return m_terms; }
+  const std::optional<Exact>& radicand() const { return m_radicand; }
+
+  // `f(line, tag)` is linear in the line.
+  template <class Function>
+  Sign sign(const Function& f) const {
+    Sign result = sure_sign(f(m_ball, Rough{}));
+    if (result == ZERO && m_radicand)
+      return sign_with_root(f(m_terms[0], Precise{}), f(m_terms[1], Precise{}), *m_radicand);
+    for (auto term = m_terms.begin(); result == ZERO && term != m_terms.end(); ++term)
+      result = sign_of(f(*term, Precise{}));
+    return result;
+  }
+
+  // Positive if the line heads for the plane's positive side.
+  Sign heading(const Filtered<Plane4>& plane) const {
+    return sign([&](const auto& line, auto tag) { return dot(plane(tag).normal, line.direction); });
+  }
+
+  // One coordinate of a vector that is linear in the point, and zero on the line.
+  Sign offset(const Filtered<Point4>& point, int axis) const {
+    return sign([&, b = (axis + 1) % 3, c = (axis + 2) % 3](const auto& line, auto tag) {
+      const auto& p = point(tag);
+      return line.direction[b] * p.v[c] - line.direction[c] * p.v[b] + line.moment[axis] * p.w;
+    });
+  }
+
+  bool passes_through(const Filtered<Point4>& point) const {
+    return !is_surely_nonzero(join(m_ball, point.ball).normal) && offset(point, 0) == ZERO &&
+           offset(point, 1) == ZERO && offset(point, 2) == ZERO;
+  }
+
+  bool meets(const Scene& scene, Index edge) const {
+    if (sign([&](const auto& line, auto tag) { return side(line, scene.line(edge)(tag)); }) != ZERO) return false;
+    for (int axis = 0; axis < 3; ++axis) {
+      const Sign of_from = offset(scene.from(edge), axis), of_to = offset(scene.to(edge), axis);
+      if (of_from != ZERO || of_to != ZERO) return of_from != of_to;
+    }
+    return true;
+  }
+
+  // Whether a line in this direction that meets the edge is tangent there.
+  bool has_on_silhouette(const Polytope_scene& solids, Index edge) const {
+    return heading(solids.face_of(edge, 0)) * heading(solids.face_of(edge, 1)) != POSITIVE;
+  }
+
+  bool may_meet(const Polytope_scene::Body& body) const {
+    const Vec3<Ball> arm = join(m_ball, body.centre).normal;
+    return sure_sign(dot(arm, arm) - body.squared_radius * dot(m_ball.direction, m_ball.direction)) != POSITIVE;
+  }
+
+private:
+  std::vector<Line6<Exact>> m_terms;
+  std::optional<Exact> m_radicand;
+  Line6<Ball> m_ball{};
+};
+
+// Of some ascending edges, those that the line meets, of the polytopes that it is tangent to at one of them. Empty if
+// these polytopes are too few.
+inline Indices accepted_edges(const Polytope_scene& solids, const Probe& line, const Indices& edges) {
+  Indices met;
+  std::size_t left = solids.count_polytopes(edges), tangent = 0;
+  for (auto first = edges.begin(), last = first; first != edges.end(); first = last, --left) {
+    if (tangent + left < solids.scene().least_weight) return {};
+    const std::size_t before = met.size();
+    bool is_tangent = false;
+    for (; last != edges.end() && solids.polytope_of(*last) == solids.polytope_of(*first); ++last)
+      if (line.meets(solids.scene(), *last)) {
+        met.push_back(*last);
+        is_tangent = is_tangent || line.has_on_silhouette(solids, *last);
+      }
+    if (is_tangent)
+      ++tangent;
+    else
+      met.resize(before);
+  }
+  return tangent >= solids.scene().least_weight ? met : Indices();
+}
+
+inline bool is_accepted(const Polytope_scene& solids, const Probe& line, const Indices& edges) {
+  return !accepted_edges(solids, line, edges).empty();
+}
+
+} // namespace CGAL::Lines_through_segments::internal
+
+#endif // CGAL_LINES_THROUGH_SEGMENTS_3_INTERNAL_TANGENTS_PROBE_H

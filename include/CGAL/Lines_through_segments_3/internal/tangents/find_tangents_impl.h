@@ -1,0 +1,150 @@
+// Copyright (c) 2026 The Lines_through_segments_3 project.
+// All rights reserved.
+//
+// This file is part of Lines_through_segments_3, a package for CGAL (www.cgal.org).
+//
+// $URL$
+// $Id$
+// SPDX-License-Identifier: GPL-3.0-or-later
+//
+// Author(s)     : The Lines_through_segments_3 project
+
+#ifndef CGAL_LINES_THROUGH_SEGMENTS_3_INTERNAL_TANGENTS_FIND_TANGENTS_IMPL_H
+#define CGAL_LINES_THROUGH_SEGMENTS_3_INTERNAL_TANGENTS_FIND_TANGENTS_IMPL_H
+
+#include <CGAL/license/Lines_through_segments_3.h>
+
+#include <CGAL/Lines_through_segments_3/internal/run_tasks.h>
+#include <CGAL/Lines_through_segments_3/internal/tangents/Edge_pair_solver.h>
+#include <CGAL/Lines_through_segments_3/internal/tangents/Shared_plane_solver.h>
+#include <CGAL/Lines_through_segments_3/internal/tangents/find_tangents.h>
+#include <CGAL/Lines_through_segments_3/internal/tangents/shared_points.h>
+
+#include <memory>
+#include <stdexcept>
+#include <vector>
+
+namespace CGAL::Lines_through_segments::internal {
+
+struct Tangent_task {
+  enum class Subject { CARRIER, JUNCTION, PLANE, EDGE };
+
+  Subject subject;
+  Index index;
+  std::size_t part, part_count;
+  double cost_so_far; // rough; it steers the progress shown, and never the answer
+};
+
+inline std::vector<Tangent_task> list_tangent_tasks(const Scene& scene) {
+  using Subject = Tangent_task::Subject;
+  std::vector<Tangent_task> tasks;
+  double total = 0;
+  const auto add = [&](Subject subject, Index index, std::size_t parts, double cost_of_part) {
+    for (std::size_t part = 0; part < parts; ++part)
+      tasks.push_back({subject, index, part, parts, total += cost_of_part});
+  };
+  const double edges = scene.stretch_count;
+  for (Index carrier = 0; carrier < scene.carriers.size(); ++carrier) add(Subject::CARRIER, carrier, 1, 100);
+  for (const Index junction : scene.junctions) add(Subject::JUNCTION, junction, 1, 5 * edges);
+  for (Index plane = 0; plane < scene.planes.size(); ++plane) {
+    const std::size_t carriers = scene.planes[plane].carriers.size();
+    add(Subject::PLANE, plane, 1 + carriers * carriers / 1024, edges * static_cast<double>(carriers) / 4);
+  }
+  for (Index edge = 0; edge < scene.stretch_count; ++edge)
+    add(Subject::EDGE, edge, 1, 3 * edges + (edges - edge) * (edges - edge) / 100);
+  return tasks;
+}
+
+// One thread's solvers.
+class Tangent_worker {
+public:
+  Tangent_worker(const Polytope_scene& solids, const Job& job, bool keeps_free_stretches,
+                 const std::vector<Tangent_task>& tasks)
+      : m_solids(solids), m_scene(solids.scene()), m_job(job), m_tasks(tasks), m_judge(solids, keeps_free_stretches),
+        m_index(m_scene), m_planes(solids, job, m_judge), m_pairs(solids, job, m_judge, m_index) {}
+
+  void run(std::size_t number, Batch& batch) {
+    if (!batch.scene) batch.scene = m_solids.shared_scene();
+    const Tangent_task& task = m_tasks[number];
+    switch (task.subject) {
+    case Tangent_task::Subject::CARRIER:
+      if (m_job.wants(Kind::LINE))
+        m_judge.judge(
+            Probe(m_scene.carriers[task.index].line.exact), [](const Tangent&) { return true; }, batch);
+      return;
+    case Tangent_task::Subject::JUNCTION:
+      return solve_junction(task.index, batch);
+    case Tangent_task::Subject::PLANE:
+      return m_planes.solve(m_scene.planes[task.index], task.part, task.part_count, batch);
+    case Tangent_task::Subject::EDGE:
+      if (m_job.wants(Kind::THROUGH_SEGMENT) && m_solids.are_enough(m_solids.overlapping(task.index)))
+        report_lines_across(m_solids, task.index, batch);
+      return m_pairs.solve(task.index, batch);
+    }
+  }
+
+private:
+  void solve_junction(Index junction, Batch& batch) {
+    const Indices& at_apex = m_scene.vertices[junction].atoms;
+    if (m_job.wants(Kind::THROUGH_POINT) && m_solids.are_enough(at_apex))
+      report_lines_through(m_solids, junction, batch);
+    if (!m_job.wants(Kind::LINE) && !m_job.wants(Kind::FAN)) return;
+    Indices visible, near;
+    for (Index edge = 0; edge < m_scene.stretch_count; ++edge) {
+      const Atom& atom = m_scene.atoms[edge];
+      const auto is_tangent_at_apex = [&](Index k) { return m_solids.may_be_silhouette(k, atom.from, atom.to); };
+      if (m_solids.may_be_silhouette(edge, junction, junction) && !contains(at_apex, edge) &&
+          std::any_of(at_apex.begin(), at_apex.end(), is_tangent_at_apex))
+        visible.push_back(edge);
+    }
+    m_index.look_from(junction, junction, visible);
+    const Site apex(m_scene, junction);
+    Apex_solver solver(m_solids, m_job, m_judge, apex, at_apex, [&](const Tangent& tangent) {
+      return tangent.first_junction() == junction && tangent.first_coplanar_carriers() && !tangent.is_carrier();
+    });
+    for (const Index edge : visible) {
+      m_index.collect(m_index.box_of_atom(edge), 0, m_scene.stretch_count, near);
+      solver.sweep(edge, near, edge, batch);
+    }
+  }
+
+  const Polytope_scene& m_solids;
+  const Scene& m_scene;
+  const Job& m_job;
+  const std::vector<Tangent_task>& m_tasks;
+  Tangent_judge m_judge;
+  Direction_index m_index;
+  Shared_plane_solver m_planes;
+  Edge_pair_solver m_pairs;
+};
+
+CGAL_LTS_FUNCTION void find_tangents(const std::vector<Polytope>& polytopes, bool keeps_free_stretches,
+                                     const Job& job) {
+  const Query& query = job.options.query;
+  if (query.is_exact()) throw std::invalid_argument("tangents are found for a least count, and not for an exact one");
+  if (query.least_weight(1) == 0) throw std::invalid_argument("the count of polytopes must be at least 1");
+  const std::size_t count = query.least_weight(polytopes.size());
+  if (polytopes.empty() || count > polytopes.size()) {
+    job.goes_on(1);
+    return;
+  }
+  std::vector<Rational_segment> edges;
+  for (const Polytope& polytope : polytopes)
+    for (const Polytope::Edge& edge : polytope.edges) edges.push_back(edge.segment);
+  std::shared_ptr<const Scene> cut =
+      Scene_builder::build(edges, Query::at_least(count), [&] { return job.goes_on(0); });
+  if (!cut) return;
+  const Polytope_scene solids(polytopes, *std::exchange(cut, nullptr));
+  Job wanted = job;
+  if (keeps_free_stretches) wanted.options.dimensions = {job.wants(Kind::LINE), false, false, false};
+  // Every line that is tangent to one polytope can slide along an edge.
+  if (count == 1) wanted.options.dimensions = {false, false, false, wanted.wants(Kind::THROUGH_SEGMENT)};
+  const std::vector<Tangent_task> tasks = list_tangent_tasks(solids.scene());
+  run_tasks(
+      tasks.size(), job, [&] { return std::make_unique<Tangent_worker>(solids, wanted, keeps_free_stretches, tasks); },
+      [&](std::size_t task) { return tasks[task].cost_so_far / tasks.back().cost_so_far; });
+}
+
+} // namespace CGAL::Lines_through_segments::internal
+
+#endif // CGAL_LINES_THROUGH_SEGMENTS_3_INTERNAL_TANGENTS_FIND_TANGENTS_IMPL_H

@@ -1,0 +1,202 @@
+// Copyright (c) 2026 The Lines_through_segments_3 project.
+// All rights reserved.
+//
+// This file is part of Lines_through_segments_3, a package for CGAL (www.cgal.org).
+//
+// $URL$
+// $Id$
+// SPDX-License-Identifier: GPL-3.0-or-later
+//
+// Author(s)     : The Lines_through_segments_3 project
+
+#ifndef CGAL_LINES_THROUGH_SEGMENTS_3_INTERNAL_TANGENTS_POLYTOPE_IMPL_H
+#define CGAL_LINES_THROUGH_SEGMENTS_3_INTERNAL_TANGENTS_POLYTOPE_IMPL_H
+
+#include <CGAL/license/Lines_through_segments_3.h>
+
+#include <CGAL/Lines_through_segments_3/internal/solver/Scene.h>
+#include <CGAL/Lines_through_segments_3/internal/tangents/Polytope.h>
+#include <CGAL/convex_hull_3.h>
+
+#include <boost/pending/disjoint_sets.hpp>
+
+#include <algorithm>
+#include <map>
+#include <optional>
+#include <set>
+#include <sstream>
+#include <stdexcept>
+
+namespace CGAL::Lines_through_segments::internal {
+
+// For each edge, the faces that have it, in order.
+inline std::map<std::pair<std::size_t, std::size_t>, Generators> faces_by_edge(const Polygons& faces) {
+  std::map<std::pair<std::size_t, std::size_t>, Generators> result;
+  for (std::size_t face = 0; face < faces.size(); ++face)
+    for (std::size_t k = 0; k < faces[face].size(); ++k)
+      if (const std::size_t from = faces[face][k], to = faces[face][(k + 1) % faces[face].size()]; from != to)
+        result[std::minmax(from, to)].push_back(face);
+  return result;
+}
+
+class Polytope_builder {
+public:
+  Polytope_builder(const std::vector<Rational_point>& points, Polygons faces, std::string name)
+      : m_faces(std::move(faces)), m_name(std::move(name)) {
+    Generators used;
+    for (const Generators& face : m_faces) used.insert(used.end(), face.begin(), face.end());
+    for (std::size_t k = 0; k < points.size() && m_faces.empty(); ++k) used.push_back(k);
+    sort_unique(used);
+    for (const std::size_t number : used)
+      if (m_index_of.emplace(points[number], m_points.size()).second) {
+        m_points.push_back(points[number]);
+        m_numbers.push_back(number);
+      }
+    for (Generators& face : m_faces)
+      for (std::size_t& corner : face) corner = m_index_of.at(points[corner]);
+    if (m_points.empty()) refuse("is empty");
+    const Frame frame(m_points);
+    for (const Rational_point& p : m_points) m_inner.emplace_back(frame.to_inner(p));
+  }
+
+  Polytope build(bool takes_hull) {
+    check_volume();
+    if (takes_hull) take_hull();
+    check_borders();
+    m_faces_at.resize(m_points.size());
+    for (const Generators& face : m_faces) add_face(face);
+    add_edges();
+    return std::move(m_result);
+  }
+
+private:
+  using Triple = std::array<std::size_t, 3>;
+
+  [[noreturn]] void refuse(const std::string& reason) const { throw std::invalid_argument(m_name + " " + reason); }
+
+  std::string text_of(std::size_t point) const {
+    std::ostringstream text;
+    text.imbue(std::locale::classic());
+    for (int axis = 0; axis < 3; ++axis) text << (axis == 0 ? "(" : ", ") << CGAL::to_double(m_points[point][axis]);
+    return text.str() + ")";
+  }
+
+  // Three of the points that are not collinear.
+  std::optional<Triple> spanning(const Generators& some) const {
+    const auto second = std::find_if(some.begin(), some.end(), [&](std::size_t k) { return k != some.front(); });
+    if (second == some.end()) return {};
+    const Line6<Exact> line = join(m_inner[some.front()].exact, m_inner[*second].exact);
+    for (auto third = second + 1; third != some.end(); ++third)
+      if (!is_null(join(line, m_inner[*third].exact).normal)) return Triple{some.front(), *second, *third};
+    return {};
+  }
+
+  // The points below, on and above the plane through three.
+  std::array<Generators, 3> split_by(const Triple& t) const {
+    const Filtered<Plane4> plane(join(join(m_inner[t[0]].exact, m_inner[t[1]].exact), m_inner[t[2]].exact));
+    std::array<Generators, 3> sides;
+    for (std::size_t k = 0; k < m_points.size(); ++k)
+      sides[1 + filtered_sign([&](auto tag) { return plane(tag)(m_inner[k](tag)); })].push_back(k);
+    return sides;
+  }
+
+  void check_volume() const {
+    Generators all(m_points.size());
+    std::iota(all.begin(), all.end(), 0);
+    const std::optional<Triple> triple = spanning(all);
+    if (!triple || split_by(*triple)[1] == all) refuse("is flat: all its points lie in one plane");
+  }
+
+  void take_hull() {
+    std::vector<Rational_point> corners;
+    std::vector<Triple> triangles;
+    CGAL::convex_hull_3(m_points.begin(), m_points.end(), corners, triangles);
+    m_faces.clear();
+    for (const Triple& t : triangles)
+      m_faces.push_back({m_index_of.at(corners[t[0]]), m_index_of.at(corners[t[1]]), m_index_of.at(corners[t[2]])});
+  }
+
+  void check_borders() const {
+    if (m_faces.empty()) refuse("is open: it has no faces");
+    for (const auto& [edge, faces] : faces_by_edge(m_faces))
+      if (faces.size() % 2 != 0)
+        refuse("is open: the edge from " + text_of(edge.first) + " to " + text_of(edge.second) + " is on a border");
+  }
+
+  void add_face(const Generators& face) {
+    std::optional<Triple> triple = spanning(face);
+    if (!triple) return;
+    Triple& t = *triple;
+    const auto [below, on, above] = split_by(t);
+    const auto place = [&] {
+      return "the face through " + text_of(t[0]) + ", " + text_of(t[1]) + " and " + text_of(t[2]);
+    };
+    for (const std::size_t corner : face)
+      if (!std::binary_search(on.begin(), on.end(), corner)) refuse("is not convex: " + place() + " is not planar");
+    if (!below.empty() && !above.empty()) refuse("is not convex: it has points on both sides of " + place());
+    if (!m_known_faces.insert(on).second) return;
+    if (below.empty()) std::swap(t[0], t[1]);
+    for (const std::size_t point : on) m_faces_at[point].push_back(m_result.faces.size());
+    m_result.faces.push_back({m_points[t[0]], m_points[t[1]], m_points[t[2]]});
+  }
+
+  // A corner is on three faces or more, and two faces that share two corners share an edge.
+  void add_edges() {
+    std::map<std::array<std::size_t, 2>, Generators> shared;
+    std::vector<std::size_t> corner_counts(m_result.faces.size()), edge_counts(m_result.faces.size());
+    for (std::size_t point = 0; point < m_points.size(); ++point) {
+      const Generators& faces = m_faces_at[point];
+      for (std::size_t a = 0; a < faces.size() && faces.size() >= 3; ++a) {
+        ++corner_counts[faces[a]];
+        for (std::size_t b = 0; b < a; ++b) shared[{faces[b], faces[a]}].push_back(point);
+      }
+    }
+    for (const auto& [faces, ends] : shared) {
+      if (ends.size() != 2) continue;
+      m_result.edges.push_back(
+          {{m_points[ends[0]], m_points[ends[1]]}, {m_numbers[ends[0]], m_numbers[ends[1]]}, faces});
+      for (const std::size_t face : faces) ++edge_counts[face];
+    }
+    // A sheet that is given twice has no border, and still encloses nothing.
+    if (edge_counts.empty() || edge_counts != corner_counts ||
+        *std::min_element(edge_counts.begin(), edge_counts.end()) < 3)
+      refuse("is open: its faces enclose no volume");
+    std::sort(m_result.edges.begin(), m_result.edges.end(),
+              [](const auto& a, const auto& b) { return a.ends < b.ends; });
+  }
+
+  Polygons m_faces;
+  std::string m_name;
+  std::vector<Rational_point> m_points; // distinct
+  std::vector<Filtered<Point4>> m_inner;
+  Generators m_numbers; // of the points, as given
+  std::map<Rational_point, std::size_t> m_index_of;
+  std::set<Generators> m_known_faces; // by the points on them
+  std::vector<Generators> m_faces_at;
+  Polytope m_result;
+};
+
+CGAL_LTS_FUNCTION Polytope make_polytope(const std::vector<Rational_point>& points, const Polygons& faces,
+                                         bool takes_hull, const std::string& name) {
+  return Polytope_builder(points, faces, name).build(takes_hull);
+}
+
+CGAL_LTS_FUNCTION std::vector<Polygons> connected_parts(const Polygons& faces) {
+  if (faces.empty()) return {Polygons()};
+  boost::disjoint_sets_with_storage<> sets(faces.size());
+  for (const auto& [edge, around] : faces_by_edge(faces))
+    for (std::size_t k = 1; k < around.size(); ++k)
+      if (k % 2 == 1 || around.size() % 2 == 1) sets.union_set(around[k - 1], around[k]);
+  std::map<std::size_t, std::size_t> part_of;
+  std::vector<Polygons> parts;
+  for (std::size_t face = 0; face < faces.size(); ++face) {
+    const auto [entry, is_new] = part_of.emplace(sets.find_set(face), parts.size());
+    if (is_new) parts.emplace_back();
+    parts[entry->second].push_back(faces[face]);
+  }
+  return parts;
+}
+
+} // namespace CGAL::Lines_through_segments::internal
+
+#endif // CGAL_LINES_THROUGH_SEGMENTS_3_INTERNAL_TANGENTS_POLYTOPE_IMPL_H
