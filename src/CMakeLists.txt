@@ -1,5 +1,6 @@
 find_package(TBB REQUIRED)
 include(CGAL_TBB_support)
+find_package(nlohmann_json REQUIRED)
 
 # One static library for each file of library/, so that a program waits only for the parts that it links.
 add_library(lts_precompiled INTERFACE)
@@ -15,7 +16,11 @@ foreach(source IN LISTS parts)
 endforeach()
 set(LTS_ALL_PARTS ${all_parts} PARENT_SCOPE)
 
+target_link_libraries(lts_tangents PUBLIC lts_element lts_polytopes)
 target_link_libraries(lts_solver PUBLIC lts_element lts_sweep_arcs lts_sweep_geodesics)
 target_link_libraries(lts_element_writer PUBLIC lts_element)
+target_link_libraries(lts_read_elements PUBLIC lts_element PRIVATE nlohmann_json::nlohmann_json)
+target_link_libraries(lts_arrangements PUBLIC lts_images)
+target_link_libraries(lts_arrangement_pictures PUBLIC lts_arrangements)
 
 add_subdirectory(lts)

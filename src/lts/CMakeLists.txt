@@ -2,7 +2,8 @@ find_package(CLI11 REQUIRED)
 
 # All but main(), compiled once for both programs.
 add_library(lts_commands STATIC commands.cpp Output_file.cpp parse_arguments.cpp Progress.cpp run_job.cpp)
-target_link_libraries(lts_commands PRIVATE lts_solver lts_read_segments lts_element_writer CLI11::CLI11)
+target_link_libraries(lts_commands PRIVATE lts_solver lts_read_segments lts_element_writer lts_arrangement_pictures
+                                           CLI11::CLI11)
 set_source_files_properties(parse_arguments.cpp PROPERTIES COMPILE_DEFINITIONS LTS_VERSION="${PROJECT_VERSION}"
                                                            COMPILE_OPTIONS $<$<CONFIG:Release>:-O1>)
 
@@ -14,4 +15,8 @@ find_package(MPI QUIET COMPONENTS CXX)
 if(MPI_CXX_FOUND)
   add_executable(lts-mpi main_mpi.cpp)
   target_link_libraries(lts-mpi PRIVATE lts_commands MPI::MPI_CXX)
+  install(TARGETS lts-mpi)
 endif()
+
+install(TARGETS lts)
+install(FILES lts.1 DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)

@@ -3,10 +3,14 @@
 
 #include <CGAL/IO/read_segments_3.h>
 #include <CGAL/Lines_through_segments_3/internal/generate.h>
+#include <CGAL/Lines_through_segments_3/internal/pictures/write_svg.h>
 #include <CGAL/Lines_through_segments_3/internal/solve.h>
 
+#include <filesystem>
 #include <iostream>
 #include <sstream>
+
+#include <strings.h>
 
 namespace lts {
 namespace {
@@ -16,14 +20,21 @@ using Segments = std::vector<Rational_segment>;
 Segments read_input(const Settings& settings) {
   Read_options options = settings.input.options;
   if (!settings.is_quiet) options.notice = [](const std::string& text) { std::cerr << "lts: " + text + '\n'; };
+  const std::size_t limit = options.max_segments;
   Segments joined;
   for (const std::string& path : settings.input.files) {
     const std::string name = path == "-" ? "standard input" : path;
-    Segments segments = path == "-" ? read_segments(std::cin, name, options) : read_segments(path, options);
-    if (joined.size() + segments.size() > options.max_segments)
-      throw Input_error(name, 0,
-                        "with the files before it, more than " + std::to_string(options.max_segments) +
+    options.max_segments = limit - joined.size();
+    Segments segments;
+    try {
+      segments = path == "-" ? read_segments(std::cin, name, options) : read_segments(path, options);
+    } catch (const Input_error& error) {
+      const std::string excess = "more than " + std::to_string(options.max_segments) + " segment";
+      if (joined.empty() || std::string(error.what()).find(excess) == std::string::npos) throw;
+      throw Input_error(name, error.row(),
+                        "with the files before it, more than " + std::to_string(limit) +
                             " segments; --max-segments lifts this limit");
+    }
     joined.insert(joined.end(), std::make_move_iterator(segments.begin()), std::make_move_iterator(segments.end()));
   }
   return joined;
@@ -50,9 +61,41 @@ Segments generate(const Scene_settings& scene) {
 }
 
 void solve(const Settings& settings, Team& team) {
-  check_run_flags(settings, team);
+  if (team.leads()) check_run_flags(settings, team);
   const Segments segments = share_input(settings, team);
   run_job(settings, team, segments, [&](const internal::Job& job) { internal::solve(segments, job); });
+}
+
+internal::Picture picture_of(const Settings& settings) {
+  const Plot_settings& plot = settings.plot;
+  if (plot.pair.empty() && !plot.junction) throw Usage_error("plot needs --pair I J or --junction K");
+  const Segments segments = read_input(settings);
+  const auto check = [](const std::string& thing, std::size_t number, std::size_t count) {
+    if (number >= count)
+      throw Usage_error("there is no " + thing + " " + std::to_string(number) + ": the input has " +
+                        std::to_string(count) + ", counted from 0");
+  };
+  for (const std::size_t number : plot.pair) check("segment", number, segments.size());
+  if (!plot.junction && plot.pair[0] == plot.pair[1]) throw Usage_error("--pair needs two different segments");
+  const internal::Picture_source source(segments, settings.options.query);
+  if (!plot.junction) return source.of_pair(plot.pair[0], plot.pair[1], 0);
+  check("junction", *plot.junction, source.junctions().size());
+  return source.of_junction(*plot.junction, 0);
+}
+
+void plot(const Settings& settings, std::ostream& out) {
+  const std::string extension = std::filesystem::path(settings.output).extension();
+  if (!extension.empty() && strcasecmp(extension.c_str(), ".svg") != 0)
+    throw Usage_error(settings.output + ": plot writes only SVG");
+  std::optional<internal::Picture_window> window;
+  if (const std::vector<double>& w = settings.plot.window; !w.empty()) {
+    if (w[0] >= w[2] || w[1] >= w[3]) throw Usage_error("--window needs X0 < X1 and Y0 < Y1");
+    window = {{w[0], w[1]}, {w[2], w[3]}};
+  }
+  std::string title;
+  for (const std::string& path : settings.input.files)
+    title += (title.empty() ? "" : ", ") + path.substr(path.rfind('/') + 1);
+  internal::write_svg(out, picture_of(settings), title, window);
 }
 
 void run_command(const Settings& settings, Team& team) {
@@ -61,6 +104,7 @@ void run_command(const Settings& settings, Team& team) {
   Output_file file(settings.output, settings.input.files);
   if (settings.command == Command::CONVERT) write_segments(file.stream(), read_input(settings));
   if (settings.command == Command::GENERATE) write_segments(file.stream(), generate(settings.scene));
+  if (settings.command == Command::PLOT) plot(settings, file.stream());
   file.commit();
 }
 

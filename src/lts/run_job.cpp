@@ -9,6 +9,7 @@
 
 #include <filesystem>
 #include <iostream>
+#include <numeric>
 #include <thread>
 
 #include <unistd.h>
@@ -63,13 +64,21 @@ void add_up(Team& team, internal::Kind_counts& counts, Statistics& statistics) {
   for (const auto& [name, counter] : counters) statistics.*counter = *sum++;
 }
 
+void report(const Settings& settings, const internal::Kind_counts& counts, const Statistics& statistics) {
+  const std::size_t families = std::accumulate(counts.begin() + 1, counts.end(), std::size_t{0});
+  if (format_of(settings) == Output_format::CSV && families > 0 && !settings.is_quiet)
+    std::cerr << "lts: CSV holds only the isolated lines; families left out: " << families << " (see --format jsonl)\n";
+  if (settings.run.shows_statistics)
+    for (const auto& [name, counter] : counters) std::cerr << name << ' ' << statistics.*counter << '\n';
+}
+
 } // namespace
 
 void check_run_flags(const Settings& settings, const Team& team) {
   if (settings.run.vector_path >= internal::available_vector_paths().size())
     throw Usage_error("--vector-path: this processor lacks those instructions");
   const Output_format format = format_of(settings);
-  if (settings.run.is_exact && format >= Output_format::OBJ)
+  if (settings.run.is_exact && is_mesh_format(format))
     throw Usage_error("--exact: obj, ply and vtk hold only rounded coordinates; use jsonl or csv");
   if (!team.writes_parts() || format == Output_format::SUMMARY || settings.output == "/dev/null") return;
   std::error_code ignored;
@@ -125,8 +134,7 @@ void run_job(const Settings& settings, Team& team, const std::vector<Rational_se
     internal::write_summary(standard_output.stream(), counts);
     standard_output.commit();
   }
-  if (team.leads() && run.shows_statistics)
-    for (const auto& [name, counter] : counters) std::cerr << name << ' ' << statistics.*counter << '\n';
+  if (team.leads()) report(settings, counts, statistics);
 }
 
 } // namespace lts

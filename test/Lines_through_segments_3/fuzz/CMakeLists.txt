@@ -21,3 +21,11 @@ foreach(format IN ITEMS table polylines obj off ply stl)
   target_compile_definitions(fuzz_${format} PRIVATE LTS_FUZZ_FORMAT="${format}")
   add_dependencies(fuzzers fuzz_${format})
 endforeach()
+
+add_executable(fuzz_elements fuzz_elements.cpp)
+lts_link(fuzz_elements)
+target_compile_definitions(fuzz_elements PRIVATE _GLIBCXX_ASSERTIONS)
+target_compile_options(fuzz_elements PRIVATE -O1 -gline-tables-only -UNDEBUG -fsanitize=fuzzer,address,undefined
+                                             -fno-sanitize-recover=all)
+target_link_options(fuzz_elements PRIVATE -fsanitize=fuzzer,address,undefined)
+add_dependencies(fuzzers fuzz_elements)

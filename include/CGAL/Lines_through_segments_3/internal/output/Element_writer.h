@@ -21,6 +21,8 @@
 
 namespace CGAL::Lines_through_segments::internal {
 
+class Mesh_writer;
+
 using Kind_counts = std::array<std::size_t, kind_count>;
 
 // Seven rows, `KIND COUNT`.
@@ -50,6 +52,7 @@ private:
   Output_format m_format;
   bool m_is_exact;
   Kind_counts m_counts{};
+  std::shared_ptr<Mesh_writer> m_mesh; // null for the other formats
 };
 
 } // namespace CGAL::Lines_through_segments::internal

@@ -23,6 +23,8 @@ namespace CGAL::Lines_through_segments::internal {
 
 enum class Output_format { SUMMARY, JSONL, CSV, OBJ, PLY, VTK };
 
+constexpr bool is_mesh_format(Output_format format) { return format >= Output_format::OBJ; }
+
 // In any letter case. A format's name is also its extension.
 inline std::optional<Output_format> output_format_from_name(std::string name) {
   constexpr std::array<const char*, 6> names{"summary", "jsonl", "csv", "obj", "ply", "vtk"};

@@ -15,11 +15,28 @@
 #include <CGAL/license/Lines_through_segments_3.h>
 
 #include <CGAL/Lines_through_segments_3/internal/output/Element_writer.h>
+#include <CGAL/Lines_through_segments_3/internal/output/Mesh_writer.h>
 #include <CGAL/Lines_through_segments_3/internal/output/json_text.h>
 
 #include <ostream>
 
 namespace CGAL::Lines_through_segments::internal {
+
+// A row for an isolated line, and nothing for a family.
+inline void append_csv(std::string& text, const Element& element, bool is_exact) {
+  if (element.kind() != Kind::LINE) return;
+  with_points(text, element, is_exact, [&](const auto& points, const auto& append) {
+    for (int k = 0; k < 6; ++k) {
+      append(points[k / 3][k % 3]);
+      text += ',';
+    }
+  });
+  for (const std::size_t generator : element.generators()) {
+    append_number(text, generator);
+    text += ' ';
+  }
+  text.back() = '\n';
+}
 
 CGAL_LTS_FUNCTION void write_summary(std::ostream& out, const Kind_counts& counts) {
   for (std::size_t k = 0; k < kind_count; ++k)
@@ -27,19 +44,26 @@ CGAL_LTS_FUNCTION void write_summary(std::ostream& out, const Kind_counts& count
 }
 
 CGAL_LTS_FUNCTION Element_writer::Element_writer(std::ostream& out, Output_format format,
-                                                 const std::vector<Rational_segment>&, bool is_exact)
+                                                 const std::vector<Rational_segment>& input, bool is_exact)
     : m_out(out), m_format(format), m_is_exact(is_exact) {
-  if (format > Output_format::JSONL) throw std::invalid_argument("this format cannot be written");
+  if (format == Output_format::CSV) out << "x1,y1,z1,x2,y2,z2,segments\n";
+  if (is_mesh_format(format)) m_mesh = std::make_shared<Mesh_writer>(out, input);
 }
 
 CGAL_LTS_FUNCTION void Element_writer::prepare(Batch& batch) const {
   if (m_format == Output_format::JSONL)
     batch.for_each([&](const Element& element) { append_json(batch.text, element, m_is_exact); });
+  if (m_format == Output_format::CSV)
+    batch.for_each([&](const Element& element) { append_csv(batch.text, element, m_is_exact); });
+  if (m_mesh) m_mesh->encode(batch);
 }
 
 CGAL_LTS_FUNCTION void Element_writer::deliver(const Batch& prepared) {
   prepared.for_each([&](const Element& element) { ++m_counts[static_cast<std::size_t>(element.kind())]; });
-  if (!prepared.text.empty()) m_out << prepared.text;
+  if (m_mesh)
+    m_mesh->add(prepared.text);
+  else if (!prepared.text.empty())
+    m_out << prepared.text;
 }
 
 CGAL_LTS_FUNCTION void Element_writer::write(const Element& element) {
@@ -51,6 +75,7 @@ CGAL_LTS_FUNCTION void Element_writer::write(const Element& element) {
 
 CGAL_LTS_FUNCTION void Element_writer::finish() {
   if (m_format == Output_format::SUMMARY) write_summary(m_out, m_counts);
+  if (m_mesh) m_mesh->write(m_format);
   m_out.flush();
 }
 

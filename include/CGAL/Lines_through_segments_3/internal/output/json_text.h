@@ -73,6 +73,16 @@ inline bool is_within_range_of_doubles(const std::vector<Approximate_point>& poi
   return std::isfinite(size) && size > 0x1p-900;
 }
 
+// Calls `write(points, append)` with the element's points, and a function that appends one of their coordinates.
+template <class Write>
+void with_points(std::string& text, const Element& element, bool is_exact, const Write& write) {
+  if (!is_exact)
+    if (const std::vector<Approximate_point> points = element.approximate_points(); is_within_range_of_doubles(points))
+      return write(points, [&](double x) { append_number(text, x); });
+  write(exact_points_of(element),
+        [&](const Algebraic& x) { is_exact ? append_exact(text, x) : append_decimal(text, x); });
+}
+
 template <class Point, class Append>
 void append_json_fields(std::string& text, const Element& element, const std::vector<Point>& points,
                         const Append& append) {
@@ -124,17 +134,13 @@ inline void append_json(std::string& text, const Element& element, bool is_exact
     append_number(text, generator);
   }
   text += "],";
-  if (is_exact)
-    append_json_fields(text, element, exact_points_of(element), [&](const Algebraic& x) {
-      text += '"';
-      append_exact(text, x);
-      text += '"';
+  with_points(text, element, is_exact, [&](const auto& points, const auto& append) {
+    append_json_fields(text, element, points, [&](const auto& x) {
+      if (is_exact) text += '"';
+      append(x);
+      if (is_exact) text += '"';
     });
-  else if (const std::vector<Approximate_point> points = element.approximate_points();
-           is_within_range_of_doubles(points))
-    append_json_fields(text, element, points, [&](double x) { append_number(text, x); });
-  else
-    append_json_fields(text, element, exact_points_of(element), [&](const Algebraic& x) { append_decimal(text, x); });
+  });
   text += "}\n";
 }
 
