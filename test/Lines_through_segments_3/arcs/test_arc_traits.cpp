@@ -256,6 +256,7 @@ TEST(Arrangement, HasTheVerticesOfTheSchoolbookFormulaHoweverItIsBuilt) {
     std::mt19937 random(seed);
     const std::vector<Graph> graphs = random_graphs(random, 9, false);
     std::vector<Arc> arcs;
+    arcs.reserve(graphs.size());
     for (const Graph& f : graphs) arcs.emplace_back(f.a, f.b, f.c, f.d, f.x_min, f.x_max);
     std::map<Place, std::size_t> expected;
     for (const auto& [place, through] : vertices(graphs))
