@@ -1,0 +1,131 @@
+#include "exact_input.h"
+
+#include <CGAL/IO/read_segments_3.h>
+#include <CGAL/Lines_through_segments_3/internal/input/number_text.h>
+
+#include <sstream>
+#include <stdexcept>
+
+namespace viewer {
+
+namespace {
+
+Lts::Read_options options_of(const Reading& reading) {
+  Lts::Read_options options;
+  options.format = Lts::input_format_from_name(reading.format);
+  if (!reading.format.empty() && !options.format)
+    throw std::invalid_argument("--input-format: '" + reading.format +
+                                "' is not one of table|polylines|obj|off|ply|stl");
+  options.round_to_double = reading.round_to_double;
+  options.feature_edges = reading.feature_edges;
+  options.cuts = reading.cuts;
+  options.decimal_mark = reading.decimal_mark;
+  options.columns = reading.columns;
+  if (reading.max_segments != 0) options.max_segments = reading.max_segments;
+  if (reading.max_digits != 0) options.max_digits = reading.max_digits;
+  if (reading.max_exponent != 0) options.max_exponent = reading.max_exponent;
+  return options;
+}
+
+// It is read as a cell of a table, so the same forms and limits hold.
+Lts::Rational parse_number(const std::string& text) {
+  if (!Lts::internal::input::parse_numeral(text))
+    throw std::invalid_argument("'" + text + "' is not a number, such as -3, 0.25, 1e-6 or 2/3");
+  std::istringstream row(text + " 0 0 0 0 0\n");
+  Lts::Read_options options;
+  options.decimal_mark = '.';
+  return Lts::read_segments(row, "the new coordinate", options).at(0).source().x();
+}
+
+void add_polytopes(Input::Exact& input, const Lts::Rational_mesh& mesh, const std::string& name, bool takes_hull) {
+  const std::vector<Lts::internal::Polygons> parts = Lts::internal::connected_parts(mesh.faces);
+  for (std::size_t k = 0; k < parts.size(); ++k) {
+    const std::string part = parts.size() == 1 ? name : name + ": part " + std::to_string(k);
+    input.polytopes.push_back(Lts::internal::make_polytope(mesh.points, parts[k], takes_hull, part));
+    for (const auto& edge : input.polytopes.back().edges) {
+      input.segments.push_back(edge.segment);
+      input.polytope_of_edge.push_back(input.polytopes.size() - 1);
+    }
+  }
+}
+
+void fit_into_unit_ball(Input::Exact& input) {
+  input.center = {};
+  input.radius = 1;
+  Vec low = input.place(input.segments.at(0).source()), high = low;
+  for (const Lts::Rational_segment& segment : input.segments)
+    for (const Vec& p : {input.place(segment.source()), input.place(segment.target())}) {
+      low = {std::min(low.x, p.x), std::min(low.y, p.y), std::min(low.z, p.z)};
+      high = {std::max(high.x, p.x), std::max(high.y, p.y), std::max(high.z, p.z)};
+    }
+  const Vec half = high * 0.5 - low * 0.5;
+  const double radius = std::hypot(half.x, half.y, half.z);
+  if (!std::isfinite(radius))
+    throw std::invalid_argument("a coordinate is too large to draw, beyond about 1e308; lts solve can still answer");
+  input.center = low + half;
+  if (std::isnormal(radius)) input.radius = radius;
+}
+
+} // namespace
+
+Input::Input(Exact exact) {
+  fit_into_unit_ball(exact);
+  for (const Lts::Rational_segment& s : exact.segments)
+    m_segments.push_back({exact.place(s.source()), exact.place(s.target())});
+  for (const Lts::internal::Polytope& polytope : exact.polytopes) {
+    Polytope& faces = m_polytopes.emplace_back(polytope.faces.size());
+    for (const auto& edge : polytope.edges)
+      for (const std::size_t face : edge.faces)
+        for (const int end : {0, 1}) faces[face].push_back(exact.place(edge.segment[end]));
+    for (std::vector<Vec>& face : faces) face = in_circular_order(face);
+  }
+  m_exact = std::make_shared<const Exact>(std::move(exact));
+}
+
+Input Input::read(const std::vector<Source>& sources, const Reading& reading) {
+  Exact input;
+  Lts::Read_options options = options_of(reading);
+  options.notice = [&](const std::string& notice) { input.notices.push_back(notice); };
+  for (const auto& [name, text] : sources) {
+    std::istringstream stream(text.value_or(""));
+    if (reading.as_polytopes) {
+      add_polytopes(input, text ? Lts::read_mesh(stream, name, options) : Lts::read_mesh(name, options), name,
+                    reading.hull);
+    } else {
+      const auto segments = text ? Lts::read_segments(stream, name, options) : Lts::read_segments(name, options);
+      input.segments.insert(input.segments.end(), segments.begin(), segments.end());
+    }
+    if (input.segments.size() > options.max_segments)
+      throw Lts::Input_error(name, 0,
+                             "with the files before it, more than " + std::to_string(options.max_segments) +
+                                 " segments; --max-segments lifts this limit");
+  }
+  return Input(std::move(input));
+}
+
+Input Input::edited(std::size_t segment, int coordinate, const std::string& text) const {
+  std::array<Lts::Rational, 6> numbers;
+  for (int k = 0; k < 6; ++k) numbers[k] = m_exact->segments.at(segment)[k / 3][k % 3];
+  numbers[coordinate] = parse_number(text);
+  Exact input = *m_exact;
+  input.segments[segment] = {{numbers[0], numbers[1], numbers[2]}, {numbers[3], numbers[4], numbers[5]}};
+  return Input(std::move(input));
+}
+
+std::string Input::coordinate_text(std::size_t segment, int coordinate) const {
+  return Lts::internal::input::number_text(m_exact->segments[segment][coordinate / 3][coordinate % 3]);
+}
+
+void Input::write(std::ostream& out) const { Lts::write_segments(out, m_exact->segments); }
+
+Numbers Input::polytopes_of(const Numbers& edges) const {
+  Numbers numbers;
+  for (const std::size_t edge : edges)
+    if (!m_polytopes.empty() && !has(numbers, m_exact->polytope_of_edge[edge]))
+      numbers.push_back(m_exact->polytope_of_edge[edge]);
+  return numbers;
+}
+
+const std::vector<std::string>& Input::notices() const { return m_exact->notices; }
+
+} // namespace viewer

@@ -1,0 +1,274 @@
+#include "Space_view.h"
+
+#include "Chart.h"
+
+#include <QElapsedTimer>
+
+namespace viewer {
+
+namespace {
+constexpr double seconds_per_step = 0.018;
+constexpr std::size_t lines_always_drawn = 500, most_labels = 60, most_junction_dots = 300;
+} // namespace
+
+Space_view::Space_view() : m_renderer(Gl_renderer::create()) {
+  setAccessibleName("Space");
+  m_visibility.fill(true);
+  m_refiner.setSingleShot(true);
+  connect(&m_refiner, &QTimer::timeout, this, &Space_view::refine);
+}
+
+void Space_view::set_scene(std::shared_ptr<const Input> input, const Answer* answer) {
+  m_input = std::move(input);
+  m_drawing[input_layer] = layer_of(*m_input);
+  for (std::size_t kind = 0; kind < kind_count; ++kind) m_drawing[kind] = answer ? layer_of(*answer, kind) : Layer();
+  if (m_renderer) m_renderer->upload(m_drawing);
+  m_share_per_step = 0;
+  invalidate();
+}
+
+void Space_view::set_visible(std::size_t layer, bool is_visible) {
+  m_visibility[layer] = is_visible;
+  invalidate();
+}
+
+void Space_view::look_from(double yaw, double pitch) {
+  m_camera.yaw = yaw;
+  m_camera.pitch = pitch;
+  fit();
+}
+
+void Space_view::fit() {
+  m_camera = {m_camera.yaw, m_camera.pitch, 1, {}, rect()};
+  m_is_fitted = true;
+  invalidate();
+  if (!m_input) return;
+  QPolygonF ends;
+  for (const Stick& segment : m_input->segments())
+    ends << m_camera.project(segment.from) << m_camera.project(segment.to);
+  const QRectF box = ends.boundingRect();
+  constexpr double margin = 84;
+  m_camera.target = m_camera.unproject(box.center());
+  m_camera.zoom = std::min({(width() - margin) / box.width(), (height() - margin) / box.height(), 2.0});
+}
+
+void Space_view::resizeEvent(QResizeEvent*) {
+  m_camera.viewport = rect();
+  if (m_is_fitted) fit();
+  invalidate();
+}
+
+void Space_view::drag(const QPointF& step, bool is_panning) {
+  if (is_panning)
+    m_camera.pan(step);
+  else
+    m_camera.orbit(step);
+  m_is_fitted = false;
+  invalidate();
+}
+
+void Space_view::zoom(const QPointF& fixed, double factor) {
+  m_camera.zoom_about(fixed, factor, 2000);
+  m_is_fitted = false;
+  invalidate();
+}
+
+void Space_view::click(const QPointF& position) {
+  const auto nearest = [&](std::size_t count, double reach, const auto& stick_of) {
+    std::optional<std::size_t> best;
+    for (std::size_t k = 0; k < count; ++k) {
+      const Stick stick = stick_of(k);
+      const double gap = distance(position, m_camera.project(stick.from), m_camera.project(stick.to));
+      if (gap >= reach) continue;
+      reach = gap;
+      best = k;
+    }
+    return best;
+  };
+  if (!m_input || !m_visibility[input_layer]) return emit nothing_clicked();
+  const std::vector<Vec>& junctions = m_marks.junctions;
+  if (const auto k = nearest(junctions.size(), 6, [&](std::size_t j) { return Stick{junctions[j], junctions[j]}; }))
+    return emit junction_clicked(*k);
+  if (const auto k = nearest(m_input->segments().size(), 9, [&](std::size_t s) { return m_input->segments()[s]; }))
+    return emit segment_clicked(*k);
+  emit nothing_clicked();
+}
+
+void Space_view::invalidate() {
+  m_image = {};
+  m_refiner.stop();
+  update();
+}
+
+void Space_view::add_timed_lines(double from, double to, double boost) {
+  QElapsedTimer clock;
+  clock.start();
+  m_renderer->add_lines(from, to, boost);
+  const double share_in_time = (to - from) * seconds_per_step / (1e-9 * static_cast<double>(clock.nsecsElapsed() + 1));
+  std::size_t count = 1;
+  for (std::size_t kind = 0; kind < kind_count; ++kind) count += m_drawing[kind].ribbons.size();
+  m_share_per_step = std::min(1.0, std::max((m_share_per_step + std::min(share_in_time, 2.0)) / 2,
+                                            lines_always_drawn / static_cast<double>(count)));
+}
+
+// While the view moves, it shows as many lines as there is time for. The rest follow in `refine()`.
+void Space_view::render_preview() {
+  m_share_refined = 1;
+  if (!m_renderer) {
+    m_image = QImage(size() * devicePixelRatioF(), QImage::Format_RGB32);
+    m_image.setDevicePixelRatio(devicePixelRatioF());
+    QPainter painter(&m_image);
+    return paint_layers(painter);
+  }
+  m_renderer->begin(m_camera, m_visibility, devicePixelRatioF());
+  if (m_share_per_step == 0) add_timed_lines(0, 0, 1);
+  const double share = m_share_per_step;
+  add_timed_lines(0, share, 1 / std::sqrt(share));
+  m_image = m_renderer->finish();
+  if (share == 1) return;
+  m_share_refined = 0;
+  m_refiner.start(120);
+}
+
+void Space_view::refine() {
+  if (m_share_refined == 1) return;
+  if (m_share_refined == 0) m_renderer->begin(m_camera, m_visibility, devicePixelRatioF());
+  const double from = m_share_refined;
+  m_share_refined = std::min(1.0, from + m_share_per_step);
+  add_timed_lines(from, m_share_refined, 1);
+  if (m_share_refined < 1) return m_refiner.start(0);
+  m_image = m_renderer->finish();
+  update();
+}
+
+void Space_view::settle() {
+  if (m_image.isNull()) render_preview();
+  while (m_share_refined < 1) refine();
+}
+
+void Space_view::paintEvent(QPaintEvent*) {
+  if (m_image.isNull()) render_preview();
+  QPainter painter(this);
+  painter.drawImage(0, 0, m_image);
+  paint_marks(painter);
+}
+
+void Space_view::paint_vectors(QPainter& painter) {
+  paint_layers(painter);
+  paint_marks(painter);
+}
+
+void Space_view::paint_layers(QPainter& painter) const {
+  painter.fillRect(rect(), Qt::white);
+  if (m_visibility[input_layer]) Layer{{}, m_drawing[input_layer].facets}.paint(painter, m_camera);
+  for (std::size_t kind = kind_count; kind-- > 0;)
+    if (m_visibility[kind]) m_drawing[kind].paint(painter, m_camera);
+  if (m_visibility[input_layer]) Layer{m_drawing[input_layer].ribbons, {}}.paint(painter, m_camera);
+}
+
+void Space_view::paint_marks(QPainter& painter) const {
+  if (!m_input) return;
+  painter.setRenderHint(QPainter::Antialiasing);
+  if (!m_marks.picked.shape.lines.empty()) painter.fillRect(rect(), QColor(255, 255, 255, 95));
+  if (m_visibility[input_layer]) {
+    for (std::size_t k = 0; k < m_input->segments().size(); ++k)
+      if (length(m_input->segments()[k].step()) == 0) paint_segment(painter, k);
+    for (const std::size_t number : m_marks.pair) paint_segment(painter, number);
+  }
+  paint_highlight(painter, m_marks.picked, colors::picked);
+  paint_highlight(painter, m_marks.swept, colors::swept);
+  if (m_visibility[input_layer]) {
+    painter.setPen(QPen(QColor(colors::ink), 1.2));
+    for (std::size_t k = 0; k < m_marks.junctions.size(); ++k) {
+      const bool is_chosen = k == m_marks.junction;
+      const double radius = is_chosen ? 6 : m_marks.junctions.size() > 20 ? 2.5 : 3.5;
+      painter.setBrush(is_chosen ? QColor(colors::ink) : QColor(Qt::white));
+      if (is_chosen || m_marks.junctions.size() <= most_junction_dots)
+        painter.drawEllipse(m_camera.project(m_marks.junctions[k]), radius, radius);
+    }
+    paint_labels(painter);
+  }
+  paint_axes(painter);
+}
+
+void Space_view::paint_segment(QPainter& painter, std::size_t number) const {
+  const Stick& segment = m_input->segments()[number];
+  const QLineF line(m_camera.project(segment.from), m_camera.project(segment.to) + QPointF(0.01, 0));
+  const double width = m_drawing[input_layer].ribbons[number].width + (length(segment.step()) == 0 ? 5 : 0);
+  if (has(m_marks.pair, number)) {
+    painter.setPen(round_pen(colors::ink, width + 3.5));
+    painter.drawLine(line);
+  }
+  painter.setPen(round_pen(segment_rgb(number), width));
+  painter.drawLine(line);
+}
+
+void Space_view::paint_highlight(QPainter& painter, const Highlight& highlight, QRgb color) const {
+  for (const std::size_t number : highlight.generators) paint_segment(painter, number);
+  const bool is_single = highlight.shape.lines.size() == 1;
+  Layer layer;
+  layer.add(highlight.shape, color, highlight.shape.is_ruled ? 0.35 : 0.1, is_single ? 1 : 0.75, is_single ? 2.8 : 1.4,
+            4);
+  if (is_single) layer.ribbons[0].stick = highlight.shape.lines[0].lengthened(0.25);
+  layer.paint(painter, m_camera);
+  if (!is_single) return;
+  painter.setPen(QPen(Qt::white, 1.5));
+  painter.setBrush(QColor(color));
+  for (const std::size_t number : highlight.generators) {
+    const Stick& segment = m_input->segments()[number];
+    painter.drawEllipse(m_camera.project(segment.at(contact(highlight.shape.lines[0], segment))), 5, 5);
+  }
+}
+
+void Space_view::paint_labels(QPainter& painter) const {
+  std::vector<QRectF> taken;
+  // A label goes beyond an end of its stick, at the first place that no other label covers.
+  const auto label = [&](const Stick& stick, const QString& text, QRgb color, bool is_filled, bool may_flip) {
+    const QLineF line(m_camera.project(stick.from), m_camera.project(stick.to));
+    const QPointF along = line.length() < 1 ? QPointF(0.7, -0.7) : (line.p2() - line.p1()) / line.length();
+    const QSizeF half = badge_box(painter, {}, text).size() / 2;
+    const double gap = 5 + std::abs(along.x()) * half.width() + std::abs(along.y()) * half.height();
+    for (int attempt = 0; attempt < 6; ++attempt) {
+      const int row = attempt / 2;
+      const QPointF offset = along * (gap + 19 * row);
+      const QPointF center = may_flip && attempt % 2 == 1 ? line.p1() - offset : line.p2() + offset;
+      const QRectF box = badge_box(painter, center, text);
+      if (std::any_of(taken.begin(), taken.end(), [&](const QRectF& other) { return other.intersects(box); })) continue;
+      taken.push_back(box);
+      return paint_badge(painter, center, text, color, is_filled);
+    }
+  };
+  const std::vector<Stick>& segments = m_input->segments();
+  if (m_marks.junction && *m_marks.junction < m_marks.junctions.size()) {
+    const Vec& junction = m_marks.junctions[*m_marks.junction];
+    label({junction, junction}, "Ξ", colors::ink, true, false);
+  }
+  for (std::size_t k = 0; k < m_marks.pair.size(); ++k) {
+    const std::size_t number = m_marks.pair[k];
+    label(segments[number], QString("%1: %2 = 1").arg(number).arg(k == 0 ? 's' : 't'), segment_rgb(number), true,
+          false);
+  }
+  const bool labels_all = segments.size() <= most_labels && m_input->polytopes().empty();
+  for (std::size_t k = 0; k < segments.size() && taken.size() <= 2 * most_labels; ++k) {
+    const bool is_lit = has(m_marks.picked.generators, k) || has(m_marks.swept.generators, k);
+    if ((is_lit || labels_all) && !has(m_marks.pair, k))
+      label(segments[k], QString::number(k), segment_rgb(k), is_lit, true);
+  }
+  for (std::size_t k = 0; k < std::min(m_input->polytopes().size(), most_labels); ++k) {
+    QPolygonF corners;
+    for (const std::vector<Vec>& face : m_input->polytopes()[k])
+      for (const Vec& corner : face) corners << m_camera.project(corner);
+    paint_badge(painter, corners.boundingRect().center(), QString("P%1").arg(k), colors::faint, false);
+  }
+}
+
+void Space_view::paint_axes(QPainter& painter) const {
+  const Camera corner{m_camera.yaw, m_camera.pitch, 1, {}, QRectF(16, height() - 60, 44, 44)};
+  painter.setPen(QColor(colors::faint));
+  for (const auto& [name, axis] : {std::pair("x", Vec{1, 0, 0}), {"y", {0, 1, 0}}, {"z", {0, 0, 1}}}) {
+    painter.drawLine(corner.project({}), corner.project(axis));
+    painter.drawText(badge_box(painter, corner.project(axis * 1.4), name), Qt::AlignCenter, name);
+  }
+}
+
+} // namespace viewer

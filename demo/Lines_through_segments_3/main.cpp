@@ -1,0 +1,176 @@
+#include "Main_window.h"
+
+#include <QApplication>
+#include <QCommandLineParser>
+
+#include <cstdio>
+#include <cstdlib>
+#include <stdexcept>
+
+namespace {
+
+using namespace viewer;
+
+// Building an arrangement cannot be interrupted, and nobody should wait for one in order to quit.
+[[noreturn]] void leave(int status, const QString& message = {}) {
+  if (!message.isEmpty()) std::fprintf(stderr, "lts-viewer: %s\n", qPrintable(message));
+  std::fflush(nullptr);
+  std::_Exit(status);
+}
+
+QString scene_keys() {
+  QStringList keys;
+  for (const Scene& scene : built_in_scenes()) keys << QString::fromStdString(scene.key);
+  return keys.join(", ");
+}
+
+void describe_options(QCommandLineParser& parser) {
+  parser.setApplicationDescription("Shows the lines through segments, and the arrangements that find them.");
+  parser.addPositionalArgument("FILE", "Segments or meshes, in any format of lts; - is standard input.", "[FILE...]");
+  parser.addOptions({{{"h", "help"}, "Print this help."},
+                     {"scene", "A built-in scene, in place of files: " + scene_keys() + ".", "NAME"},
+                     {"screenshot", "Solve, save a picture of the window, and exit.", "FILE.png"},
+                     {"pair", "Start with the arrangement of these segments.", "I,J"},
+                     {"at-least", "Lines of weight C or more (default: 4).", "C"},
+                     {"exactly", "Lines of weight C.", "C"},
+                     {"all", "Lines that meet every segment."},
+                     {"rule", "The weight of a line: constraints (default) or segments.", "NAME"},
+                     {"tangents", "Take meshes as convex polytopes, and find their tangents."},
+                     {"hull", "With --tangents, take the convex hull of each part."},
+                     {"input-format", "table, polylines, obj, off, ply or stl.", "NAME"},
+                     {"round-to-double", "Take the nearest double in place of each number."},
+                     {"feature-edges", "Drop a mesh's edges between coplanar faces."},
+                     {"cuts", "Add the segments along which faces cross."},
+                     {"decimal-mark", "The decimal mark of a table.", ".|,"},
+                     {"columns", "A table's columns, such as id,x1,y1,z1,x2,y2,z2.", "NAMES"},
+                     {"max-segments", "The most segments in all files.", "N"},
+                     {"max-digits", "The most digits in a number.", "N"},
+                     {"max-exponent", "The largest exponent of a number.", "N"}});
+}
+
+[[noreturn]] void refuse(const QString& option, const QString& text, const QString& expected) {
+  leave(2, QString("--%1: '%2' is not %3").arg(option, text, expected));
+}
+
+std::size_t whole(const QString& option, const QString& text, uint least, uint most) {
+  bool is_number = false;
+  const uint number = text.toUInt(&is_number);
+  if (!is_number || number < least || number > most)
+    refuse(option, text, QString("a whole number from %1 to %2").arg(least).arg(most));
+  return number;
+}
+
+Question question_of(const QCommandLineParser& parser) {
+  Question question;
+  if (int(parser.isSet("at-least")) + int(parser.isSet("exactly")) + int(parser.isSet("all")) > 1)
+    leave(2, "--at-least, --exactly and --all exclude each other");
+  question.mode = parser.isSet("all")       ? Question::ALL
+                  : parser.isSet("exactly") ? Question::EXACTLY
+                                            : Question::AT_LEAST;
+  for (const char* option : {"at-least", "exactly"})
+    if (parser.isSet(option)) question.count = whole(option, parser.value(option), 1, 999999);
+  const QString rule = parser.value("rule");
+  if (parser.isSet("rule") && rule != "constraints" && rule != "segments")
+    refuse("rule", rule, "one of constraints|segments");
+  if (parser.isSet("all") && rule == "constraints")
+    leave(2, "--all counts segments, so it excludes --rule constraints");
+  question.counts_segments = rule == "segments";
+  return question;
+}
+
+Reading reading_of(const QCommandLineParser& parser) {
+  Reading reading;
+  reading.round_to_double = parser.isSet("round-to-double");
+  reading.feature_edges = parser.isSet("feature-edges");
+  reading.cuts = parser.isSet("cuts");
+  reading.as_polytopes = parser.isSet("tangents");
+  reading.hull = parser.isSet("hull");
+  reading.format = parser.value("input-format").toStdString();
+  if (const QString mark = parser.value("decimal-mark"); parser.isSet("decimal-mark")) {
+    if (mark != "." && mark != ",") refuse("decimal-mark", mark, "one of .|,");
+    reading.decimal_mark = mark[0].toLatin1();
+  }
+  if (parser.isSet("columns"))
+    for (const QString& name : parser.value("columns").split(',')) reading.columns.push_back(name.toStdString());
+  const auto limit = [&](const char* option) {
+    return parser.isSet(option) ? whole(option, parser.value(option), 1, 1000000000) : 0;
+  };
+  reading.max_segments = limit("max-segments");
+  reading.max_digits = limit("max-digits");
+  reading.max_exponent = limit("max-exponent");
+  return reading;
+}
+
+Scene scene_of(const QCommandLineParser& parser) {
+  Scene scene;
+  scene.reading = reading_of(parser);
+  if (parser.positionalArguments().empty()) {
+    const QString key = parser.isSet("scene") ? parser.value("scene") : "tour";
+    for (const Scene& built_in : built_in_scenes())
+      if (built_in.key == key.toStdString()) scene = built_in;
+    if (scene.key.empty()) refuse("scene", key, "one of " + scene_keys());
+  } else if (parser.isSet("scene")) {
+    leave(2, "--scene excludes files");
+  }
+  const Question question = question_of(parser);
+  if (scene.reading.as_polytopes && (question.mode != Question::AT_LEAST || parser.isSet("rule")))
+    leave(2, "the only query for tangents is --at-least");
+  scene.question = question;
+  if (const QStringList numbers = parser.value("pair").split(','); parser.isSet("pair")) {
+    if (numbers.size() == 2)
+      scene.pair = {whole("pair", numbers[0], 0, 1000000000), whole("pair", numbers[1], 0, 1000000000)};
+    if (numbers.size() != 2 || scene.pair[0] == scene.pair[1])
+      refuse("pair", parser.value("pair"), "two different numbers, such as 0,3");
+  }
+  return scene;
+}
+
+void take_screenshot_when_done(Main_window& window, const QString& path) {
+  const Document* document = &window.document();
+  QObject::connect(document, &Document::failed,
+                   [document](const QString& cause) { leave(document->input() ? 1 : 2, cause); });
+  const auto take = [&window, path] {
+    if (window.document().is_busy()) return;
+    try {
+      window.save_picture(nullptr, path);
+      leave(0);
+    } catch (const std::exception& error) {
+      leave(1, error.what());
+    }
+  };
+  QObject::connect(document, &Document::activity_changed, &window, take, Qt::QueuedConnection);
+}
+
+} // namespace
+
+int main(int argc, char** argv) {
+  // With no display Qt would abort. Help, usage errors and screenshots need none.
+#ifdef Q_OS_LINUX
+  const bool has_display = !qEnvironmentVariableIsEmpty("DISPLAY") || !qEnvironmentVariableIsEmpty("WAYLAND_DISPLAY") ||
+                           !qEnvironmentVariableIsEmpty("QT_QPA_PLATFORM");
+#else
+  const bool has_display = true;
+#endif
+  if (!has_display) qputenv("QT_QPA_PLATFORM", "offscreen");
+  QApplication application(argc, argv);
+  QApplication::setApplicationDisplayName("lts-viewer");
+  QCommandLineParser parser;
+  describe_options(parser);
+  if (!parser.parse(QApplication::arguments())) leave(2, parser.errorText());
+  if (parser.isSet("help")) parser.showHelp();
+  const Scene scene = scene_of(parser);
+  const QString screenshot = parser.value("screenshot");
+  if (parser.isSet("screenshot") && !screenshot.endsWith(".png", Qt::CaseInsensitive))
+    refuse("screenshot", screenshot, "a name that ends in .png");
+  if (!has_display && screenshot.isEmpty())
+    leave(1, "there is no display: set DISPLAY, or save a picture with --screenshot FILE.png");
+
+  Main_window window;
+  if (!screenshot.isEmpty()) take_screenshot_when_done(window, screenshot);
+  if (parser.positionalArguments().empty())
+    window.document().open(scene);
+  else
+    window.open_files(parser.positionalArguments(), scene);
+  window.show();
+  leave(QApplication::exec());
+}

@@ -1,0 +1,206 @@
+#include "Main_window.h"
+
+#include "save_file.h"
+
+#include <QDropEvent>
+#include <QFileDialog>
+#include <QMenuBar>
+#include <QMessageBox>
+#include <QMimeData>
+#include <QStatusBar>
+#include <QSvgGenerator>
+
+namespace viewer {
+
+namespace {
+
+constexpr const char* mesh_patterns = "*.obj *.off *.ply *.stl";
+
+constexpr const char* explanation = R"(
+<p><b>Ψ.</b> Take two segments. A line through both is fixed by how far along it meets the first, <i>s</i>, and the
+second, <i>t</i>. So it is a point of the unit square.</p>
+<p>The lines that also meet a third segment form arcs of a hyperbola, drawn in that segment's colour. Where two arcs
+cross, a line meets four segments. Where arcs overlap, a fan or a regulus does. If the pair shares a plane, the
+segments in that plane cover whole faces.</p>
+<p><b>Ξ.</b> Where segments meet in a point, a <i>junction</i>, a line through it is fixed by its direction: a point of
+a hemisphere. Each other segment is an arc of a great circle there.</p>
+<p>The segments that the lines of a cell meet are its <i>generators</i>. A cell is <i>eligible</i>, and yellow, if the
+query accepts its lines. The answer joins the eligible cells of all pairs and junctions into <i>elements</i>.</p>)";
+
+QAction* add_action(QMenu& menu, const QString& text, const QKeySequence& shortcut, std::function<void()> act) {
+  QAction* action = menu.addAction(text);
+  action->setShortcut(shortcut);
+  QObject::connect(action, &QAction::triggered, &menu, std::move(act));
+  return action;
+}
+
+// A name without an extension gets that of its filter. The name is empty if the user declines.
+std::pair<QString, QString> ask_for_name(QWidget* parent, const QString& title, const QStringList& filters) {
+  QFileDialog dialog(parent, title);
+  dialog.setAcceptMode(QFileDialog::AcceptSave);
+  dialog.setNameFilters(filters);
+  const auto follow = [&](const QString& filter) { dialog.setDefaultSuffix(filter.section("*.", -1).chopped(1)); };
+  follow(filters[0]);
+  QObject::connect(&dialog, &QFileDialog::filterSelected, &dialog, follow);
+  if (dialog.exec() != QDialog::Accepted) return {};
+  return {dialog.selectedFiles().value(0), dialog.selectedNameFilter()};
+}
+
+QStringList local_files(const QMimeData& data) {
+  QStringList paths;
+  for (const QUrl& url : data.urls())
+    if (url.isLocalFile()) paths << url.toLocalFile();
+  return paths;
+}
+
+} // namespace
+
+void Main_window::build_menus() {
+  add_file_menu();
+  QMenu& edit = *menuBar()->addMenu("&Edit");
+  QAction* undo = add_action(edit, "&Undo Edit", QKeySequence::Undo, [this] { m_document.undo(); });
+  undo->setEnabled(false);
+  connect(&m_document, &Document::input_changed, undo, [this, undo] { undo->setEnabled(m_document.is_edited()); });
+  QMenu& scenes = *menuBar()->addMenu("&Scenes");
+  int number = 0;
+  for (const Scene& scene : built_in_scenes())
+    add_action(scenes, QString::fromStdString(scene.title), QString("Ctrl+%1").arg(++number),
+               [this, scene] { m_document.open(scene); });
+  add_action(*menuBar()->addMenu("&Help"), "How to &Read the Views", QKeySequence::HelpContents,
+             [this] { QMessageBox::about(this, "How to read the views", explanation); });
+}
+
+void Main_window::add_file_menu() {
+  QMenu& file = *menuBar()->addMenu("&File");
+  const auto open = [this](bool as_polytopes, const QString& filter) {
+    const QStringList paths = QFileDialog::getOpenFileNames(this, "Open", {}, filter + ";;All files (*)");
+    if (paths.empty()) return;
+    m_reading.as_polytopes = as_polytopes;
+    open_files(paths);
+  };
+  add_action(file, "&Open Segments…", QKeySequence::Open,
+             [open] { open(false, QString("Segments and meshes (*.txt *.csv *.tsv %1)").arg(mesh_patterns)); });
+  add_action(file, "Open &Polytopes, for Their Tangents…", {"Ctrl+Shift+O"},
+             [open] { open(true, QString("Meshes (%1)").arg(mesh_patterns)); });
+  add_reading_menu(file);
+  file.addSeparator();
+  QAction* answer = add_action(file, "Save &Answer…", QKeySequence::Save, [this] { ask_to_save_answer(); });
+  QAction* segments = add_action(file, "Save &Segments…", {}, [this] {
+    if (const QString path = ask_for_name(this, "Save the segments", {"Table (*.txt)"}).first; !path.isEmpty())
+      m_document.save_segments(path);
+  });
+  for (QAction* action : {answer, segments}) {
+    action->setEnabled(false);
+    connect(&m_document, &Document::opened, action, [action] { action->setEnabled(true); });
+  }
+  QMenu& pictures = *file.addMenu("Save P&icture");
+  for (const auto& item : {std::pair<const char*, Canvas*>("Space…", m_space),
+                           {"Ψ…", m_square},
+                           {"Ξ…", m_sphere},
+                           {"Whole Window…", nullptr}})
+    add_action(pictures, item.first, {}, [this, view = item.second] { ask_to_save_picture(view); });
+  file.addSeparator();
+  add_action(file, "&Quit", {"Ctrl+Q"}, [this] { close(); });
+}
+
+void Main_window::add_reading_menu(QMenu& parent) {
+  QMenu& menu = *parent.addMenu("When Opening");
+  for (const auto& item : {std::pair("Round Numbers to Doubles", &Reading::round_to_double),
+                           {"Drop Edges Between Coplanar Faces", &Reading::feature_edges},
+                           {"Add the Cuts Between Faces", &Reading::cuts},
+                           {"Take the Convex Hulls of Polytopes", &Reading::hull}}) {
+    bool& is_on = m_reading.*item.second;
+    QAction* action = add_action(menu, item.first, {}, [&is_on] { is_on = !is_on; });
+    action->setCheckable(true);
+    connect(&menu, &QMenu::aboutToShow, action, [action, &is_on] { action->setChecked(is_on); });
+  }
+}
+
+void Main_window::open_files(const QStringList& paths, Scene scene) {
+  m_reading = scene.reading;
+  QStringList names;
+  for (const QString& path : paths) {
+    Source& source = scene.sources.emplace_back(Source{QFile::encodeName(path).toStdString(), {}});
+    if (QFile input; path == "-" && input.open(stdin, QIODevice::ReadOnly))
+      source = {"standard input", input.readAll().toStdString()};
+    names << QFileInfo(QString::fromStdString(source.name)).fileName();
+  }
+  scene.title = names.join(", ").toStdString();
+  m_document.open(scene);
+}
+
+void Main_window::open_files(const QStringList& paths) {
+  Scene scene;
+  scene.reading = m_reading;
+  open_files(paths, scene);
+}
+
+void Main_window::ask_to_save_answer() {
+  const auto [path, filter] = ask_for_name(
+      this, "Save the answer",
+      {"JSON Lines, exact (*.jsonl)", "JSON Lines, rounded (*.jsonl)", "CSV of the isolated lines, rounded (*.csv)",
+       "CSV of the isolated lines, exact (*.csv)", "OBJ (*.obj)", "PLY (*.ply)", "VTK (*.vtk)"});
+  if (!path.isEmpty()) m_document.save_answer(path, filter.contains("exact"));
+}
+
+void Main_window::ask_to_save_picture(Canvas* view) {
+  QStringList filters{"PNG (*.png)"};
+  if (view != nullptr) filters << "SVG (*.svg)";
+  const QString path = ask_for_name(this, "Save a picture", filters).first;
+  if (path.isEmpty()) return;
+  try {
+    save_picture(view, path);
+    statusBar()->showMessage("Saved " + path, 8000);
+  } catch (const std::exception& error) {
+    show_failure(error.what());
+  }
+}
+
+void Main_window::save_picture(Canvas* view, const QString& path) {
+  if (path.endsWith(".png", Qt::CaseInsensitive)) {
+    QWidget* widget = view != nullptr ? view : static_cast<QWidget*>(this);
+    widget->grab(); // It brings the layout up to date, which may resize Space.
+    m_space->settle();
+    return save_file(path, [&](QIODevice& file) { return widget->grab().save(&file, "PNG"); });
+  }
+  if (view == nullptr || !path.endsWith(".svg", Qt::CaseInsensitive))
+    throw std::invalid_argument(path.toStdString() + ": the name must end in .png" +
+                                (view != nullptr ? " or .svg" : ""));
+  save_file(path, [&](QIODevice& file) {
+    QSvgGenerator svg;
+    svg.setOutputDevice(&file);
+    svg.setTitle(view->accessibleName());
+    svg.setDescription("Drawn by lts-viewer");
+    svg.setResolution(view->logicalDpiX());
+    svg.setSize(view->size());
+    svg.setViewBox(view->rect());
+    QPainter painter(&svg);
+    painter.setFont(view->font());
+    view->paint_vectors(painter);
+    return painter.end();
+  });
+}
+
+void Main_window::dragEnterEvent(QDragEnterEvent* event) {
+  if (!local_files(*event->mimeData()).empty()) event->acceptProposedAction();
+}
+
+// Meshes are taken as polytopes only in place of other polytopes.
+void Main_window::dropEvent(QDropEvent* event) {
+  const QStringList paths = local_files(*event->mimeData());
+  if (paths.empty()) return;
+  const bool is_mesh = QString(mesh_patterns).split(' ').contains("*." + QFileInfo(paths[0]).suffix().toLower());
+  m_reading.as_polytopes = is_mesh && m_document.scene().reading.as_polytopes;
+  open_files(paths);
+  event->acceptProposedAction();
+}
+
+void Main_window::closeEvent(QCloseEvent* event) {
+  if (m_document.is_saving() &&
+      QMessageBox::question(this, "lts-viewer", "The answer is still being saved. Quit without it?") !=
+          QMessageBox::Yes)
+    return event->ignore();
+  m_document.stop_saving();
+}
+
+} // namespace viewer
