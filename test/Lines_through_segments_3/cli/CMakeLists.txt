@@ -1,0 +1,13 @@
+if(NOT TARGET lts)
+  return()
+endif()
+
+lts_add_test(cli SOURCES Program.cpp test_commands.cpp test_faults.cpp test_formats.cpp)
+add_dependencies(test_cli lts)
+target_compile_definitions(test_cli PRIVATE LTS_PROGRAM="$<TARGET_FILE:lts>")
+
+if(TARGET lts-mpi AND MPIEXEC_EXECUTABLE)
+  target_sources(test_cli PRIVATE test_mpi.cpp)
+  add_dependencies(test_cli lts-mpi)
+  set_source_files_properties(test_mpi.cpp PROPERTIES COMPILE_DEFINITIONS LTS_MPIEXEC="${MPIEXEC_EXECUTABLE}")
+endif()

@@ -1,0 +1,53 @@
+#include "Program.h"
+
+namespace {
+
+// Two ranks on this machine, over shared memory and the loopback interface, even as root and on one core.
+const std::string two_ranks =
+    "OMPI_ALLOW_RUN_AS_ROOT=1 OMPI_ALLOW_RUN_AS_ROOT_CONFIRM=1 OMPI_MCA_rmaps_base_oversubscribe=1 "
+    "PRTE_MCA_rmaps_default_mapping_policy=:oversubscribe OMPI_MCA_pml=ob1 OMPI_MCA_btl=self,vader "
+    "OMPI_MCA_oob_tcp_if_include=127.0.0.1/8 '" LTS_MPIEXEC "' -n 2 lts-mpi ";
+
+} // namespace
+
+using Mpi = Program;
+
+TEST_F(Mpi, PrintsTheSameSummaryAndStatistics) {
+  const std::string arguments = "solve - grid.txt --at-least 3 --stats <mixed.txt";
+  const Result alone = run("lts " + arguments), shared = run(two_ranks + arguments);
+  EXPECT_EQ(shared.status, 0);
+  EXPECT_EQ(shared.out, alone.out);
+  EXPECT_TRUE(contains(shared.error, rows_of(alone.error).at(0) + '\n'));
+}
+
+TEST_F(Mpi, PartsAddUpToTheWholeAndEqualShards) {
+  output_of("lts generate random -n 12 --length 2 -o random.txt");
+  const std::string arguments = "solve mixed.txt random.txt --round-to-double --exact ",
+                    jsonl = "lts " + arguments + "--format jsonl";
+  EXPECT_EQ(output_of(two_ranks + arguments + "-o a.jsonl"), output_of("lts " + arguments));
+  const std::string first = read("a.part-0-of-2.jsonl"), second = read("a.part-1-of-2.jsonl");
+  EXPECT_TRUE(!first.empty() && !second.empty());
+  EXPECT_TRUE(sorted(rows_of(first + second)) == sorted(rows_of(output_of(jsonl))));
+  EXPECT_TRUE(second == output_of(jsonl + " --shard 1/2"));
+
+  output_of(two_ranks + arguments + "--shard 1/3 -o b.jsonl");
+  EXPECT_TRUE(sorted(rows_of(read("b.part-1-of-6.jsonl") + read("b.part-4-of-6.jsonl"))) ==
+              sorted(rows_of(output_of(jsonl + " --shard 1/3"))));
+}
+
+TEST_F(Mpi, MistakeIsReportedOnce) {
+  for (const std::string arguments :
+       {"solve absent.txt", "solve grid.txt --threads 0", "solve grid.txt --format jsonl"}) {
+    const Result result = run(two_ranks + arguments);
+    EXPECT_EQ(result.status, 2) << arguments;
+    EXPECT_TRUE(contains(result.error, "lts-mpi: "));
+    EXPECT_EQ(result.error.find("lts-mpi: "), result.error.rfind("lts-mpi: ")) << result.error;
+  }
+}
+
+TEST_F(Mpi, FailureOfOneRankStopsAllAndReplacesNothing) {
+  output_of("echo old >a.part-0-of-2.jsonl; mkdir a.part-1-of-2.jsonl");
+  expect_failure(two_ranks + "solve grid.txt -o a.jsonl", 1, "rank 1: a.part-1-of-2.jsonl: cannot be written");
+  EXPECT_EQ(read("a.part-0-of-2.jsonl"), "old\n");
+  EXPECT_EQ(files(), (Rows{"a.part-0-of-2.jsonl", "a.part-1-of-2.jsonl", "grid.txt", "mixed.txt"}));
+}
