@@ -19,6 +19,7 @@
 #include <array>
 #include <cstddef>
 #include <memory>
+#include <stdexcept>
 #include <string>
 #include <vector>
 
@@ -38,6 +39,11 @@ struct Polytope {
   std::vector<Edge> edges;                          // by their ends
 };
 
+// The one fault that taking the hull does not mend.
+struct Flat_polytope : std::invalid_argument {
+  using std::invalid_argument::invalid_argument;
+};
+
 // The polytope that the faces bound, whichever way they turn; or the convex hull of their points, or of all points if
 // there is no face. Throws `std::invalid_argument`, with a sentence about `name`, if it is flat, open or not convex.
 CGAL_LTS_FUNCTION Polytope make_polytope(const std::vector<Rational_point>& points, const Polygons& faces,
@@ -47,7 +53,14 @@ CGAL_LTS_FUNCTION Polytope make_polytope(const std::vector<Rational_point>& poin
 // Where solids touch, more than two faces share an edge. They are paired in the order given.
 CGAL_LTS_FUNCTION std::vector<Polygons> connected_parts(const Polygons& faces);
 
-// The edges of all polytopes. The generators of an element are positions in this list.
+// The edges of all polytopes. The generators of an element are positions in this list, and in the next.
+inline std::vector<Rational_segment> segments_of(const std::vector<Polytope>& polytopes) {
+  std::vector<Rational_segment> all;
+  for (const Polytope& polytope : polytopes)
+    for (const Polytope::Edge& edge : polytope.edges) all.push_back(edge.segment);
+  return all;
+}
+
 inline std::shared_ptr<const std::vector<Polytope_edge>> number_edges(const std::vector<Polytope>& polytopes) {
   auto all = std::make_shared<std::vector<Polytope_edge>>();
   for (std::size_t number = 0; number < polytopes.size(); ++number)

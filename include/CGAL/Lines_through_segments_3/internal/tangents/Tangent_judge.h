@@ -154,7 +154,8 @@ private:
         Indices all(others.size());
         std::iota(all.begin(), all.end(), 0);
         if (others.empty() || !m_solids.are_enough(edges_with(all))) continue;
-        for (const Indices& members : others.size() == 1 ? std::vector<Indices>{all} : reguli_through(m_scene, *a, *b, others))
+        for (const Indices& members :
+             others.size() == 1 ? std::vector<Indices>{all} : reguli_through(m_scene, *a, *b, others))
           if (const Indices kept = edges_with(members);
               m_solids.are_enough(kept) &&
               (is_unhindered || slides(tangent.line, {a->atom, b->atom, others[members[0]].atom}, kept)))

@@ -128,11 +128,8 @@ CGAL_LTS_FUNCTION void find_tangents(const std::vector<Polytope>& polytopes, boo
     job.goes_on(1);
     return;
   }
-  std::vector<Rational_segment> edges;
-  for (const Polytope& polytope : polytopes)
-    for (const Polytope::Edge& edge : polytope.edges) edges.push_back(edge.segment);
   std::shared_ptr<const Scene> cut =
-      Scene_builder::build(edges, Query::at_least(count), [&] { return job.goes_on(0); });
+      Scene_builder::build(segments_of(polytopes), Query::at_least(count), [&] { return job.goes_on(0); });
   if (!cut) return;
   const Polytope_scene solids(polytopes, *std::exchange(cut, nullptr));
   Job wanted = job;

@@ -104,7 +104,8 @@ private:
     Generators all(m_points.size());
     std::iota(all.begin(), all.end(), 0);
     const std::optional<Triple> triple = spanning(all);
-    if (!triple || split_by(*triple)[1] == all) refuse("is flat: all its points lie in one plane");
+    if (!triple || split_by(*triple)[1] == all)
+      throw Flat_polytope(m_name + " is flat: all its points lie in one plane");
   }
 
   void take_hull() {

@@ -1,0 +1,130 @@
+#include "tangents.h"
+#include "Output_file.h"
+#include "run_job.h"
+
+#include <CGAL/IO/read_segments_3.h>
+#include <CGAL/Lines_through_segments_3/internal/tangents/find_tangents.h>
+
+#include <iostream>
+#include <sstream>
+
+namespace lts {
+namespace {
+
+using internal::Polytope;
+
+struct Input {
+  std::vector<Polytope> polytopes;
+  std::vector<std::string> origins; // the file and the part of each
+};
+
+Polytope to_polytope(const Rational_mesh& mesh, const internal::Polygons& part, bool takes_hull,
+                     const std::string& file, const std::string& name) {
+  try {
+    return internal::make_polytope(mesh.points, part, takes_hull, name);
+  } catch (const internal::Flat_polytope& error) {
+    throw Input_error(file, 0, error.what());
+  } catch (const std::invalid_argument& error) {
+    throw Input_error(file, 0, error.what() + std::string("; --hull takes its convex hull instead"));
+  }
+}
+
+Input read_polytopes(const Settings& settings) {
+  Read_options options = settings.input.options;
+  if (!settings.is_quiet) options.notice = [](const std::string& text) { std::cerr << "lts: " + text + '\n'; };
+  Input input;
+  std::size_t edge_count = 0;
+  for (const std::string& path : settings.input.files) {
+    const std::string file = path == "-" ? "standard input" : path;
+    const Rational_mesh mesh = path == "-" ? read_mesh(std::cin, file, options) : read_mesh(path, options);
+    const std::vector<internal::Polygons> parts = internal::connected_parts(mesh.faces);
+    for (std::size_t k = 0; k < parts.size(); ++k) {
+      const std::string part = "part " + std::to_string(k + 1) + " of " + std::to_string(parts.size());
+      input.polytopes.push_back(to_polytope(mesh, parts[k], settings.tangents.takes_hull, file, part));
+      input.origins.push_back(std::string(file).append(", ").append(part));
+      edge_count += input.polytopes.back().edges.size();
+      if (edge_count > options.max_segments)
+        throw Input_error(file, 0,
+                          "the polytopes have more than " + std::to_string(options.max_segments) +
+                              " edges; --max-segments lifts this limit");
+    }
+  }
+  return input;
+}
+
+// Calls `visit` on each number of the polytopes. It may change the sizes of the lists, before their items are visited.
+template <class Visitor>
+void for_each_number(std::vector<Polytope>& polytopes, const Visitor& visit) {
+  const auto sized = [&](auto& items) -> auto& {
+    std::size_t size = items.size();
+    visit(size);
+    items.resize(size);
+    return items;
+  };
+  const auto visit_point = [&](const Rational_point& p) {
+    std::array<Rational, 3> coordinates{p.x(), p.y(), p.z()};
+    for (Rational& x : coordinates) visit(x);
+    return Rational_point(coordinates[0], coordinates[1], coordinates[2]);
+  };
+  for (Polytope& polytope : sized(polytopes)) {
+    for (auto& face : sized(polytope.faces))
+      for (Rational_point& p : face) p = visit_point(p);
+    for (Polytope::Edge& edge : sized(polytope.edges)) {
+      edge.segment = Rational_segment{visit_point(edge.segment.source()), visit_point(edge.segment.target())};
+      for (const int k : {0, 1}) visit(edge.ends[k]), visit(edge.faces[k]);
+    }
+  }
+}
+
+// Only the leader has read them, since only it has standard input.
+void share(std::vector<Polytope>& polytopes, Team& team) {
+  if (team.size() == 1) return;
+  std::stringstream numbers;
+  for_each_number(polytopes, [&](const auto& x) { numbers << x << '\n'; });
+  std::string text = numbers.str();
+  team.broadcast(text);
+  numbers.str(text);
+  for_each_number(polytopes, [&](auto& x) { numbers >> x; });
+}
+
+// A table of segments that any command can read. Comments give the numbers of the polytopes and of their edges.
+void list_edges(const Settings& settings, const Input& input, const std::vector<Rational_segment>& edges) {
+  std::stringstream table;
+  write_segments(table, edges);
+  Output_file file(settings.output, settings.input.files);
+  std::string row;
+  std::getline(table, row);
+  file.stream() << row << '\n';
+  for (std::size_t k = 0; k < input.polytopes.size(); ++k) {
+    std::string origin = input.origins[k];
+    std::replace_if(
+        origin.begin(), origin.end(), [](unsigned char c) { return c < ' '; }, '?');
+    file.stream() << "# polytope " << k << ": " << origin << '\n';
+    for (std::size_t count = input.polytopes[k].edges.size(); count > 0 && std::getline(table, row); --count)
+      file.stream() << row << '\n';
+  }
+  file.commit();
+}
+
+} // namespace
+
+void run_tangents(const Settings& settings, Team& team) {
+  const Tangent_settings& flags = settings.tangents;
+  Input input;
+  if (team.leads()) {
+    if (!flags.lists_edges) check_run_flags(settings, team);
+    input = read_polytopes(settings);
+  }
+  share(input.polytopes, team);
+  const std::vector<Rational_segment> edges = internal::segments_of(input.polytopes);
+  if (flags.lists_edges) {
+    if (team.leads()) list_edges(settings, input, edges);
+    return;
+  }
+  if (flags.is_free && team.leads() && !settings.is_quiet)
+    std::cerr << "lts: --free clips only the isolated lines; families of lines are left out\n";
+  run_job(settings, team, edges, [&](const internal::Job& job) { find_tangents(input.polytopes, flags.is_free, job); },
+          {internal::number_edges(input.polytopes), flags.is_free});
+}
+
+} // namespace lts
