@@ -8,7 +8,6 @@
 #include <cstdlib>
 #include <filesystem>
 #include <system_error>
-#include <utility>
 
 #include <fcntl.h>
 #include <poll.h>
@@ -79,12 +78,6 @@ fs::path follow_links(fs::path path) {
   return path;
 }
 
-unsigned mode_of_new_files() {
-  const mode_t mask = ::umask(0);
-  ::umask(mask);
-  return 0666U & ~mask;
-}
-
 } // namespace
 
 Output_file::Output_file(const std::string& path, const std::vector<std::string>& inputs)
@@ -96,13 +89,14 @@ Output_file::Output_file(const std::string& path, const std::vector<std::string>
   struct stat status {};
   if ((inherited ? ::fstat(*inherited, &status) : ::stat(path.c_str(), &status)) != 0) {
     if (errno != ENOENT) fail();
-    open_temporary(mode_of_new_files());
+    open_temporary();
     return;
   }
   refuse_if_input(m_name, status, inputs);
   if (!inherited && S_ISREG(status.st_mode)) {
     if (::access(path.c_str(), W_OK) != 0) fail();
-    open_temporary(status.st_mode & 0777U);
+    open_temporary();
+    ::fchmod(m_descriptor, status.st_mode & 0777U); // Some file systems have no modes.
     return;
   }
   m_descriptor = inherited ? ::dup(*inherited) : ::open(path.c_str(), O_WRONLY | O_NOCTTY);
@@ -116,25 +110,44 @@ Output_file::~Output_file() {
   unfinished_file = nullptr;
 }
 
-void Output_file::open_temporary(unsigned mode) {
-  m_temporary = fs::path(m_target).parent_path() / ".lts-XXXXXX";
+// A file with no name vanishes even if the process is killed outright. Not every system and file system has them.
+void Output_file::open_temporary() {
+#ifdef O_TMPFILE
+  if (::access("/proc/self/fd", X_OK) == 0)
+    m_descriptor = ::open((fs::path(m_target).parent_path() / ".").c_str(), O_TMPFILE | O_WRONLY, 0666);
+#endif
+  m_is_nameless = m_descriptor >= 0;
+  if (!m_is_nameless)
+    name_temporary([&](const char* name) { return m_descriptor = ::open(name, O_CREAT | O_EXCL | O_WRONLY, 0666); });
+}
+
+void Output_file::name_temporary(const std::function<int(const char*)>& create) {
   const Signal_guard guard;
-  m_descriptor = ::mkstemp(m_temporary.data());
-  if (m_descriptor < 0) fail();
+  for (long number = ::getpid(); m_temporary.empty(); ++number) {
+    const std::string name = fs::path(m_target).parent_path() / (".lts-" + std::to_string(number));
+    if (create(name.c_str()) >= 0)
+      m_temporary = name;
+    else if (errno != EEXIST)
+      fail();
+  }
   unfinished_file = m_temporary.c_str();
-  ::fchmod(m_descriptor, mode); // Some file systems have no modes.
 }
 
 bool Output_file::is_terminal() const { return ::isatty(m_descriptor) != 0; }
 
-void Output_file::close() {
-  if (m_descriptor < 0) return;
+void Output_file::flush() {
   sync();
-  if (::close(std::exchange(m_descriptor, -1)) != 0) fail();
+  // A network file system may report a failure only when a descriptor is closed.
+  if (::close(::dup(m_descriptor)) != 0) fail();
 }
 
 void Output_file::commit() {
-  close();
+  flush();
+  if (m_is_nameless)
+    name_temporary([&](const char* name) {
+      return ::linkat(AT_FDCWD, ("/proc/self/fd/" + std::to_string(m_descriptor)).c_str(), AT_FDCWD, name,
+                      AT_SYMLINK_FOLLOW);
+    });
   if (m_temporary.empty()) return;
   if (::rename(m_temporary.c_str(), m_target.c_str()) != 0) fail();
   unfinished_file = nullptr;

@@ -2,6 +2,7 @@
 #ifndef LTS_OUTPUT_FILE_H
 #define LTS_OUTPUT_FILE_H
 
+#include <functional>
 #include <ostream>
 #include <streambuf>
 #include <string>
@@ -9,7 +10,7 @@
 
 namespace lts {
 
-// A regular file is written under a temporary name and renamed by `commit()`; an exception or a signal before that
+// A regular file is written as a temporary one, which `commit()` moves into place; an exception or a signal before that
 // removes it. Standard output ("-"), devices and pipes are written directly. A failed write throws, except that a
 // closed pipe ends the process by SIGPIPE. Only one regular file may be open at a time.
 class Output_file : private std::streambuf {
@@ -24,7 +25,7 @@ public:
   bool is_terminal() const;
 
   // Does all of `commit()` that a full disk can make fail.
-  void close();
+  void flush();
   void commit();
 
 private:
@@ -32,12 +33,14 @@ private:
   std::streamsize xsputn(const char* data, std::streamsize size) override;
   int sync() override;
 
-  void open_temporary(unsigned mode);
+  void open_temporary();
+  void name_temporary(const std::function<int(const char*)>& create);
   void write_through(const char* data, std::size_t size);
   [[noreturn]] void fail() const;
 
   std::string m_name, m_target, m_temporary, m_buffer;
   int m_descriptor = -1;
+  bool m_is_nameless = false;
   std::ostream m_stream{this};
 };
 

@@ -19,7 +19,7 @@ struct Usage_error : std::runtime_error {
   using std::runtime_error::runtime_error;
 };
 
-enum class Command { SOLVE, CONVERT, GENERATE, PLOT };
+enum class Command { SOLVE, TANGENTS, CONVERT, GENERATE, PLOT };
 
 struct Input_settings {
   std::vector<std::string> files;
@@ -33,6 +33,10 @@ struct Run_settings {
   std::size_t threads = 0; // 0 for all cores
   std::size_t shard = 0, shard_count = 1;
   std::optional<std::size_t> vector_path; // an `internal::Vector_path`
+};
+
+struct Tangent_settings {
+  bool is_free = false, takes_hull = false, lists_edges = false;
 };
 
 struct Scene_settings {
@@ -57,6 +61,7 @@ struct Settings {
   Input_settings input;
   Options options;
   Run_settings run;
+  Tangent_settings tangents;
   Scene_settings scene;
   Plot_settings plot;
 };

@@ -1,5 +1,6 @@
 #include "Output_file.h"
 #include "run_job.h"
+#include "tangents.h"
 
 #include <CGAL/IO/read_segments_3.h>
 #include <CGAL/Lines_through_segments_3/internal/generate.h>
@@ -95,11 +96,13 @@ void plot(const Settings& settings, std::ostream& out) {
   std::string title;
   for (const std::string& path : settings.input.files)
     title += (title.empty() ? "" : ", ") + path.substr(path.rfind('/') + 1);
+  if (settings.plot.junction) title += ": junction " + std::to_string(*settings.plot.junction);
   internal::write_svg(out, picture_of(settings), title, window);
 }
 
 void run_command(const Settings& settings, Team& team) {
   if (settings.command == Command::SOLVE) return solve(settings, team);
+  if (settings.command == Command::TANGENTS) return run_tangents(settings, team);
   if (!team.leads()) return;
   Output_file file(settings.output, settings.input.files);
   if (settings.command == Command::CONVERT) write_segments(file.stream(), read_input(settings));

@@ -166,6 +166,22 @@ void add_run_flags(CLI::App& app, Settings& settings) {
   });
 }
 
+void add_tangent_flags(CLI::App& app, Settings& settings, Query_flags& query) {
+  add_input_flags(app, settings);
+  app.get_option("FILE")->description("Meshes, each connected part of which is a polytope; - is standard input");
+  app.get_option("--input-format")->description("obj, off, ply or stl (default: by extension)");
+  Tangent_settings& flags = settings.tangents;
+  add_switch(app, "--hull", "Take the convex hull of each part", flags.takes_hull);
+  app.option_defaults()->group("Query");
+  add(app, "--at-least", "C", "Lines tangent to C polytopes or more (default: 4)",
+      [&](const std::string& text) { query.count = whole(text, 1); });
+  add_switch(app, "--free", "Only the stretches of isolated lines that enter no polytope", flags.is_free);
+  add_switch(app, "--list-edges", "Only write the polytopes and their edges, as they are numbered", flags.lists_edges);
+  add_run_flags(app, settings);
+  for (const char* name : {"--feature-edges", "--cuts", "--decimal-mark", "--columns", "--engine"})
+    app.remove_option(app.get_option(name));
+}
+
 void add_scene_flags(CLI::App& app, Scene_settings& scene) {
   using Shape = Scene_settings::Shape;
   add(app, "SHAPE", "", "grid, perturbed-grid or random", [&](const std::string& text) {
@@ -217,6 +233,9 @@ std::optional<Settings> parse_arguments(int argc, char** argv, const std::string
   add_input_flags(solve, settings);
   add_query_flags(solve, query);
   add_run_flags(solve, settings);
+
+  add_tangent_flags(add_command(Command::TANGENTS, "tangents", "Find the lines tangent to convex polytopes"), settings,
+                    query);
 
   CLI::App& convert = add_command(Command::CONVERT, "convert", "Write the segments as they are read and numbered");
   add_output_flag(convert, settings);

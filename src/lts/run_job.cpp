@@ -88,7 +88,7 @@ void check_run_flags(const Settings& settings, const Team& team) {
 }
 
 void run_job(const Settings& settings, Team& team, const std::vector<Rational_segment>& input,
-             const std::function<void(const internal::Job&)>& compute) {
+             const std::function<void(const internal::Job&)>& compute, const internal::Tangent_labels& labels) {
   const Run_settings& run = settings.run;
   internal::Job job;
   job.options = settings.options;
@@ -102,7 +102,7 @@ void run_job(const Settings& settings, Team& team, const std::vector<Rational_se
                    : team.leads() ? settings.output
                                   : "-",
                    settings.input.files);
-  internal::Element_writer writer(file.stream(), format, input, run.is_exact);
+  internal::Element_writer writer(file.stream(), format, input, run.is_exact, labels);
   Statistics statistics;
   job.prepare = [&](internal::Batch& batch) { writer.prepare(batch); };
   job.deliver = [&](const internal::Batch& batch) {
@@ -111,7 +111,7 @@ void run_job(const Settings& settings, Team& team, const std::vector<Rational_se
   };
   {
     // A bar would garble rows that stream to the same terminal.
-    Progress progress(::isatty(STDERR_FILENO) != 0 && (is_summary || !file.is_terminal()));
+    Progress progress(::isatty(STDERR_FILENO) != 0 && (is_summary || !file.is_terminal()), input.size());
     if (team.leads() && !settings.is_quiet)
       job.options.progress = [&](double share_done) {
         progress.update(share_done);
@@ -121,7 +121,7 @@ void run_job(const Settings& settings, Team& team, const std::vector<Rational_se
   }
   if (!is_summary) {
     writer.finish();
-    file.close();
+    file.flush();
   }
 
   // No rank gets past this point, and replaces its file, unless all have written theirs.

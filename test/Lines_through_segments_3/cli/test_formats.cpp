@@ -97,9 +97,10 @@ Groups parse_ply(const std::string& text) {
 using Formats = Program;
 
 TEST_F(Formats, ExtensionChoosesAndTheFlagOverrides) {
-  for (const std::string format : {"jsonl", "csv", "obj", "ply", "vtk"})
-    EXPECT_EQ(output_of("lts solve grid.txt -o a." + format + " && cat a." + format),
-              output_of("lts solve grid.txt --format " + format));
+  for (const std::string format : {"jsonl", "csv", "obj", "ply", "vtk"}) {
+    output_of("lts solve grid.txt -o a." + format);
+    EXPECT_EQ(read("a." + format), output_of("lts solve grid.txt --format " + format));
+  }
   EXPECT_EQ(output_of("lts solve grid.txt -o A.CSV && cat A.CSV"), read("a.csv"));
   EXPECT_EQ(output_of("lts solve grid.txt -o a.obj --format csv && cat a.obj"), read("a.csv"));
   EXPECT_EQ(output_of("lts solve grid.txt -o a.txt && cat a.txt"), output_of("lts solve grid.txt"));

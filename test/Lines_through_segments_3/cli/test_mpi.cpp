@@ -51,3 +51,13 @@ TEST_F(Mpi, FailureOfOneRankStopsAllAndReplacesNothing) {
   EXPECT_EQ(read("a.part-0-of-2.jsonl"), "old\n");
   EXPECT_EQ(files(), (Rows{"a.part-0-of-2.jsonl", "a.part-1-of-2.jsonl", "grid.txt", "mixed.txt"}));
 }
+
+TEST_F(Mpi, SendsThePolytopesToAllRanks) {
+  output_of("printf 'v 0 0 0\\nv -1/3 0 0\\nv 0 1 0\\nv 0 0 1\\n' >a.obj; "
+            "printf 'v 3 1 0\\nv 4.5 0 1\\nv 3 2 1\\nv 4 1 3\\n' >b.obj");
+  const std::string arguments = "tangents a.obj b.obj --hull --at-least 2 --exact ";
+  output_of(two_ranks + arguments + "-o a.jsonl");
+  const Rows parts = sorted(rows_of(read("a.part-0-of-2.jsonl") + read("a.part-1-of-2.jsonl")));
+  EXPECT_FALSE(parts.empty());
+  EXPECT_TRUE(parts == sorted(rows_of(output_of("lts " + arguments + "--format jsonl"))));
+}

@@ -33,6 +33,7 @@ public:
     const Json object = parse_object(text);
     const Kind kind = read_kind(field(object, "kind"));
     read_generators(field(object, "segments"));
+    if (object.contains("cones")) fail("tangents that 'cones' restrict cannot be read back");
     read_fields(kind, object);
     if (kind == Kind::LINE) {
       if (m_points[0] == m_points[1]) fail("the two points of a line are equal");

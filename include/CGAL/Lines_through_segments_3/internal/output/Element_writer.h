@@ -16,6 +16,7 @@
 
 #include <CGAL/Lines_through_segments_3/internal/Batch.h>
 #include <CGAL/Lines_through_segments_3/internal/output/Output_format.h>
+#include <CGAL/Lines_through_segments_3/internal/output/Tangent_labels.h>
 
 #include <iosfwd>
 
@@ -34,7 +35,7 @@ class Element_writer {
 public:
   // `is_exact` concerns JSON Lines and CSV. Only the mesh formats show `input`.
   CGAL_LTS_FUNCTION Element_writer(std::ostream& out, Output_format format, const std::vector<Rational_segment>& input,
-                                   bool is_exact = false);
+                                   bool is_exact = false, Tangent_labels labels = {});
 
   // For `Job::prepare`: may run for many batches at once, and beside `deliver`.
   CGAL_LTS_FUNCTION void prepare(Batch& batch) const;
@@ -51,6 +52,7 @@ private:
   std::ostream& m_out;
   Output_format m_format;
   bool m_is_exact;
+  Tangent_labels m_labels;
   Kind_counts m_counts{};
   std::shared_ptr<Mesh_writer> m_mesh; // null for the other formats
 };

@@ -14,7 +14,7 @@
 
 #include <CGAL/license/Lines_through_segments_3.h>
 
-#include <CGAL/Lines_through_segments_3/internal/Batch.h>
+#include <CGAL/Lines_through_segments_3/internal/output/Line_rounder.h>
 #include <CGAL/Lines_through_segments_3/internal/output/Output_format.h>
 #include <CGAL/Lines_through_segments_3/internal/output/Shape.h>
 #include <CGAL/Lines_through_segments_3/internal/output/Spool.h>
@@ -46,8 +46,8 @@ public:
   // May run beside any other call.
   void encode(Batch& batch) const {
     Shape shape;
-    batch.for_each([&](const Element& element) {
-      shape.draw(element, m_arm);
+    Line_rounder::for_each(batch, [&](const Element& element, const Line_rounder::Points& points) {
+      shape.draw(element, points, m_arm);
       shape.append_to(batch.text);
     });
   }

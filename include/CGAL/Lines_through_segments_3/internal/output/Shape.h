@@ -41,12 +41,13 @@ public:
     add_edge(rounded(segment.source()), rounded(segment.target()));
   }
 
-  // A cross with arms of length `arm` marks a point that lines pass in all directions.
-  void draw(const Element& element, double arm) {
+  // `points` are the element's. A cross with arms of length `arm` marks a point that lines pass in all directions.
+  void draw(const Element& element, const std::vector<Approximate_point>& points, double arm) {
     start(static_cast<std::uint32_t>(element.kind()));
     if (element.kind() == Kind::REGULUS) return add_surface(element.sample_lines(13));
     if (element.kind() == Kind::PLANAR) return add_hull(Element_access::data(element)->points);
-    const std::vector<Approximate_point> points = element.approximate_points();
+    if (const Element_data* data = Element_access::data(element); data != nullptr && data->tangent)
+      return add_tangent(*data->tangent, points, arm);
     if (element.kind() == Kind::LINE || element.kind() == Kind::THROUGH_SEGMENT) add_edge(points[0], points[1]);
     if (element.kind() == Kind::FAN || element.kind() == Kind::BRIDGE)
       for (const Approximate_point& p : points) add_vertex(p);
@@ -106,6 +107,18 @@ private:
 
   void add_cross(const Approximate_point& p, double arm) {
     for (const Vector& v : {Vector(arm, 0, 0), Vector(0, arm, 0), Vector(0, 0, arm)}) add_edge(p - v, p + v);
+  }
+
+  // A free stretch reaches its stops, and the edges of cones take the place of a cross.
+  void add_tangent(const Tangent_data& tangent, std::vector<Approximate_point> points, double arm) {
+    for (const int end : {0, 1})
+      if (const std::optional<Blocker>& blocker = tangent.blockers[end]) points[end] = rounded(blocker->point);
+    if (points.size() == 2) add_edge(points[0], points[1]);
+    for (const Cone& cone : tangent.cones)
+      for (const Rational_vector& ray : cone) {
+        const Vector reach = (rounded(ORIGIN + ray) - ORIGIN) * arm;
+        for (const Approximate_point& p : points) add_edge(p - reach, p + reach);
+      }
   }
 
   // The rulings are cut too, since the strip between two of them is twisted.

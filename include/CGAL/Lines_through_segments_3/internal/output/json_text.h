@@ -74,11 +74,13 @@ inline bool is_within_range_of_doubles(const std::vector<Approximate_point>& poi
 }
 
 // Calls `write(points, append)` with the element's points, and a function that appends one of their coordinates.
+// Here and below, `rounded` has the approximate points, or is empty to ask for exact ones.
 template <class Write>
-void with_points(std::string& text, const Element& element, bool is_exact, const Write& write) {
-  if (!is_exact)
-    if (const std::vector<Approximate_point> points = element.approximate_points(); is_within_range_of_doubles(points))
-      return write(points, [&](double x) { append_number(text, x); });
+void with_points(std::string& text, const Element& element, const std::vector<Approximate_point>& rounded,
+                 const Write& write) {
+  const bool is_exact = rounded.empty();
+  if (!is_exact && is_within_range_of_doubles(rounded))
+    return write(rounded, [&](double x) { append_number(text, x); });
   write(exact_points_of(element),
         [&](const Algebraic& x) { is_exact ? append_exact(text, x) : append_decimal(text, x); });
 }
@@ -124,8 +126,39 @@ void append_json_fields(std::string& text, const Element& element, const std::ve
   }
 }
 
+template <class Items, class Append>
+void append_joined(std::string& text, const Items& items, char separator, const Append& append) {
+  for (auto item = items.begin(); item != items.end(); ++item) {
+    if (item != items.begin()) text += separator;
+    append(*item);
+  }
+}
+
+template <class Items, class Append>
+void append_json_list(std::string& text, const Items& items, const Append& append) {
+  text += '[';
+  append_joined(text, items, ',', append);
+  text += ']';
+}
+
+template <class Point>
+void append_json_point(std::string& text, const Point& p, bool is_exact) {
+  const std::array<Algebraic, 3> coordinates{Algebraic(p.x()), Algebraic(p.y()), Algebraic(p.z())};
+  const std::vector<Approximate_point> near{rounded(Algebraic_point(coordinates[0], coordinates[1], coordinates[2]))};
+  append_json_list(text, std::array{0, 1, 2}, [&](int axis) {
+    if (is_exact) {
+      append_exact(text += '"', coordinates[axis]);
+      text += '"';
+    } else if (is_within_range_of_doubles(near)) {
+      append_number(text, near[0][axis]);
+    } else {
+      append_decimal(text, coordinates[axis]);
+    }
+  });
+}
+
 // One row of JSON Lines, with its line break.
-inline void append_json(std::string& text, const Element& element, bool is_exact) {
+inline void append_json(std::string& text, const Element& element, const std::vector<Approximate_point>& rounded) {
   text += "{\"kind\":\"";
   text += name_of(element.kind());
   text += "\",\"segments\":[";
@@ -134,14 +167,23 @@ inline void append_json(std::string& text, const Element& element, bool is_exact
     append_number(text, generator);
   }
   text += "],";
-  with_points(text, element, is_exact, [&](const auto& points, const auto& append) {
+  with_points(text, element, rounded, [&](const auto& points, const auto& append) {
     append_json_fields(text, element, points, [&](const auto& x) {
-      if (is_exact) text += '"';
+      if (rounded.empty()) text += '"';
       append(x);
-      if (is_exact) text += '"';
+      if (rounded.empty()) text += '"';
     });
   });
+  if (const Element_data* data = Element_access::data(element);
+      data != nullptr && data->tangent && !data->tangent->cones.empty())
+    append_json_list(text += ",\"cones\":", data->tangent->cones, [&](const Cone& cone) {
+      append_json_list(text, cone, [&](const auto& ray) { append_json_point(text, ray, rounded.empty()); });
+    });
   text += "}\n";
+}
+
+inline void append_json(std::string& text, const Element& element, bool is_exact) {
+  append_json(text, element, is_exact ? std::vector<Approximate_point>() : element.approximate_points());
 }
 
 } // namespace CGAL::Lines_through_segments::internal
