@@ -1,4 +1,4 @@
-// Prints: 4 lines are tangent to all four posts
+// Prints: ^fan: [^a-z]*, at the edges .*line: .*line: .*line: .*line: 
 #include <CGAL/Lines_tangent_to_polytopes_3.h>
 #include <CGAL/Polyhedron_3.h>
 #include <CGAL/Simple_cartesian.h>
@@ -20,9 +20,9 @@ int main() {
   std::vector<Lts::Tangent_element> tangents;
   CGAL::lines_tangent_to_polytopes_3(posts, std::back_inserter(tangents));
 
-  std::cout << tangents.size() << " lines are tangent to all four posts\n";
+  // Four isolated lines touch all the posts, and so does a fan of lines in the floor.
   for (const Lts::Tangent_element& tangent : tangents) {
-    std::cout << tangent.sample_lines(1).front() << ", at the edges";
+    std::cout << name_of(tangent.kind()) << ": " << tangent.sample_lines(1).front() << ", at the edges";
     for (const Lts::Polytope_edge& edge : tangent.edges())
       std::cout << ' ' << edge.polytope << ':' << edge.source << '-' << edge.target;
     std::cout << '\n';

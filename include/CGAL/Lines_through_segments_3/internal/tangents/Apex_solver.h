@@ -92,10 +92,20 @@ private:
     return m_solids.are_enough(m_maybe_met);
   }
 
+  // A tangent through a corner belongs to the first junction on it.
+  bool is_left_to(Index corner) const { return corner < m_apex.vertex(); }
+
   void try_line(std::size_t event, Batch& batch) {
-    Line6<Exact> line = event < 2
-                            ? join(m_apex(Precise{}), (event == 0 ? m_scene.from(m_edge) : m_scene.to(m_edge)).exact)
-                            : meet(plane_to(m_edge, Precise{}), plane_to(m_events[event].edge, Precise{}));
+    const Atom& swept = m_scene.atoms[m_edge];
+    const Index crossed = m_events[event].edge, end = event == 0 ? swept.from : swept.to;
+    if (crossed == no_index && is_left_to(end)) return;
+    if (crossed != no_index) {
+      const Plane4<Ball> across = plane_to(crossed, Rough{});
+      for (const Index corner : {swept.from, swept.to})
+        if (is_left_to(corner) && side_of(corner, crossed, across) == ZERO) return;
+    }
+    Line6<Exact> line = crossed == no_index ? join(m_apex(Precise{}), m_scene.point(end).exact)
+                                            : meet(plane_to(m_edge, Precise{}), plane_to(crossed, Precise{}));
     if (!is_null(line.direction) && m_tried.insert(line).second) m_judge.judge(Probe(std::move(line)), m_owns, batch);
   }
 

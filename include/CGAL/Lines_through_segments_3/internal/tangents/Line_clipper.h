@@ -103,14 +103,12 @@ private:
   // The polytopes whose interior the line enters, in that order.
   std::vector<Span> find_entered() const {
     std::vector<Span> entered;
-    auto touched = m_touched.begin();
-    for (Index polytope = 0; polytope < m_solids.bodies().size(); ++polytope) {
-      if (touched != m_touched.end() && touched->polytope == polytope)
-        ++touched;
-      else if (m_line.may_meet(m_solids.bodies()[polytope]))
-        if (const Span span = clip(polytope); !span.misses_interior && compare(span.first, span.last) == SMALLER)
-          entered.push_back(span);
-    }
+    m_line.for_each_polytope_near(m_solids, [&](Index polytope) {
+      if (std::any_of(m_touched.begin(), m_touched.end(), [&](const Span& span) { return span.polytope == polytope; }))
+        return;
+      if (const Span span = clip(polytope); !span.misses_interior && compare(span.first, span.last) == SMALLER)
+        entered.push_back(span);
+    });
     std::stable_sort(entered.begin(), entered.end(),
                      [&](const Span& a, const Span& b) { return compare(a.first, b.first) == SMALLER; });
     return entered;

@@ -38,7 +38,7 @@ public:
   struct Body {
     Index first_edge, end_edge, first_face, end_face;
     Point4<Ball> centre; // of a sphere around it
-    Ball squared_radius;
+    double radius;
   };
 
   // `cut` is the scene that `Scene_builder` made of the edges.
@@ -158,7 +158,7 @@ private:
       const Point4<Ball>& p = m_scene->point(corner).ball;
       const Vec3<Ball> arm = p.v * (body.centre.w / p.w) - body.centre.v;
       const Ball squared = dot(arm, arm);
-      body.squared_radius.mid = larger(body.squared_radius.mid, (squared.mid + squared.bound()) * Ball::slack);
+      body.radius = larger(body.radius, std::sqrt(squared.upper()) * Ball::slack);
     }
   }
 

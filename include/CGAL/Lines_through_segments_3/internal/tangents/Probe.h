@@ -104,9 +104,24 @@ public:
     return heading(solids.face_of(edge, 0)) * heading(solids.face_of(edge, 1)) != POSITIVE;
   }
 
-  bool may_meet(const Polytope_scene::Body& body) const {
-    const Vec3<Ball> arm = join(m_ball, body.centre).normal;
-    return sure_sign(dot(arm, arm) - body.squared_radius * dot(m_ball.direction, m_ball.direction)) != POSITIVE;
+  // Calls `visit(polytope)` for all whose sphere the line may meet, in order.
+  template <class Visitor>
+  void for_each_polytope_near(const Polytope_scene& solids, const Visitor& visit) const {
+    // The line misses a sphere if |d x c + m| > r |d|. As c is in [-1, 1]^3 but for rounding, `error` is over twice
+    // what the balls and the roundings can change either length by; its first term covers the underflow of squares.
+    double error = 0x1p-500;
+    const auto middle = [&](const Vec3<Ball>& v) {
+      for (const Ball& x : {v.x, v.y, v.z}) error += 4 * x.bound() + magnitude(x.mid) * 0x1p-46;
+      return Vec3<double>{v.x.mid, v.y.mid, v.z.mid};
+    };
+    const Vec3<double> d = middle(m_ball.direction), m = middle(m_ball.moment);
+    const double length = std::sqrt(dot(d, d)) + error;
+    for (Index polytope = 0; polytope < solids.bodies().size(); ++polytope) {
+      const Polytope_scene::Body& body = solids.bodies()[polytope];
+      const Vec3<double> arm = cross(d, {body.centre.v.x.mid, body.centre.v.y.mid, body.centre.v.z.mid}) + m;
+      const double reach = body.radius * length + error;
+      if (!(dot(arm, arm) > reach * reach)) visit(polytope);
+    }
   }
 
 private:

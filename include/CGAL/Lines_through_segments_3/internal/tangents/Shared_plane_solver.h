@@ -92,8 +92,8 @@ private:
     m_sites.clear();
     for (const Polytope_scene::Body& body : m_solids.bodies()) {
       const Plane4<Ball>& h = m_plane->equation.ball;
-      if (sure_sign(h(body.centre) * h(body.centre) - body.squared_radius * dot(h.normal, h.normal)) == POSITIVE)
-        continue;
+      const Ball radius{body.radius, 0};
+      if (sure_sign(h(body.centre) * h(body.centre) - radius * radius * dot(h.normal, h.normal)) == POSITIVE) continue;
       for (Index edge = body.first_edge; edge < body.end_edge; ++edge) {
         const Atom& atom = m_scene.atoms[edge];
         if (std::none_of(m_supported.begin(), m_supported.end(),

@@ -86,11 +86,12 @@ public:
 
 private:
   Indices edges_near(const Probe& line) const {
-    Indices near;
-    for (const Polytope_scene::Body& body : m_solids.bodies())
-      if (line.may_meet(body))
-        for (Index edge = body.first_edge; edge < body.end_edge; ++edge)
-          if (!is_surely_nonzero(side(line.ball(), m_scene.atom_balls[edge].line))) near.push_back(edge);
+    Indices near, polytopes;
+    line.for_each_polytope_near(m_solids, [&](Index polytope) { polytopes.push_back(polytope); });
+    if (!m_scene.accepts(polytopes.size())) return near;
+    for (const Index polytope : polytopes)
+      for (Index edge = m_solids.bodies()[polytope].first_edge; edge < m_solids.bodies()[polytope].end_edge; ++edge)
+        if (!is_surely_nonzero(side(line.ball(), m_scene.atom_balls[edge].line))) near.push_back(edge);
     return near;
   }
 
