@@ -7,6 +7,7 @@
 #include <CGAL/Lines_through_segments_3/internal/solve.h>
 #include <CGAL/Lines_through_segments_3/internal/tangents/find_tangents.h>
 
+#include <sstream>
 #include <stdexcept>
 
 namespace viewer {
@@ -18,6 +19,15 @@ struct Answer::Exact {
 };
 
 namespace {
+
+Lts::internal::Element_writer writer_of(const Input::Exact& input, std::ostream& out,
+                                        Lts::internal::Output_format format, bool is_exact) {
+  return {out,
+          format,
+          input.segments,
+          is_exact,
+          {input.polytopes.empty() ? nullptr : Lts::internal::number_edges(input.polytopes)}};
+}
 
 void run(const Input& input, const Question& question, Lts::internal::Job job, const Progress& progress) {
   job.options.progress = progress;
@@ -99,7 +109,7 @@ void Answer::write(const Input& input, const Question& question, const std::stri
                    std::ostream& out, const Progress& progress) {
   const auto format = Lts::internal::output_format_of_path(path);
   if (!format) throw std::invalid_argument(path + ": the name must end in .jsonl, .csv, .obj, .ply or .vtk");
-  Lts::internal::Element_writer writer(out, *format, input.exact().segments, is_exact);
+  Lts::internal::Element_writer writer = writer_of(input.exact(), out, *format, is_exact);
   Lts::internal::Job job;
   job.prepare = [&](Lts::internal::Batch& batch) { writer.prepare(batch); };
   job.deliver = [&](const Lts::internal::Batch& batch) { writer.deliver(batch); };
@@ -145,9 +155,9 @@ std::vector<Answer::Point> Answer::points(std::size_t row) const {
 }
 
 std::string Answer::exact_json(std::size_t row) const {
-  std::string text;
-  Lts::internal::append_json(text, m_exact->elements[row], true);
-  return text;
+  std::ostringstream text;
+  writer_of(m_input->exact(), text, Lts::internal::Output_format::JSONL, true).write(m_exact->elements[row]);
+  return text.str();
 }
 
 std::optional<std::size_t> Answer::find_line(const Stick& line, const Numbers& met) const {

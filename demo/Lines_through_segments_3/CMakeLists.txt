@@ -13,7 +13,22 @@ add_library(viewer_window STATIC Canvas.cpp Chart_view.cpp chart_views.cpp descr
                                  Gl_renderer.cpp layout.cpp Main_window.cpp menus.cpp scenes.cpp Space_view.cpp
                                  tables.cpp Worker.h)
 target_link_libraries(viewer_window PUBLIC viewer_model Qt6::Widgets PRIVATE Qt6::OpenGL Qt6::Svg)
-set_target_properties(viewer_window PROPERTIES AUTOMOC ON)
+set_target_properties(viewer_window PROPERTIES AUTOMOC ON AUTOGEN_ORIGIN_DEPENDS OFF)
 
 add_executable(lts-viewer main.cpp)
 target_link_libraries(lts-viewer PRIVATE viewer_window)
+
+if(LTS_BUILD_TESTS)
+  enable_testing()
+  find_package(Qt6 REQUIRED COMPONENTS Test)
+  find_program(XVFB_RUN xvfb-run REQUIRED)
+  add_executable(test_viewer test/test_viewer.cpp)
+  target_link_libraries(test_viewer PRIVATE viewer_window Qt6::Test Qt6::Svg)
+  target_include_directories(test_viewer PRIVATE .)
+  target_compile_definitions(test_viewer PRIVATE LTS_VIEWER_PROGRAM="$<TARGET_FILE:lts-viewer>")
+  target_compile_options(test_viewer PRIVATE ${LTS_CHECKED_OPTIONS})
+  set_target_properties(test_viewer PROPERTIES AUTOMOC ON AUTOGEN_ORIGIN_DEPENDS OFF)
+  add_dependencies(test_viewer lts-viewer)
+  add_test(NAME viewer COMMAND ${XVFB_RUN} -a -s "-screen 0 1600x1000x24" $<TARGET_FILE:test_viewer>)
+  set_tests_properties(viewer PROPERTIES ENVIRONMENT "QT_QPA_PLATFORM=xcb;LIBGL_ALWAYS_SOFTWARE=1")
+endif()

@@ -62,7 +62,9 @@ std::uint32_t face_rgb(std::size_t generators, std::size_t fewest, std::size_t m
 Chart::Chart(std::shared_ptr<const Exact> exact, std::shared_ptr<const Input> input, std::optional<Vec> center)
     : m_exact(std::move(exact)), m_input(std::move(input)), m_center(center) {
   const auto add = [&](int dimension, const Lts::Cell_data& data) {
-    Cell cell{data.generators, {}, data.weight, data.is_eligible};
+    // An arrangement counts edges, and does not know which lines are tangent.
+    const bool is_weighed = m_input->polytopes().empty();
+    Cell cell{data.generators, {}, is_weighed ? data.weight : 0, is_weighed && data.is_eligible};
     for (const std::size_t inducer : data.inducers)
       if (!has(segments(), inducer)) cell.inducers.push_back(inducer);
     m_cells[dimension].push_back(std::move(cell));
@@ -175,8 +177,10 @@ Shape Chart::shape_of(const Cell_id& id) const {
   return shape;
 }
 
-Spots Chart::spots_of(const Shape& shape, const Numbers& generators) const {
-  if (!has_all(generators, segments()) || (m_center && !passes_through(shape, *m_center))) return {};
+bool Chart::is_met_by(const Numbers& generators) const { return has_all(generators, segments()); }
+
+Trace Chart::trace_of(const Shape& shape, const Numbers& generators) const {
+  if (!is_met_by(generators) || (m_center && !passes_through(shape, *m_center))) return {};
   Spots spots;
   for (const Stick& line : shape.lines) {
     const Vec direction = unit(line.step());
@@ -184,7 +188,7 @@ Spots Chart::spots_of(const Shape& shape, const Numbers& generators) const {
     const auto parameter = [&](int k) { return contact(line, m_input->segments()[segments()[k]]); };
     spots.push_back(m_center ? Spot{direction.y * side, direction.z * side} : Spot{parameter(0), parameter(1)});
   }
-  return spots;
+  return {spots, shape.is_ruled};
 }
 
 Atlas::Atlas(std::shared_ptr<const Input> input, const Question& question)

@@ -19,12 +19,18 @@ struct Spot {
 
 using Spots = std::vector<Spot>;
 
+// The lines of a shape, in a chart.
+struct Trace {
+  Spots spots;
+  bool is_curve = false;
+};
+
 inline Vec on_hemisphere(const Spot& p) { return {std::sqrt(std::max(0.0, 1 - p.x * p.x - p.y * p.y)), p.x, p.y}; }
 
 struct Cell {
   Numbers generators;
-  Numbers inducers; // The segments whose images run along it, apart from the chart's own.
-  std::size_t weight = 0;
+  Numbers inducers;       // The segments whose images run along it, apart from the chart's own.
+  std::size_t weight = 0; // 0 among polytopes
   bool is_eligible = false;
 };
 
@@ -63,8 +69,11 @@ public:
   Stick line_at(const Spot& spot, const Numbers& generators) const;
   Shape shape_of(const Cell_id& id) const;
 
+  // Whether its own segments are among the generators.
+  bool is_met_by(const Numbers& generators) const;
+
   // Where the lines of a shape lie; nowhere unless they meet the pair or pass through the junction.
-  Spots spots_of(const Shape& shape, const Numbers& generators) const;
+  Trace trace_of(const Shape& shape, const Numbers& generators) const;
 
 private:
   Spots spots_inside(std::size_t face_index) const;

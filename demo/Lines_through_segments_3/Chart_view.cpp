@@ -6,7 +6,7 @@ namespace viewer {
 
 namespace {
 
-constexpr double key_width = 132, key_height = 18;
+constexpr double key_width = 154, key_height = 18;
 
 QPen overlap_pen() {
   QPen pen(QColor(colors::overlap), 3, Qt::SolidLine, Qt::FlatCap);
@@ -29,21 +29,29 @@ void Chart_view::set_chart(std::shared_ptr<const Chart> chart, const QString& te
   m_text = text;
   m_swept.reset();
   set_picked({});
-  make_legend();
-  lay_out();
+  set_tangents({});
 }
 
-void Chart_view::set_picked(std::optional<Cell_id> cell, Spots spots, bool is_curve) {
+void Chart_view::set_picked(std::optional<Cell_id> cell, Trace trace) {
   m_picked_cell = cell;
-  m_picked_spots = std::move(spots);
-  m_picked_is_curve = is_curve;
+  m_picked_trace = std::move(trace);
+  if (const QPolygonF points = to_polygon(m_picked_trace.spots);
+      !std::all_of(points.begin(), points.end(), [&](const QPointF& p) { return clip().contains(p); }))
+    fit();
   update();
+}
+
+void Chart_view::set_tangents(std::vector<Trace> tangents) {
+  m_tangents = std::move(tangents);
+  make_legend();
+  lay_out();
 }
 
 // The legend names only what the chart has.
 void Chart_view::make_legend() {
   m_keys.clear();
   if (!m_chart) return;
+  if (!m_tangents.empty()) m_keys.push_back({Key::DOT, colors::eligible, "tangent"});
   std::set<std::size_t> counts, segments;
   bool has_overlap = false;
   for (const int dimension : {0, 1, 2}) {
@@ -65,7 +73,7 @@ void Chart_view::make_legend() {
   for (std::size_t k = 0; k < shown; ++k) {
     const std::size_t count = shades[k == 0 ? 0 : k * (shades.size() - 1) / (shown - 1)];
     m_keys.push_back({Key::SHADE, face_rgb(count, m_fewest, m_most),
-                      QString(count == 1 ? "%1 generator" : "%1 generators").arg(count)});
+                      QString(count == 1 ? "face: %1 generator" : "face: %1 generators").arg(count)});
   }
   for (const std::size_t segment : segments)
     m_keys.push_back({Key::ARC, segment_rgb(segment), QString("segment %1").arg(segment)});
@@ -196,8 +204,14 @@ void Chart_view::paint_chart(QPainter& painter) const {
   painter.save();
   paint_ground(painter);
   painter.setClipRect(clip());
+  painter.setPen(round_pen(colors::eligible, 7));
+  for (const Trace& tangent : m_tangents) paint_trace(painter, tangent);
+  painter.setPen(QColor(colors::faint));
+  if (m_chart->is_blank()) painter.drawText(clip(), Qt::AlignCenter, "None of these lines\nmeets another segment.");
   paint_edges(painter);
   paint_vertices(painter);
+  for (const Trace& tangent : m_tangents)
+    if (tangent.spots.size() == 1) paint_eligible_vertex(painter, to_screen(tangent.spots[0]), 4.2);
   painter.restore();
 }
 
@@ -238,6 +252,14 @@ void Chart_view::paint_vertices(QPainter& painter) const {
   }
 }
 
+void Chart_view::paint_trace(QPainter& painter, const Trace& trace) const {
+  if (!trace.is_curve) return painter.drawPoints(to_polygon(trace.spots));
+  // A curve that leaves the hemisphere comes back on the far side.
+  for (std::size_t k = 1; k < trace.spots.size(); ++k)
+    if (const Spot& p = trace.spots[k - 1], &q = trace.spots[k]; std::hypot(p.x - q.x, p.y - q.y) < 1.2)
+      painter.drawLine(to_screen(p), to_screen(q));
+}
+
 void Chart_view::paint_legend(QPainter& painter) const {
   const auto columns = static_cast<std::size_t>(m_legend.width() / key_width);
   const std::size_t room = columns * static_cast<std::size_t>(m_legend.height() / key_height);
@@ -272,7 +294,7 @@ void Chart_view::paint_marks(QPainter& painter) const {
   painter.setPen(round_pen(colors::picked, 2.5));
   const int dimension = m_picked_cell ? m_picked_cell->dimension : -1;
   const std::size_t index = m_picked_cell ? m_picked_cell->index : 0;
-  const QPolygonF spots = to_polygon(dimension == 0 ? Spots{m_chart->vertex(index)} : m_picked_spots);
+  const QPolygonF spots = to_polygon(dimension == 0 ? Spots{m_chart->vertex(index)} : m_picked_trace.spots);
   if (spots.size() == 1) {
     painter.drawEllipse(spots[0], 9, 9);
   } else if (dimension == 2) {
@@ -281,11 +303,7 @@ void Chart_view::paint_marks(QPainter& painter) const {
   } else {
     painter.setPen(round_pen(colors::picked, 5));
     if (dimension == 1) painter.drawPolyline(edges()[index]);
-    // A curve that leaves the hemisphere comes back on the far side.
-    for (qsizetype k = 1; k < spots.size() && m_picked_is_curve; ++k)
-      if (const Spot& p = m_picked_spots[k - 1], &q = m_picked_spots[k]; std::hypot(p.x - q.x, p.y - q.y) < 1.2)
-        painter.drawLine(spots[k - 1], spots[k]);
-    if (!m_picked_is_curve) painter.drawPoints(spots);
+    paint_trace(painter, m_picked_trace);
   }
   if (!m_swept) return;
   painter.setPen(QPen(Qt::white, 1.5));

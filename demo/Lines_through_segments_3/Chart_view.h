@@ -19,11 +19,15 @@ public:
   void set_chart(std::shared_ptr<const Chart> chart, const QString& text = {});
 
   // Marks a cell, or the lines of an element.
-  void set_picked(std::optional<Cell_id> cell, Spots spots = {}, bool is_curve = false);
+  void set_picked(std::optional<Cell_id> cell, Trace trace = {});
+
+  // Among polytopes, these take the place of the eligible cells.
+  void set_tangents(std::vector<Trace> tangents);
 
   const Chart* chart() const { return m_chart.get(); }
   const std::optional<Cell_id>& picked_cell() const { return m_picked_cell; }
-  const Spots& picked_spots() const { return m_picked_spots; }
+  const Trace& picked_trace() const { return m_picked_trace; }
+  const std::vector<Trace>& tangents() const { return m_tangents; }
 
   virtual QPointF to_screen(const Spot& spot) const = 0;
   void paint_vectors(QPainter& painter) override;
@@ -66,6 +70,7 @@ private:
   void paint_chart(QPainter& painter) const;
   void paint_edges(QPainter& painter) const;
   void paint_vertices(QPainter& painter) const;
+  void paint_trace(QPainter& painter, const Trace& trace) const;
   void paint_legend(QPainter& painter) const;
   void paint_marks(QPainter& painter) const;
   const std::vector<QPolygonF>& edges() const;
@@ -77,8 +82,8 @@ private:
   QRectF m_plot, m_legend;
 
   std::optional<Cell_id> m_picked_cell;
-  Spots m_picked_spots;
-  bool m_picked_is_curve = false;
+  Trace m_picked_trace;
+  std::vector<Trace> m_tangents;
   std::optional<Spot> m_swept;
 
   QImage m_image;                         // Null when it is out of date,
@@ -89,6 +94,10 @@ private:
 class Square_view : public Chart_view {
 public:
   void fit() override;
+
+  // Shows the whole square, unless most vertices crowd in a tiny part of it.
+  void focus();
+
   QPointF to_screen(const Spot& spot) const override;
 
 private:

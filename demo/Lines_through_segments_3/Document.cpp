@@ -22,18 +22,39 @@ std::optional<Value> most_common(const Answer& answer, const Vote& vote) {
   return best;
 }
 
+// Whether some line through the first two segments may meet the line of the third.
+bool may_meet(const Stick& first, const Stick& second, const Stick& third) {
+  int positive = 0, negative = 0;
+  for (const Vec& p : {first.from, first.to})
+    for (const Vec& q : {second.from, second.to}) {
+      const double side = dot(cross(p - third.from, q - third.from), third.step());
+      positive += side > 0 ? 1 : 0;
+      negative += side < 0 ? 1 : 0;
+    }
+  return positive < 4 && negative < 4;
+}
+
 // A pair that shows many elements; with none, one on whose square there is something to see.
-Numbers telling_pair(const Answer& answer, const Atlas& atlas, std::size_t segment_count, const Goes_on& goes_on) {
+Numbers telling_pair(const Answer& answer, const Atlas& atlas, const std::vector<Stick>& segments,
+                     const Goes_on& goes_on) {
   const auto vote = [&](std::size_t row) {
     const Numbers pair = answer.pair_of(row);
     return pair.empty() ? std::nullopt : std::optional(pair);
   };
   if (const std::optional<Numbers> pair = most_common<Numbers>(answer, vote)) return *pair;
-  std::size_t attempts = 1 + 100000 / segment_count;
-  for (std::size_t first = 0; first < segment_count; ++first)
-    for (std::size_t second = first + 1; second < segment_count; ++second) {
-      if (attempts-- == 0 || !goes_on(0)) return {0, 1};
+  constexpr std::size_t cost_of_chart = 3000; // in tests of a triple, for each segment
+  const std::size_t count = segments.size();
+  std::size_t spent = 0;
+  for (std::size_t first = 0; first < count; ++first)
+    for (std::size_t second = first + 1; second < count; ++second, spent += count) {
+      if (spent > 200000000 || !goes_on(0)) return {0, 1};
+      const Stick &a = segments[first], &b = segments[second];
+      const auto is_third = [&](const Stick& c) {
+        return &c != &a && &c != &b && may_meet(a, b, c) && may_meet(a, c, b) && may_meet(b, c, a);
+      };
+      if (std::none_of(segments.begin(), segments.end(), is_third)) continue;
       if (!atlas.of_pair(first, second).is_blank()) return {first, second};
+      spent += cost_of_chart * count;
     }
   return {0, 1};
 }
@@ -144,11 +165,11 @@ void Document::solve() {
 
 void Document::choose_what_is_missing() {
   if (!m_answer || !m_atlas) return;
-  const std::size_t count = m_input->segments().size();
-  if (m_pair.empty() && count > 1)
-    start(m_pair_builder, [this, answer = m_answer, atlas = m_atlas, count](const Goes_on& goes_on) -> Sequel {
-      return [this, pair = telling_pair(*answer, *atlas, count, goes_on)] { choose_pair(pair); };
-    });
+  if (m_pair.empty() && m_input->segments().size() > 1)
+    start(m_pair_builder,
+          [this, answer = m_answer, atlas = m_atlas, input = m_input](const Goes_on& goes_on) -> Sequel {
+            return [this, pair = telling_pair(*answer, *atlas, input->segments(), goes_on)] { choose_pair(pair); };
+          });
   if (!m_junction && !m_atlas->junctions().empty())
     start(m_junction_builder, [this, answer = m_answer, atlas = m_atlas](const Goes_on&) -> Sequel {
       const auto vote = [&](std::size_t row) {
@@ -173,7 +194,7 @@ void Document::choose_junction(std::size_t junction) {
 void Document::build_pair_chart() {
   m_pair_chart.reset();
   m_pair_builder.abandon();
-  if (m_atlas && m_pair.size() == 2 && m_pair[0] != m_pair[1])
+  if (m_atlas && has_pair())
     start(m_pair_builder, [this, atlas = m_atlas, pair = m_pair](const Goes_on&) -> Sequel {
       return [this, chart = std::make_shared<const Chart>(atlas->of_pair(pair[0], pair[1]))] {
         m_pair_chart = chart;

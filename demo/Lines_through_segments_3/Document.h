@@ -43,6 +43,12 @@ public:
   bool is_edited() const { return !m_history.empty(); }
   bool is_saving() const { return m_writer.is_busy(); }
 
+  // Whether nothing is missing, as it may be after `cancel()`.
+  bool is_complete() const {
+    return m_answer && m_atlas && (m_pair_chart || !has_pair()) && (m_junction_chart || !m_junction);
+  }
+  bool has_pair() const { return m_pair.size() == 2 && m_pair[0] != m_pair[1]; }
+
   // What is being done, if anything, and the share of it that is done.
   std::pair<QString, double> activity() const;
   bool is_busy() const { return !activity().first.isEmpty(); }

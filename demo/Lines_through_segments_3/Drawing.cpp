@@ -54,7 +54,8 @@ void Layer::add(const Shape& shape, QRgb color, double surface_opacity, double l
     add_polygon(*this, polygon, with_opacity(color, surface_opacity));
   if (!shape.is_ruled) {
     for (const Stick& line : shape.lines)
-      ribbons.push_back({line.lengthened(0.1), with_opacity(color, line_opacity), width});
+      ribbons.push_back(
+          {line.lengthened(std::min(0.1, 0.15 * length(line.step()))), with_opacity(color, line_opacity), width});
     return;
   }
   add_surface(*this, shape, with_opacity(color, surface_opacity), detail);
@@ -93,7 +94,7 @@ Layer layer_of(const Input& input) {
   for (std::size_t k = 0; k < segments.size(); ++k)
     layer.ribbons.push_back({segments[k], with_opacity(segment_rgb(k), 1), width});
   for (const Input::Polytope& polytope : input.polytopes())
-    for (const std::vector<Vec>& face : polytope) add_polygon(layer, face, with_opacity(0xe4e0d6, 1));
+    for (const std::vector<Vec>& face : polytope) add_polygon(layer, face, with_opacity(0xf2ede2, 1));
   return layer;
 }
 

@@ -42,7 +42,7 @@ uniform mat4 view; uniform vec3 light;
 varying vec4 tint;
 void main() {
   float facing = abs(dot(extra.xyz, light));
-  tint = vec4(color.rgb * (0.6 + 0.45 * facing) + 0.12 * pow(facing, 12.0), color.a);
+  tint = vec4(color.rgb * (0.7 + 0.32 * facing) + 0.12 * pow(facing, 12.0), color.a);
   gl_Position = view * vec4(position, 1.0);
 })";
 

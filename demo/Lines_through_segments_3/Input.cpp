@@ -40,8 +40,14 @@ Lts::Rational parse_number(const std::string& text) {
 void add_polytopes(Input::Exact& input, const Lts::Rational_mesh& mesh, const std::string& name, bool takes_hull) {
   const std::vector<Lts::internal::Polygons> parts = Lts::internal::connected_parts(mesh.faces);
   for (std::size_t k = 0; k < parts.size(); ++k) {
-    const std::string part = parts.size() == 1 ? name : name + ": part " + std::to_string(k);
-    input.polytopes.push_back(Lts::internal::make_polytope(mesh.points, parts[k], takes_hull, part));
+    const std::string part = "part " + std::to_string(k + 1) + " of " + std::to_string(parts.size());
+    try {
+      input.polytopes.push_back(Lts::internal::make_polytope(mesh.points, parts[k], takes_hull, part));
+    } catch (const std::invalid_argument& error) {
+      const bool is_flat = dynamic_cast<const Lts::internal::Flat_polytope*>(&error) != nullptr;
+      throw Lts::Input_error(name, 0,
+                             std::string(error.what()) + (is_flat ? "" : "; --hull takes its convex hull instead"));
+    }
     for (const auto& edge : input.polytopes.back().edges) {
       input.segments.push_back(edge.segment);
       input.polytope_of_edge.push_back(input.polytopes.size() - 1);

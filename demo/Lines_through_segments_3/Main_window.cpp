@@ -7,6 +7,7 @@
 #include <QClipboard>
 #include <QComboBox>
 #include <QGuiApplication>
+#include <QHeaderView>
 #include <QLabel>
 #include <QMessageBox>
 #include <QPlainTextEdit>
@@ -68,7 +69,7 @@ void Main_window::link_views() {
   connect(m_space, &Space_view::segment_clicked, this, &Main_window::pick_segment);
   connect(m_space, &Space_view::junction_clicked, &m_document, &Document::choose_junction);
   connect(m_space, &Space_view::nothing_clicked, this, &Main_window::pick_nothing);
-  for (Chart_view* view : {m_square, m_sphere}) {
+  for (Chart_view* view : charts()) {
     connect(view, &Chart_view::cell_clicked, this, [this, view](const Cell_id& cell) { pick_cell(view, cell); });
     connect(view, &Chart_view::nothing_clicked, this, &Main_window::pick_nothing);
     connect(view, &Chart_view::swept, this, [this, view](const Spot& spot, const Cell_id& id) {
@@ -127,8 +128,12 @@ void Main_window::show_scene() {
   const Scene& scene = m_document.scene();
   setWindowTitle(QString::fromStdString(scene.title));
   m_space->look_from(scene.yaw, scene.pitch);
-  m_square->fit();
+  m_pair_in_view.clear();
   m_sphere->fit();
+  int widest = 0;
+  for (int column = 0; column < 6; ++column)
+    widest = std::max(widest, static_cast<QAbstractItemView*>(m_segments)->sizeHintForColumn(column));
+  m_segments->horizontalHeader()->setMinimumSectionSize(std::clamp(widest, 30, 120));
 }
 
 void Main_window::show_answer() {
@@ -142,6 +147,7 @@ void Main_window::show_answer() {
   const std::shared_ptr<const Input>& input = m_document.input();
   if (!input) return;
   m_space->set_scene(input, answer);
+  for (Chart_view* view : charts()) show_tangents(*view);
   m_counts->setText(describe_counts(m_document));
 
   const Question& question = m_document.question();
@@ -182,13 +188,13 @@ void Main_window::show_junctions() {
   m_junctions->addItems(names);
   m_junctions->setVisible(!points.empty());
   m_sphere->setVisible(!points.empty());
+  m_sphere_panel->findChild<QPushButton*>()->setVisible(!points.empty());
   m_no_junctions->setVisible(points.empty());
   m_sphere_panel->setMaximumHeight(points.empty() ? m_sphere_panel->minimumSizeHint().height() : QWIDGETSIZE_MAX);
 }
 
 void Main_window::show_pair() {
   const Numbers& pair = m_document.pair();
-  const bool is_new = pair != m_space->marks().pair;
   m_space->change_marks().pair = pair;
   for (QSpinBox* box : {m_first, m_second}) {
     const QSignalBlocker blocker(box);
@@ -202,9 +208,9 @@ void Main_window::show_pair() {
       m_segments->selectionModel()->select(m_segments->model()->index(static_cast<int>(number), 0),
                                            QItemSelectionModel::Select | QItemSelectionModel::Rows);
   }
-  const bool is_pair = !pair.empty() && pair[0] != pair[1];
-  m_square->set_chart(m_document.pair_chart(), is_pair ? "" : "Choose two different segments.");
-  if (is_new) m_square->fit();
+  m_square->set_chart(m_document.pair_chart(), m_document.has_pair() ? "" : "Choose two different segments.");
+  if (m_square->chart() != nullptr && std::exchange(m_pair_in_view, pair) != pair) m_square->focus();
+  show_tangents(*m_square);
   if (m_view_of_cell == m_square) return pick_nothing();
   show_picked();
 }
@@ -214,8 +220,20 @@ void Main_window::show_junction() {
   m_space->change_marks().junction = junction;
   m_junctions->setCurrentIndex(junction ? static_cast<int>(*junction) : -1);
   m_sphere->set_chart(m_document.junction_chart());
+  show_tangents(*m_sphere);
   if (m_view_of_cell == m_sphere) return pick_nothing();
   show_picked();
+}
+
+void Main_window::show_tangents(Chart_view& view) {
+  const Answer* answer = m_document.answer();
+  if (answer == nullptr || view.chart() == nullptr || m_document.input()->polytopes().empty()) return;
+  std::vector<Trace> tangents;
+  for (std::size_t row = 0; row < answer->rows(); ++row)
+    if (const Numbers generators = answer->generators(row); view.chart()->is_met_by(generators))
+      if (Trace trace = view.chart()->trace_of(answer->shape(row), generators); !trace.spots.empty())
+        tangents.push_back(std::move(trace));
+  view.set_tangents(std::move(tangents));
 }
 
 void Main_window::show_activity() {
@@ -225,8 +243,7 @@ void Main_window::show_activity() {
   m_progress->setValue(qRound(100 * share_done));
   m_progress->setVisible(is_busy);
   m_cancel->setVisible(is_busy);
-  m_solve->setVisible(!is_busy && m_document.input() &&
-                      (m_document.answer() == nullptr || m_document.atlas() == nullptr));
+  m_solve->setVisible(!is_busy && m_document.input() && !m_document.is_complete());
   if (is_busy)
     m_progress_clock.start(100);
   else
@@ -272,12 +289,11 @@ void Main_window::pick_element(std::size_t row) {
   m_row = row;
   const Chart* chart = m_square->chart();
   if (const Numbers pair = answer.pair_of(row);
-      !pair.empty() && (chart == nullptr || chart->spots_of(picked.shape, picked.generators).empty()))
+      !pair.empty() && (chart == nullptr || !chart->is_met_by(picked.generators)))
     m_document.choose_pair(pair);
   if (const Atlas* atlas = m_document.atlas())
     if (const auto junction = atlas->junction_on(picked.shape, picked.generators, m_document.junction()))
       m_document.choose_junction(*junction);
-  m_square->fit();
   show_picked();
 }
 
@@ -294,11 +310,11 @@ void Main_window::pick_nothing() {
 
 void Main_window::show_picked() {
   const Highlight& picked = m_space->marks().picked;
-  for (Chart_view* view : {m_square, m_sphere})
+  for (Chart_view* view : charts())
     if (view == m_view_of_cell)
       view->set_picked(m_cell);
     else if (view->chart() != nullptr)
-      view->set_picked({}, view->chart()->spots_of(picked.shape, picked.generators), picked.shape.is_ruled);
+      view->set_picked({}, view->chart()->trace_of(picked.shape, picked.generators));
   const QScopedValueRollback guard(m_is_selecting, true);
   if (m_row)
     m_elements->selectRow(static_cast<int>(*m_row));

@@ -32,10 +32,15 @@ public:
   void open_files(const QStringList& paths, Scene scene);
   void open_files(const QStringList& paths);
 
+  // \pre The answer has that row.
+  void pick_element(std::size_t row);
+
   // As PNG or SVG, by the extension. A null view means the whole window, as PNG. Throws if it cannot.
   void save_picture(Canvas* view, const QString& path);
 
 private:
+  std::array<Chart_view*, 2> charts() const { return {m_square, m_sphere}; }
+
   void build_layout();
   QWidget* build_space_panel();
   QWidget* build_square_panel();
@@ -58,6 +63,7 @@ private:
   void show_junctions();
   void show_pair();
   void show_junction();
+  void show_tangents(Chart_view& view);
   void show_activity();
   void show_failure(const QString& cause);
   void show_picked();
@@ -65,7 +71,6 @@ private:
   void ask();
   void pick_segment(std::size_t number);
   void pick_cell(Chart_view* view, const Cell_id& cell);
-  void pick_element(std::size_t row);
   void pick_nothing();
 
   void dragEnterEvent(QDragEnterEvent* event) override;
@@ -74,6 +79,7 @@ private:
 
   Document m_document;
   Reading m_reading;
+  Numbers m_pair_in_view;
 
   // What is picked: an element, a cell of one view, or a vertex that is both.
   std::optional<std::size_t> m_row;
@@ -82,7 +88,8 @@ private:
   bool m_is_selecting = false; // A table's selection is being set to follow the rest.
 
   Space_view* m_space = nullptr;
-  Chart_view *m_square = nullptr, *m_sphere = nullptr;
+  Square_view* m_square = nullptr;
+  Sphere_view* m_sphere = nullptr;
   QWidget* m_sphere_panel = nullptr;
   QTableView *m_segments = nullptr, *m_elements = nullptr;
   QPlainTextEdit* m_details = nullptr;

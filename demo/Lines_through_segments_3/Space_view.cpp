@@ -8,7 +8,8 @@ namespace viewer {
 
 namespace {
 constexpr double seconds_per_step = 0.018;
-constexpr std::size_t lines_always_drawn = 500, most_labels = 60, most_junction_dots = 300;
+constexpr std::size_t lines_always_drawn = 500, most_labels = 60, most_dotted_lines = 20, most_junction_dots = 300,
+                      most_dots = 5000;
 } // namespace
 
 Space_view::Space_view() : m_renderer(Gl_renderer::create()) {
@@ -22,6 +23,13 @@ void Space_view::set_scene(std::shared_ptr<const Input> input, const Answer* ans
   m_input = std::move(input);
   m_drawing[input_layer] = layer_of(*m_input);
   for (std::size_t kind = 0; kind < kind_count; ++kind) m_drawing[kind] = answer ? layer_of(*answer, kind) : Layer();
+  m_contacts.clear();
+  if (answer && answer->count(0) <= most_dotted_lines && m_input->polytopes().empty())
+    for (std::size_t row = 0; row < answer->drawn(0).size(); ++row)
+      for (const std::size_t number : answer->generators(row)) {
+        const Stick& segment = m_input->segments()[number];
+        m_contacts.push_back(segment.at(contact(answer->shape(row).lines[0], segment)));
+      }
   if (m_renderer) m_renderer->upload(m_drawing);
   m_share_per_step = 0;
   invalidate();
@@ -68,7 +76,7 @@ void Space_view::drag(const QPointF& step, bool is_panning) {
 }
 
 void Space_view::zoom(const QPointF& fixed, double factor) {
-  m_camera.zoom_about(fixed, factor, 2000);
+  m_camera.zoom_about(fixed, factor, 50000);
   m_is_fitted = false;
   invalidate();
 }
@@ -171,19 +179,24 @@ void Space_view::paint_marks(QPainter& painter) const {
   painter.setRenderHint(QPainter::Antialiasing);
   if (!m_marks.picked.shape.lines.empty()) painter.fillRect(rect(), QColor(255, 255, 255, 95));
   if (m_visibility[input_layer]) {
-    for (std::size_t k = 0; k < m_input->segments().size(); ++k)
-      if (length(m_input->segments()[k].step()) == 0) paint_segment(painter, k);
+    // A segment that is too short to be seen gets a dot.
+    for (std::size_t k = 0; k < std::min(m_input->segments().size(), most_dots); ++k)
+      if (length(m_input->segments()[k].step()) * m_camera.scale() < 3 && m_input->polytopes().empty())
+        paint_segment(painter, k);
     for (const std::size_t number : m_marks.pair) paint_segment(painter, number);
+    painter.setPen(round_pen(kind_color(0), 6.5));
+    for (const Vec& point : m_contacts)
+      if (m_visibility[0]) painter.drawPoint(m_camera.project(point));
   }
   paint_highlight(painter, m_marks.picked, colors::picked);
   paint_highlight(painter, m_marks.swept, colors::swept);
   if (m_visibility[input_layer]) {
-    painter.setPen(QPen(QColor(colors::ink), 1.2));
+    painter.setBrush(Qt::white);
     for (std::size_t k = 0; k < m_marks.junctions.size(); ++k) {
       const bool is_chosen = k == m_marks.junction;
       const double radius = is_chosen ? 6 : m_marks.junctions.size() > 20 ? 2.5 : 3.5;
-      painter.setBrush(is_chosen ? QColor(colors::ink) : QColor(Qt::white));
-      if (is_chosen || m_marks.junctions.size() <= most_junction_dots)
+      painter.setPen(QPen(QColor(colors::ink), is_chosen ? 2.8 : 1.2));
+      if (is_chosen || (m_marks.junctions.size() <= most_junction_dots && m_input->polytopes().empty()))
         painter.drawEllipse(m_camera.project(m_marks.junctions[k]), radius, radius);
     }
     paint_labels(painter);
@@ -194,13 +207,22 @@ void Space_view::paint_marks(QPainter& painter) const {
 void Space_view::paint_segment(QPainter& painter, std::size_t number) const {
   const Stick& segment = m_input->segments()[number];
   const QLineF line(m_camera.project(segment.from), m_camera.project(segment.to) + QPointF(0.01, 0));
-  const double width = m_drawing[input_layer].ribbons[number].width + (length(segment.step()) == 0 ? 5 : 0);
+  const double width = m_drawing[input_layer].ribbons[number].width + (length(segment.step()) == 0 ? 5
+                                                                       : line.length() < 3         ? 2
+                                                                                                   : 0);
   if (has(m_marks.pair, number)) {
-    painter.setPen(round_pen(colors::ink, width + 3.5));
+    painter.setPen(round_pen(colors::ink, width + 3));
     painter.drawLine(line);
   }
   painter.setPen(round_pen(segment_rgb(number), width));
   painter.drawLine(line);
+  if (!has(m_marks.pair, number) || line.length() < 30) return;
+  // The arrow shows which way s or t grows.
+  const QPointF along = (line.p2() - line.p1()) / line.length(), across(-along.y(), along.x());
+  painter.setPen(round_pen(colors::ink, 1.5));
+  painter.setBrush(QColor(segment_rgb(number)));
+  painter.drawPolygon(
+      QPolygonF{line.p2() + along * 10, line.p2() - along * 12 + across * 8, line.p2() - along * 12 - across * 8});
 }
 
 void Space_view::paint_highlight(QPainter& painter, const Highlight& highlight, QRgb color) const {
@@ -225,13 +247,15 @@ void Space_view::paint_labels(QPainter& painter) const {
   // A label goes beyond an end of its stick, at the first place that no other label covers.
   const auto label = [&](const Stick& stick, const QString& text, QRgb color, bool is_filled, bool may_flip) {
     const QLineF line(m_camera.project(stick.from), m_camera.project(stick.to));
-    const QPointF along = line.length() < 1 ? QPointF(0.7, -0.7) : (line.p2() - line.p1()) / line.length();
+    const QPointF along = line.length() < 1 ? QPointF(0.7, 0.7) : (line.p2() - line.p1()) / line.length();
     const QSizeF half = badge_box(painter, {}, text).size() / 2;
-    const double gap = 5 + std::abs(along.x()) * half.width() + std::abs(along.y()) * half.height();
+    const double gap = 10 + std::abs(along.x()) * half.width() + std::abs(along.y()) * half.height();
     for (int attempt = 0; attempt < 6; ++attempt) {
       const int row = attempt / 2;
       const QPointF offset = along * (gap + 19 * row);
-      const QPointF center = may_flip && attempt % 2 == 1 ? line.p1() - offset : line.p2() + offset;
+      QPointF center = may_flip && attempt % 2 == 1 ? line.p1() - offset : line.p2() + offset;
+      if (rect().contains(line.p2().toPoint()))
+        center.setX(std::clamp(center.x(), half.width() + 2, width() - half.width() - 2));
       const QRectF box = badge_box(painter, center, text);
       if (std::any_of(taken.begin(), taken.end(), [&](const QRectF& other) { return other.intersects(box); })) continue;
       taken.push_back(box);
@@ -245,8 +269,7 @@ void Space_view::paint_labels(QPainter& painter) const {
   }
   for (std::size_t k = 0; k < m_marks.pair.size(); ++k) {
     const std::size_t number = m_marks.pair[k];
-    label(segments[number], QString("%1: %2 = 1").arg(number).arg(k == 0 ? 's' : 't'), segment_rgb(number), true,
-          false);
+    label(segments[number], QString("%1: %2").arg(number).arg(k == 0 ? 's' : 't'), segment_rgb(number), true, false);
   }
   const bool labels_all = segments.size() <= most_labels && m_input->polytopes().empty();
   for (std::size_t k = 0; k < segments.size() && taken.size() <= 2 * most_labels; ++k) {

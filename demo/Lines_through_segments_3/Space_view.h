@@ -75,6 +75,7 @@ private:
 
   std::shared_ptr<const Input> m_input;
   Drawing m_drawing;
+  std::vector<Vec> m_contacts; // of a few isolated lines with their generators
   Visibility m_visibility{};
   Marks m_marks;
   Camera m_camera;

@@ -7,6 +7,22 @@ void Square_view::fit() {
   move_to({0, 0});
 }
 
+void Square_view::focus() {
+  fit();
+  std::vector<double> xs, ys;
+  for (std::size_t k = 0; k < chart()->cells(0).size(); ++k) {
+    xs.push_back(chart()->vertex(k).x);
+    ys.push_back(chart()->vertex(k).y);
+  }
+  std::sort(xs.begin(), xs.end());
+  std::sort(ys.begin(), ys.end());
+  const std::size_t low = xs.size() / 6, high = xs.size() - 1 - low;
+  const double size = 1.6 * std::max(xs[high] - xs[low], ys[high] - ys[low]);
+  if (size > 0.05 || size < 1e-12) return;
+  m_size = size;
+  move_to({(xs[low] + xs[high] - size) / 2, (ys[low] + ys[high] - size) / 2});
+}
+
 void Square_view::move_to(const Spot& corner) {
   m_corner = {std::clamp(corner.x, 0.0, 1 - m_size), std::clamp(corner.y, 0.0, 1 - m_size)};
   invalidate();
@@ -58,7 +74,9 @@ void Square_view::paint_ground(QPainter& painter) const {
     painter.drawText(row(24), Qt::AlignRight | Qt::AlignVCenter,
                      m_size == 1 ? "1" : QString::number(low + m_size, 'f', decimals));
     painter.drawText(row(m_size == 1 ? 26 : 40), Qt::AlignCenter,
-                     QString("%1, along segment %2").arg(axis == 0 ? 's' : 't').arg(segment));
+                     QString(m_size == 1 ? "%1, along segment %2" : "%1, along part of segment %2")
+                         .arg(axis == 0 ? 's' : 't')
+                         .arg(segment));
     painter.restore();
   }
   painter.setClipRect(clip());

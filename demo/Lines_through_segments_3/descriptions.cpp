@@ -16,6 +16,13 @@ QString segment_list(const Numbers& numbers) {
   return (numbers.size() == 1 ? "segment " : "segments ") + number_list(numbers);
 }
 
+QString verdict(const Cell& cell) {
+  if (cell.weight == 0) return {};
+  return QString("Its weight is %1, which the query %2.")
+      .arg(cell.weight)
+      .arg(cell.is_eligible ? "accepts" : "does not accept");
+}
+
 std::size_t total(const Answer& answer) {
   std::size_t sum = 0;
   for (std::size_t kind = 0; kind < kind_count; ++kind) sum += answer.count(kind);
@@ -52,18 +59,15 @@ QString describe_cell(const Chart& chart, const Cell_id& id) {
   const Cell& cell = chart.cell(id);
   const std::array names{"A vertex of %1: one line.", "An edge of %1: a surface of lines.",
                          "A face of %1: a two-dimensional set of lines."};
-  return QString(names[id.dimension]).arg(chart.is_spherical() ? "Ξ" : "Ψ") +
-         QString("\nMeets %1.\n\nIts weight is %2, so it is %3.")
-             .arg(segment_list(cell.generators))
-             .arg(cell.weight)
-             .arg(cell.is_eligible ? "eligible: the query accepts it" : "not eligible");
+  return QString(names[id.dimension]).arg(chart.is_spherical() ? "Ξ" : "Ψ") + "\nMeets " +
+         segment_list(cell.generators) + ".\n\n" + verdict(cell);
 }
 
 QString describe_spot(const Chart& chart, const Spot& spot, const Cell& cell) {
   const QString place = chart.is_spherical()
                             ? QString("in direction (%1, %2, %3)").arg(on_hemisphere(spot).x).arg(spot.x).arg(spot.y)
                             : QString("at s = %1, t = %2").arg(spot.x).arg(spot.y);
-  return QString("The line %1 meets %2: weight %3.").arg(place, segment_list(cell.generators)).arg(cell.weight);
+  return QString("The line %1 meets %2. %3").arg(place, segment_list(cell.generators), verdict(cell));
 }
 
 QString describe_counts(const Document& document) {

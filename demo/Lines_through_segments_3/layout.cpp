@@ -156,7 +156,6 @@ QWidget* Main_window::build_sphere_panel() {
 QWidget* Main_window::build_tables() {
   m_segments = table("segments", new Segment_table(m_document, this), QAbstractItemView::ExtendedSelection);
   m_segments->horizontalHeader()->setSectionResizeMode(QHeaderView::Stretch);
-  m_segments->horizontalHeader()->setMinimumSectionSize(30);
   m_elements = table("elements", new Element_table(m_document, this), QAbstractItemView::SingleSelection);
   m_elements->verticalHeader()->hide();
   m_elements->setColumnWidth(0, 84);
@@ -168,7 +167,7 @@ QWidget* Main_window::build_tables() {
   return splitter(Qt::Horizontal,
                   {panel("Segments", {nullptr}, {m_segments}), panel("Elements", {nullptr}, {m_elements}),
                    panel("Picked", {nullptr, m_copy}, {m_details})},
-                  {320, 230, 310});
+                  {330, 220, 310});
 }
 
 void Main_window::build_query_bar() {

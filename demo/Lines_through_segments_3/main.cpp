@@ -31,6 +31,7 @@ void describe_options(QCommandLineParser& parser) {
                      {"scene", "A built-in scene, in place of files: " + scene_keys() + ".", "NAME"},
                      {"screenshot", "Solve, save a picture of the window, and exit.", "FILE.png"},
                      {"pair", "Start with the arrangement of these segments.", "I,J"},
+                     {"element", "Start with this row of the elements picked, counted from 0.", "K"},
                      {"at-least", "Lines of weight C or more (default: 4).", "C"},
                      {"exactly", "Lines of weight C.", "C"},
                      {"all", "Lines that meet every segment."},
@@ -125,6 +126,18 @@ Scene scene_of(const QCommandLineParser& parser) {
   return scene;
 }
 
+void pick_when_solved(Main_window& window, std::size_t row) {
+  auto* once = new QObject(&window);
+  QObject::connect(&window.document(), &Document::activity_changed, once, [&window, row, once] {
+    const Answer* answer = window.document().answer();
+    if (window.document().is_busy() || answer == nullptr) return;
+    if (row >= answer->rows())
+      refuse("element", QString::number(row), QString("one of the %1 rows").arg(answer->rows()));
+    window.document().disconnect(once);
+    window.pick_element(row);
+  });
+}
+
 void take_screenshot_when_done(Main_window& window, const QString& path) {
   const Document* document = &window.document();
   QObject::connect(document, &Document::failed,
@@ -166,6 +179,7 @@ int main(int argc, char** argv) {
     leave(1, "there is no display: set DISPLAY, or save a picture with --screenshot FILE.png");
 
   Main_window window;
+  if (parser.isSet("element")) pick_when_solved(window, whole("element", parser.value("element"), 0, 1000000000));
   if (!screenshot.isEmpty()) take_screenshot_when_done(window, screenshot);
   if (parser.positionalArguments().empty())
     window.document().open(scene);

@@ -1,33 +1,35 @@
 #include "scenes.h"
 
 #include <sstream>
+#include <utility>
 
 namespace viewer {
 
 namespace {
 
-// Segments 0 to 3 lie on z = xy/8. Segments 4 and 5 cross, in the plane y = 0.
+// Segments 0 to 3 lie on z = -xy/8. Segments 4 and 5 cross at a point in the plane of segments 0 and 6.
 constexpr const char* tour = R"(
--4 -4 2     4 -4 -2
--4 4 -2     4 4 2
--4 -2 1     -1 -2 1/4
--4 2 -1     0 2 0
-1 0 -2      3 0 2
-3 0 -2      1 0 1
-0 -3 -5/2   4 -2 1
-4 2 -1      0 3 2
+-8 -4 -4     -8 4 4
+8 -4 4       8 4 -4
+-4 -4 -2     -4 0 0
+4 -4 2       4 -1 0.5
+1 2 -2       7 -2 -2
+6 4 -2       2 -4 -2
+-2 0.5 -0.5  -2 2 1
+0 3 -3       3 2 5
 )";
 
-// Rulings of x^2 + y^2 - z^2 = 1 from z = low to z = high, through (c, s, 0) / radius and its three quarter turns.
-std::string rulings(int c, int s, int radius, int low, int high) {
+// Segments of one ruling of a hyperboloid about the z-axis: through the points (c, s, 0) of its waist and their three
+// quarter turns. A step of (-s, c, rise) leads along one; its ends are `low` and `high` steps from the waist.
+std::string rulings(std::vector<std::pair<int, int>> waist, int rise, double low, double high) {
   std::ostringstream table;
-  for (int turn = 0; turn < 4; ++turn) {
-    for (const int z : {low, high})
-      table << c - z * s << '/' << radius << ' ' << s + z * c << '/' << radius << ' ' << z << ' ';
-    table << '\n';
-    std::swap(c, s);
-    c = -c;
-  }
+  for (int turn = 0; turn < 4; ++turn)
+    for (auto& [c, s] : waist) {
+      for (const double steps : {low, high})
+        table << c - steps * s << ' ' << s + steps * c << ' ' << steps * rise << ' ';
+      table << '\n';
+      c = -std::exchange(s, c);
+    }
   return table.str();
 }
 
@@ -109,14 +111,13 @@ Scene scene(const char* key, const char* title, const std::string& text, const N
 
 std::vector<Scene> built_in_scenes() {
   std::vector<Scene> scenes{
-      scene("tour", "A first look", tour, {0, 1}, -0.6, 0.5,
+      scene("tour", "A first look", tour, {0, 1}, -2.0, 0.2,
             "A line through segments 0 and 1 is a point of the square Ψ. Each other segment traces an arc there, so "
             "where "
             "two arcs cross, a line meets four segments. Where arcs overlap, a whole surface of lines does."),
-      scene(
-          "hyperboloid", "Hyperboloid", rulings(1, 0, 1, -2, 2) + rulings(20, 21, 29, -2, 2), {0, 1}, 0.3, 0.3,
-          "Eight segments lie on one ruling of a hyperboloid. The lines of its other ruling meet five or more of them, "
-          "so their arcs in Ψ overlap, and the answer is a ring of reguli."),
+      scene("hyperboloid", "Hyperboloid", rulings({{18, 4}, {14, 12}, {4, 18}}, 20, -1.5, 1.5), {0, 2}, 0.5, 0.3,
+            "Twelve segments lie on one ruling of a hyperboloid. Each line of its other ruling meets many of them, "
+            "so their arcs in Ψ overlap, and the answer is a ring of reguli."),
       scene("paraboloid", "Paraboloid", paraboloid, {0, 4}, -1.2, 0.45,
             "Five segments lie on a saddle. Their arcs in Ψ lie on one straight line, and a new regulus starts "
             "wherever a "
@@ -125,13 +126,13 @@ std::vector<Scene> built_in_scenes() {
             "Segments 0 and 2 share a plane, so the others in it cover whole faces of Ψ. Each junction counts 2, so "
             "Ξ finds the 81 lines that join a junction below to one above."),
       scene(
-          "four", "Four segments with four transversals", rulings(1, 0, 1, -2, 3), {0, 2}, 0.25, 0.3,
+          "four", "Four segments with four transversals", rulings({{1, 0}}, 1, -2, 3), {0, 2}, 0.8, 0.15,
           "Four lines have at most two transversals, or infinitely many. These four segments lie on a hyperboloid, and "
           "are just so long that four single lines meet them all."),
       scene(
-          "tangents", "Tangents to polytopes", polytopes, {}, -1.3, 0.4,
-          "These lines touch four convex polytopes and enter none. Ψ and Ξ show the lines through the edges, of which "
-          "the tangents are a few.")};
+          "tangents", "Tangents to polytopes", polytopes, {1, 34}, -1.3, 0.4,
+          "These lines touch four convex polytopes and enter none. Ψ and Ξ show all lines through the edges, and mark "
+          "the tangents among them in yellow.")};
   scenes.back().reading.format = "obj";
   scenes.back().reading.as_polytopes = true;
   return scenes;

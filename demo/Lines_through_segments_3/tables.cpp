@@ -12,9 +12,17 @@ QIcon swatch(QRgb color) {
   return square;
 }
 
+// A run of five or more is given by its ends.
 QString number_list(const Numbers& numbers) {
   QStringList texts;
-  for (const std::size_t number : numbers) texts << QString::number(number);
+  for (std::size_t k = 0; k < numbers.size(); ++k) {
+    std::size_t last = k;
+    while (last + 1 < numbers.size() && numbers[last + 1] == numbers[last] + 1) ++last;
+    texts << QString::number(numbers[k]);
+    if (last - k < 4) continue;
+    texts.last() += "–" + QString::number(numbers[last]);
+    k = last;
+  }
   return texts.join(", ");
 }
 

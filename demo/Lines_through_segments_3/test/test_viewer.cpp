@@ -1,0 +1,314 @@
+#include "Driver.h"
+
+#include <QCheckBox>
+#include <QClipboard>
+#include <QComboBox>
+#include <QProcess>
+#include <QProgressBar>
+#include <QPushButton>
+#include <QSpinBox>
+#include <QSvgRenderer>
+
+using namespace viewer;
+
+namespace {
+
+enum Kind { LINE, FAN, REGULUS, PLANAR };
+
+// The four transversals run from the end of one segment to the start of the next.
+const QByteArray four = "1 -2 -2 1 3 3\n2 1 -2 -3 1 3\n-1 2 -2 -1 -3 3\n-2 -1 -2 3 -1 3\n";
+
+bool is_surface_blue(QRgb p) { return qBlue(p) > qRed(p) + 30 && qGreen(p) > qRed(p) + 10 && qRed(p) > 90; }
+bool is_eligible_yellow(QRgb p) { return (p & 0xffffff) == colors::eligible; }
+bool is_picked_pink(QRgb p) { return (p & 0xffffff) == colors::picked; }
+bool is_near(const Spot& p, double x, double y) { return std::hypot(p.x - x, p.y - y) < 1e-9; }
+
+std::vector<Spot> eligible_vertices(const Chart& chart) {
+  std::vector<Spot> spots;
+  for (std::size_t k = 0; k < chart.cells(0).size(); ++k)
+    if (chart.cells(0)[k].is_eligible) spots.push_back(chart.vertex(k));
+  return spots;
+}
+
+} // namespace
+
+class Test_viewer : public QObject {
+  Q_OBJECT
+
+private slots:
+  void initTestCase() { QApplication::setAttribute(Qt::AA_DontUseNativeDialogs); }
+
+  void opens_a_file_by_menu() {
+    Driver d;
+    d.choose_with_file("Open Segments", d.write("four.txt", four));
+    QCOMPARE(d.window.windowTitle(), "four.txt");
+    QCOMPARE(d.element_rows(), 4);
+    QVERIFY(d.space.uses_opengl());
+    QCOMPARE(d.space.drawing()[input_layer].ribbons.size(), 4U);
+    QCOMPARE(d.space.drawing()[LINE].ribbons.size(), 4U);
+    QCOMPARE(eligible_vertices(*d.square.chart()).size(), 4U);
+    QVERIFY(count_pixels(d.square.grab().toImage(), is_eligible_yellow) > 0);
+    QVERIFY(!d.sphere.isVisible());
+  }
+
+  void opens_a_dropped_mesh_as_segments() {
+    Driver d;
+    d.drop(d.write("tetrahedron.OFF", "OFF\n4 4 0\n0 0 0\n1 0 0\n0 1 0\n0 0 1\n3 0 1 2\n3 0 1 3\n3 0 2 3\n3 1 2 3\n"));
+    d.wait();
+    QCOMPARE(d.part<QTableView>("segments")->model()->rowCount(), 6);
+    QCOMPARE(d.part<QComboBox>("junction")->count(), 4);
+    QVERIFY(d.sphere.isVisible() && d.sphere.chart() != nullptr);
+  }
+
+  void shows_each_built_in_scene() {
+    Driver d;
+    for (const auto& [title, kind, count] : {std::tuple("A first look", FAN, 1U),
+                                             {"Hyperboloid", REGULUS, 24U},
+                                             {"Paraboloid", REGULUS, 3U},
+                                             {"Grid", LINE, 81U},
+                                             {"Four segments", LINE, 4U},
+                                             {"Tangents", LINE, 8U}}) {
+      d.choose(title);
+      QCOMPARE(d.document.answer()->drawn(kind).size(), count);
+      QVERIFY2(!d.square.chart()->is_blank() && d.part<QLabel>("caption")->isVisible(), title);
+      QVERIFY2(count_pixels(d.square.grab().toImage(), is_eligible_yellow) > 0, title);
+    }
+  }
+
+  void marks_only_tangents_among_polytopes() {
+    Driver d;
+    d.choose("Tangents");
+    d.click_row("elements", d.row_of("line", "1, 17, 25, 35"));
+    QVERIFY(d.details().contains("Tangent to polytopes 0, 1, 2, 3."));
+    QCOMPARE(d.square.chart()->segments(), (Numbers{1, 35}));
+    QCOMPARE(d.square.tangents().size(), 2U);
+    QVERIFY(eligible_vertices(*d.square.chart()).empty());
+    d.choose_with_file("Open Polytopes", d.write("open.obj", "v 0 0 0\nv 1 0 0\nv 0 1 0\nv 0 0 1\nf 1 2 3\nf 1 2 4\n"));
+    QVERIFY(d.dismiss_dialog().contains("open.obj: part 1 of 1"));
+    QCOMPARE(d.document.input()->polytopes().size(), 4U);
+  }
+
+  void picks_a_pair_in_space_and_in_the_list() {
+    Driver d;
+    d.choose("Paraboloid");
+    d.click_segment(3, 0.5);
+    QCOMPARE(d.space.marks().pair, Numbers{3});
+    d.click_segment(2, 0.5);
+    QCOMPARE(d.square.chart()->segments(), (Numbers{3, 2}));
+    QCOMPARE(d.part<QSpinBox>("first segment")->value(), 3);
+    d.click_row("segments", 1);
+    d.click_row("segments", 4, Qt::ControlModifier);
+    QCOMPARE(d.square.chart()->segments(), (Numbers{1, 4}));
+    QCOMPARE(d.space.marks().pair, (Numbers{1, 4}));
+    d.part<QSpinBox>("first segment")->setValue(4);
+    QVERIFY(d.square.chart() == nullptr);
+  }
+
+  void picks_a_vertex_an_edge_and_a_face() {
+    Driver d;
+    d.choose("Four segments");
+    d.click(d.square, d.square.to_screen({0, 0.5}));
+    QCOMPARE(d.space.marks().picked.generators, (Numbers{0, 1, 2, 3}));
+    QCOMPARE(d.space.marks().picked.shape.lines.size(), 1U);
+    QVERIFY(d.details().contains("(1, -2, -2)"));
+    QVERIFY(count_pixels(d.space.grab().toImage(), is_picked_pink) > 100);
+    d.choose("Paraboloid");
+    QVERIFY(d.space.marks().picked.generators.empty());
+    d.click(d.square, d.square.to_screen({0.5, 0.5}));
+    QCOMPARE(d.square.picked_cell().value_or(Cell_id()).dimension, 1);
+    QCOMPARE(d.space.marks().picked.generators, (Numbers{0, 1, 2, 3, 4}));
+    d.choose("Grid");
+    d.click(d.square, d.square.to_screen({0.42, 0.6}));
+    QCOMPARE(d.square.picked_cell().value_or(Cell_id()).dimension, 2);
+    QCOMPARE(d.space.marks().picked.generators, (Numbers{0, 1, 2, 4}));
+    QVERIFY(d.details().contains("weight is 4, which the query accepts"));
+  }
+
+  void turns_the_hemisphere_and_picks_on_it() {
+    Driver d;
+    d.choose("Grid");
+    d.click(d.space, d.space.camera().project(d.space.marks().junctions[2]));
+    QCOMPARE(d.part<QComboBox>("junction")->currentIndex(), 2);
+    QCOMPARE(d.sphere.chart()->segments(), (Numbers{1, 3}));
+    const Spot diagonal{3 / std::sqrt(67.0), 7 / std::sqrt(67.0)}; // from (-3, 0, 0) to (0, 3, 7)
+    const QPointF before = d.sphere.to_screen(diagonal);
+    Driver::drag(d.sphere, {0, 60});
+    QVERIFY(QLineF(before, d.sphere.to_screen(diagonal)).length() > 10);
+    d.click(d.sphere, d.sphere.to_screen(diagonal));
+    QCOMPARE(d.space.marks().picked.generators, (Numbers{1, 3, 8, 10}));
+  }
+
+  void sweeps_a_line_with_the_pointer() {
+    Driver d;
+    d.choose("Paraboloid");
+    Driver::move(d.square, d.square.to_screen({0.25, 0.75}));
+    QCOMPARE(d.space.marks().swept.generators, (Numbers{0, 4}));
+    const Stick line = d.space.marks().swept.shape.lines.at(0);
+    QVERIFY(line.distance_of_line_to(d.document.input()->segments()[0].at(0.25)) < 1e-9);
+    QVERIFY(line.distance_of_line_to(d.document.input()->segments()[4].at(0.75)) < 1e-9);
+    Driver::move(d.square, {1, 1});
+    QVERIFY(d.space.marks().swept.shape.lines.empty());
+  }
+
+  void zooms_until_close_vertices_part() {
+    Driver d;
+    d.drop(d.write("close.txt",
+                   "0 0 0 1 0 0\n0 0 2 0 1 2\n0.25 0.25 1 0.25 0.25 1\n0.2500000001 0.25 1 0.2500000001 0.25 1\n"));
+    d.wait();
+    d.click_row("segments", 0);
+    d.click_row("segments", 1, Qt::ControlModifier);
+    for (int k = 0; k < 10; ++k) Driver::scroll(d.square, d.square.to_screen({0.5, 0.5}), 4);
+    d.click(d.square, d.square.to_screen({0.5, 0.5}));
+    QCOMPARE(d.space.marks().picked.generators, (Numbers{0, 1, 2}));
+    d.click(d.square, d.square.to_screen({0.5000000002, 0.5}));
+    QCOMPARE(d.space.marks().picked.generators, (Numbers{0, 1, 3}));
+  }
+
+  void finds_something_to_show_with_no_answer() {
+    Driver d;
+    d.drop(d.write("three.txt", "50 -70 0 50 -70 1\n0 0 0 1 0 0\n0 0 2 0 1 2\n0.2 0.2 1 0.3 0.4 1.1\n"));
+    d.wait();
+    QCOMPARE(d.element_rows(), 0);
+    QCOMPARE(d.square.chart()->segments(), (Numbers{1, 2}));
+    QVERIFY(!d.square.chart()->is_blank());
+  }
+
+  void shows_a_picked_element_in_each_view() {
+    Driver d;
+    d.choose("A first look");
+    d.click_row("elements", d.row_of("regulus", "0, 1, 2, 3"));
+    QVERIFY(is_near(d.square.picked_trace().spots.front(), 0, 0) ||
+            is_near(d.square.picked_trace().spots.back(), 0, 0));
+    QVERIFY(d.sphere.picked_trace().spots.empty());
+    d.click_row("elements", d.row_of("fan", "0, 4, 5, 6"));
+    QCOMPARE(d.space.marks().picked.generators, (Numbers{0, 4, 5, 6}));
+    QVERIFY(!d.square.picked_trace().spots.empty() && !d.sphere.picked_trace().spots.empty());
+    QVERIFY(d.details().contains("apex (4, 0, -2)"));
+    QTest::mouseClick(d.part<QPushButton>("copy"), Qt::LeftButton);
+    QVERIFY(
+        QApplication::clipboard()->text().startsWith(R"({"kind":"fan","segments":[0,4,5,6],"apex":["4","0","-2"])"));
+  }
+
+  void moves_the_camera_and_hides_kinds() {
+    Driver d;
+    d.choose("Paraboloid");
+    const Camera first = d.space.camera();
+    Driver::drag(d.space, {30, 0}, Qt::RightButton);
+    QVERIFY(QLineF(d.space.camera().project({}), first.project({}) + QPointF(30, 0)).length() < 1e-6);
+    Driver::scroll(d.space, {200, 200}, 1);
+    QVERIFY(d.space.camera().zoom > first.zoom);
+    QTest::keyClick(&d.space, Qt::Key_F);
+    QCOMPARE(d.space.camera().zoom, first.zoom);
+    Driver::drag(d.space, {20, 0});
+    QVERIFY(d.space.camera().yaw < first.yaw);
+    const int blue = count_pixels(d.space.grab().toImage(), is_surface_blue);
+    d.part<QCheckBox>("regulus")->click();
+    QVERIFY(blue > 10000 && count_pixels(d.space.grab().toImage(), is_surface_blue) < blue / 10);
+  }
+
+  void changes_the_query() {
+    Driver d;
+    d.choose("Paraboloid");
+    QTest::keyClick(d.part<QComboBox>("mode"), Qt::Key_Down);
+    d.wait();
+    QCOMPARE(d.element_rows(), 2);
+    QTest::keyClick(d.part<QSpinBox>("count"), Qt::Key_Up);
+    d.wait();
+    QCOMPARE(d.element_rows(), 1);
+    QCOMPARE(d.row_of("regulus", "0–4"), 0);
+    QCOMPARE(eligible_vertices(*d.square.chart()).size(), 2U);
+    QTest::keyClick(d.part<QSpinBox>("count"), Qt::Key_Up);
+    d.wait();
+    QVERIFY(d.space.drawing()[REGULUS].facets.empty());
+    QCOMPARE(d.part<QLabel>("notice")->text(), "No line satisfies the query.");
+  }
+
+  void edits_a_coordinate_and_undoes_it() {
+    Driver d;
+    d.choose("Paraboloid");
+    d.type_coordinate(2, 4, "7/2");
+    QCOMPARE(d.document.input()->coordinate_text(2, 4), "3.5");
+    QCOMPARE(d.element_rows(), 3);
+    d.type_coordinate(2, 1, "3.25");
+    QCOMPARE(d.element_rows(), 1);
+    QCOMPARE(d.row_of("regulus", "0, 1, 3, 4"), 0);
+    d.type_coordinate(2, 1, "1 2");
+    QVERIFY(d.dismiss_dialog().contains("'1 2' is not a number"));
+    d.choose("Undo");
+    QCOMPARE(d.element_rows(), 3);
+  }
+
+  void cancels_and_goes_on() {
+    Driver d;
+    d.drop(d.write("large.txt", random_table(1500)));
+    QTRY_VERIFY_WITH_TIMEOUT(d.part<QProgressBar>("progress")->text().startsWith("Solving"), 60000);
+    QTest::mouseClick(d.part<QPushButton>("cancel"), Qt::LeftButton);
+    QVERIFY(!d.document.is_busy() && d.document.answer() == nullptr);
+    QVERIFY(d.part<QPushButton>("solve")->isVisible() && !d.part<QPushButton>("cancel")->isVisible());
+    QCOMPARE(d.space.drawing()[input_layer].ribbons.size(), 1500U);
+    d.choose("Four segments");
+    QCOMPARE(d.element_rows(), 4);
+  }
+
+  void keeps_the_scene_after_a_bad_file() {
+    Driver d;
+    d.choose("Four segments");
+    const QString path = d.write("<b>bad.txt", "0 0 0 1 1 1\n0 0 0 1 one 1\n");
+    d.drop(path);
+    d.wait();
+    QVERIFY(d.dismiss_dialog().startsWith(path + ": row 2: "));
+    d.drop(d.write("huge.txt", "0 0 0 1 1 1e400\n"));
+    d.wait();
+    QVERIFY(d.dismiss_dialog().contains("too large to draw"));
+    QCOMPARE(d.element_rows(), 4);
+    QCOMPARE(d.space.drawing()[LINE].ribbons.size(), 4U);
+    QCOMPARE(d.square.chart()->segments(), (Numbers{0, 2}));
+  }
+
+  void thins_a_large_answer_but_saves_it_all() {
+    Driver d({50, 20, 5});
+    d.choose("Grid");
+    QCOMPARE(d.space.drawing()[LINE].ribbons.size(), 20U);
+    QCOMPARE(d.document.answer()->drawn(PLANAR).size(), 5U);
+    QVERIFY(d.part<QLabel>("notice")->isVisible() && d.part<QLabel>("notice")->text().contains("25 are drawn"));
+    d.choose_with_file("Save Answer", d.folder.filePath("answer"));
+    QCOMPARE(d.read("answer.jsonl").count(R"("kind":"line")"), 81);
+    d.choose_with_file("Save Answer", d.write("answer.doc", "") + "x");
+    QVERIFY(d.dismiss_dialog().contains("must end in .jsonl") && !QFile::exists(d.folder.filePath("answer.docx")));
+  }
+
+  void saves_pictures_and_segments() {
+    Driver d;
+    d.choose("A first look");
+    for (const auto& [item, counts] :
+         {std::pair("Space…", &is_surface_blue), {"Ψ…", &is_eligible_yellow}, {"Ξ…", &is_eligible_yellow}}) {
+      const QString stem = d.folder.filePath(QString::number(QDir(d.folder.path()).count()));
+      d.choose_with_file(item, stem + ".png");
+      d.choose_with_file(item, stem + ".svg");
+      QImage image(stem + ".png");
+      const int in_png = count_pixels(image, counts);
+      image.fill(Qt::black);
+      QPainter painter(&image);
+      QSvgRenderer(stem + ".svg").render(&painter);
+      QVERIFY2(in_png > 50 && std::abs(count_pixels(image, counts) - in_png) < in_png / 2, item);
+    }
+    d.choose_with_file("Save Segments", d.folder.filePath("segments.txt"));
+    QVERIFY(d.read("segments.txt").startsWith("8\n-8 -4 -4 -8 4 4 # 0\n"));
+  }
+
+  void takes_a_screenshot_from_the_command_line() {
+    Driver d;
+    const QString picture = d.folder.filePath("shot.png"), good = d.write("four.txt", four);
+    QCOMPARE(QProcess::execute(LTS_VIEWER_PROGRAM, {d.write("bad.txt", "1 2 3\n"), "--screenshot", picture}), 2);
+    QCOMPARE(QProcess::execute(LTS_VIEWER_PROGRAM, {good, "--pair", "0,4", "--screenshot", picture}), 2);
+    QCOMPARE(QProcess::execute(LTS_VIEWER_PROGRAM, {good, "--screenshot", d.folder.filePath("no/shot.png")}), 1);
+    QVERIFY(!QFile::exists(picture));
+    QCOMPARE(QProcess::execute(LTS_VIEWER_PROGRAM, {good, "--element", "3", "--screenshot", picture}), 0);
+    QVERIFY(count_pixels(QImage(picture), is_eligible_yellow) > 0 &&
+            count_pixels(QImage(picture), is_picked_pink) > 100);
+  }
+};
+
+QTEST_MAIN(Test_viewer)
+
+#include "test_viewer.moc"
