@@ -19,6 +19,8 @@
 #include <CGAL/Lines_through_segments_3/internal/solve.h>
 #include <CGAL/tags.h>
 
+#include <algorithm>
+#include <iterator>
 #include <vector>
 
 namespace CGAL {
@@ -31,7 +33,7 @@ namespace CGAL {
 /// depend on the number of threads.
 ///
 /// \tparam ConcurrencyTag `Sequential_tag`, `Parallel_tag` (which needs oneTBB) or `Parallel_if_available_tag`.
-/// \tparam SegmentRange a range of the `Segment_3` of a %Cartesian kernel over doubles or rationals, lazy or not.
+/// \tparam SegmentRange a range of a model of `LinesThroughSegmentsSegment_3`, such as a kernel's `Segment_3`.
 /// \tparam OutputIterator an output iterator that accepts a `Lines_through_segments::Element`.
 ///
 /// \param segments the input, numbered from 0. Segments may be points, and may meet or overlap in any way.
@@ -44,7 +46,8 @@ OutputIterator lines_through_segments_3(const SegmentRange& segments, OutputIter
                                         const Lines_through_segments::Options& options = {}) {
   namespace Lts = Lines_through_segments;
   std::vector<Lts::Rational_segment> exact_segments;
-  for (const auto& segment : segments) exact_segments.push_back(Lts::internal::to_rational_segment(segment));
+  std::transform(std::begin(segments), std::end(segments), std::back_inserter(exact_segments),
+                 [](const auto& segment) { return Lts::internal::to_rational_segment(segment); });
   Lts::internal::solve(exact_segments, Lts::internal::job_writing_to<ConcurrencyTag>(out, options));
   return out;
 }

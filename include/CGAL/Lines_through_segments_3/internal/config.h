@@ -22,6 +22,13 @@
 #define CGAL_LTS_FUNCTION inline
 #endif
 
+// Inlines all that a function calls.
+#ifdef __GNUC__
+#define CGAL_LTS_FLATTEN __attribute__((flatten))
+#else
+#define CGAL_LTS_FLATTEN
+#endif
+
 // A formula must be inlined into a vector kernel to take on that kernel's instruction set. GCC's `flatten` does that
 // at any depth; Clang's does not.
 #if defined(__clang__) && defined(__OPTIMIZE__)

@@ -17,6 +17,7 @@
 #include <CGAL/Lines_through_segments_3/Element.h>
 #include <CGAL/Lines_through_segments_3/internal/families.h>
 #include <CGAL/Lines_through_segments_3/internal/rounding.h>
+#include <CGAL/Lines_through_segments_3/internal/solver/Line_rounder.h>
 #include <CGAL/Lines_through_segments_3/internal/solver/crossing_points.h>
 
 namespace CGAL::Lines_through_segments {
@@ -33,10 +34,9 @@ CGAL_LTS_FUNCTION std::array<Algebraic_point, 2> Element::points() const {
 }
 
 CGAL_LTS_FUNCTION std::vector<Approximate_point> Element::approximate_points() const {
-  if (!m_data)
-    if (const auto certified = internal::certified_points(*m_scene, m_crossing))
-      return {certified->begin(), certified->end()};
   std::vector<Approximate_point> result;
+  if (!m_data && internal::Line_rounder(*m_scene).round(m_crossing, result)) return result;
+  result.clear();
   if (!m_data || m_data->points.empty())
     for (const Algebraic_point& p : points()) result.push_back(internal::rounded(p));
   else

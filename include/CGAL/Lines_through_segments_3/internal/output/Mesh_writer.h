@@ -14,11 +14,11 @@
 
 #include <CGAL/license/Lines_through_segments_3.h>
 
-#include <CGAL/Lines_through_segments_3/internal/output/Line_rounder.h>
 #include <CGAL/Lines_through_segments_3/internal/output/Output_format.h>
 #include <CGAL/Lines_through_segments_3/internal/output/Shape.h>
 #include <CGAL/Lines_through_segments_3/internal/output/Spool.h>
 #include <CGAL/Lines_through_segments_3/internal/output/json_text.h>
+#include <CGAL/Lines_through_segments_3/internal/solver/Line_rounder.h>
 
 #include <ostream>
 

@@ -15,10 +15,10 @@
 #include <CGAL/license/Lines_through_segments_3.h>
 
 #include <CGAL/Lines_through_segments_3/internal/output/Element_writer.h>
-#include <CGAL/Lines_through_segments_3/internal/output/Line_rounder.h>
 #include <CGAL/Lines_through_segments_3/internal/output/Mesh_writer.h>
 #include <CGAL/Lines_through_segments_3/internal/output/json_text.h>
 #include <CGAL/Lines_through_segments_3/internal/output/tangent_text.h>
+#include <CGAL/Lines_through_segments_3/internal/solver/Line_rounder.h>
 
 #include <ostream>
 

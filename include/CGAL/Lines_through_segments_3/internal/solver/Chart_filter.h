@@ -26,8 +26,8 @@ using Atom_pair = std::pair<Index, Index>;
 class Chart_filter {
 public:
   Chart_filter(const Scene& scene, const Job& job)
-      : m_scene(scene), m_kernels(kernels_for(job.vector_path)), m_sweep_threshold(job.sweep_threshold),
-        m_row_of(scene.atoms.size()), m_is_marked(scene.atoms.size()) {}
+      : m_scene(scene), m_atoms(tabulate(scene.atom_balls)), m_kernels(kernels_for(job.vector_path)),
+        m_sweep_threshold(job.sweep_threshold), m_row_of(scene.atoms.size()), m_is_marked(scene.atoms.size()) {}
 
   // Maps the atoms whose crossings are sought.
   void start(Index first, Index second, const Indices& atoms) {
@@ -45,9 +45,23 @@ public:
   // `certify` or `atoms_near`.
   void add_bystanders(const Indices& atoms) {
     add_arcs(atoms, m_bystanders);
-    m_curves.worst = {};
+    m_curves.middles.resize(m_arcs.size + m_bystanders.size);
+    std::size_t count = 0;
+    std::array<Ball, 4> worst{};
     for (const Arcs* arcs : {&m_arcs, &m_bystanders})
-      for (std::size_t row = 0; row < arcs->size; ++row) add_curve(*arcs, row);
+      for (std::size_t row = 0; row < arcs->size; ++row) {
+        const auto [f0, f1] = curve_in(*arcs, row);
+        const std::array<Ball, 4> curve{f0.constant, f0.slope, f1.constant, f1.slope};
+        for (std::size_t k = 0; k < 4; ++k) {
+          m_curves.middles[count][k] = curve[k].mid;
+          worst[k] = {larger(worst[k].mid, magnitude(curve[k].mid)), larger(worst[k].radius, curve[k].radius)};
+        }
+        const Index atom = atom_in(*arcs, row);
+        m_row_of[atom] = static_cast<Index>(row);
+        count += std::exchange(m_is_marked[atom], true) != 0 ? 0 : 1; // an atom's other arcs share its curve
+      }
+    m_curves.middles.resize(count);
+    m_curves.worst = worst;
     for (const Arcs* arcs : {&m_arcs, &m_bystanders})
       for (std::size_t row = 0; row < arcs->size; ++row) m_is_marked[atom_in(*arcs, row)] = false;
   }
@@ -62,7 +76,7 @@ public:
       m_kernels.cross_arcs(m_arcs, row, m_found, m_doubtful);
       for (; m_doubtful.size != 0; --m_doubtful.size)
         add_doubt(atom_in(m_arcs, row), static_cast<Index>(m_doubtful[0][m_doubtful.size - 1]));
-      if (m_found.size >= 256) flush();
+      if (m_found.size >= 128) flush();
     }
     if (m_found.size != 0) flush();
   }
@@ -169,20 +183,7 @@ private:
   void add_arcs(const Indices& atoms, Arcs& arcs) const {
     if (atoms.empty()) return;
     arcs.make_room_for(4 * atoms.size());
-    m_kernels.find_arcs(m_chart, m_scene.atom_balls.data(), atoms, arcs);
-  }
-
-  void add_curve(const Arcs& arcs, std::size_t row) {
-    const Index atom = atom_in(arcs, row);
-    if (m_is_marked[atom] != 0) return;
-    m_is_marked[atom] = true;
-    m_row_of[atom] = static_cast<Index>(row);
-    std::array<double, 4>& middle = m_curves.middles.emplace_back();
-    for (std::size_t k = 0; k < 4; ++k) {
-      middle[k] = arcs[Arc::CURVE + 2 * k][row];
-      m_curves.worst[k] = {larger(m_curves.worst[k].mid, magnitude(middle[k])),
-                           larger(m_curves.worst[k].radius, arcs[Arc::CURVE + 2 * k + 1][row])};
-    }
+    m_kernels.find_arcs(m_chart, m_atoms, atoms, arcs);
   }
 
   // Returns how many arcs must be crossed with all later ones.
@@ -201,6 +202,7 @@ private:
   }
 
   const Scene& m_scene;
+  Atom_table m_atoms;
   Kernel_table m_kernels;
   std::size_t m_sweep_threshold;
   Atom_pair m_pair;

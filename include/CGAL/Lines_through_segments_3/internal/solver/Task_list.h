@@ -33,7 +33,9 @@ public:
   };
 
   Task_list(const Scene& scene, const Job& job) {
-    const double atoms = scene.atom_count();
+    // Costs are rough, in nanoseconds. They steer the size of tasks and the progress shown, and never the answer. Small
+    // tasks keep their output in the cache, but each thread that joins in on an atom must first index the scene.
+    const double atoms = scene.atom_count(), task_cost = 2e5 + 2000 * atoms;
     for (Index carrier = 0; carrier < scene.carriers.size(); ++carrier) add(Subject::CARRIER, carrier, 1, 2000);
     for (const Index junction : scene.junctions)
       add(Subject::JUNCTION, junction, 1, 2000 * (atoms + static_cast<double>(scene.junctions.size())));
@@ -69,9 +71,6 @@ public:
   }
 
 private:
-  // Costs are rough, in nanoseconds. They steer the size of tasks and the progress shown, and never the answer.
-  static constexpr double task_cost = 2e6;
-
   struct Entry {
     Subject subject;
     Index index;

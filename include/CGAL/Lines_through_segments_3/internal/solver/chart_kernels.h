@@ -16,62 +16,12 @@
 
 #include <CGAL/Lines_through_segments_3/internal/Job.h>
 #include <CGAL/Lines_through_segments_3/internal/solver/Chart.h>
-#include <CGAL/Lines_through_segments_3/internal/solver/lanes.h>
+#include <CGAL/Lines_through_segments_3/internal/solver/chart_tables.h>
 
 #include <bitset>
-#include <cstring>
 
-// The three inner loops of a skew pair, over any type of lanes. Each test is so put that NaN counts as doubt.
+// The inner loops of a skew pair, over any type of lanes. Each test is so put that NaN counts as doubt.
 namespace CGAL::Lines_through_segments::internal {
-
-// A table of doubles, column by column, with room to read and write whole lanes past its end.
-template <std::size_t Columns>
-class Table {
-public:
-  std::size_t size = 0;
-
-  double* operator[](std::size_t column) { return m_cells.data() + column * m_capacity; }
-  const double* operator[](std::size_t column) const { return m_cells.data() + column * m_capacity; }
-
-  void make_room_for(std::size_t more_rows) {
-    if (size + more_rows + 2 * widest_lanes <= m_capacity) return;
-    const std::size_t capacity = (2 * (size + more_rows) / widest_lanes + 3) * widest_lanes;
-    std::vector<double> cells(Columns * capacity);
-    for (std::size_t column = 0; column < Columns; ++column)
-      std::copy_n((*this)[column], size, &cells[column * capacity]);
-    m_cells = std::move(cells);
-    m_capacity = capacity;
-  }
-
-private:
-  std::vector<double> m_cells;
-  std::size_t m_capacity = 0;
-};
-
-// A connected piece of an image. Its x is within [low, high], and takes all values of (sure_low, sure_high).
-namespace Arc {
-enum Column { CURVE = 0, ATOM = 8, LOW, HIGH, SURE_LOW, SURE_HIGH, COLUMNS };
-}
-using Arcs = Table<Arc::COLUMNS>;
-
-CGAL_LTS_KERNEL_INLINE Bilinear<Ball> curve_in(const Arcs& arcs, std::size_t row) {
-  const auto ball = [&](std::size_t k) {
-    return Ball{arcs[Arc::CURVE + 2 * k][row], arcs[Arc::CURVE + 2 * k + 1][row]};
-  };
-  return {{ball(0), ball(1)}, {ball(2), ball(3)}};
-}
-
-// All curves of a chart, one for each atom.
-struct Curves {
-  std::vector<std::array<double, 4>> middles;
-  std::array<Ball, 4> worst; // the largest magnitude and the largest radius of each coefficient
-};
-
-// A point that is surely inside two arcs, at a simple root.
-namespace Found {
-enum Column { X = 0, Y = 2, FIRST_ATOM = 4, SECOND_ATOM, ADDS_ROOT, CURVES_MISSED, COLUMNS };
-}
-using Founds = Table<Found::COLUMNS>;
 
 template <class L>
 struct Kernels {
@@ -104,33 +54,37 @@ struct Kernels {
     }
   };
 
-  // The x in [0, infinity] with a + b x >= 0, its finite ends scaled by the given factors.
-  CGAL_LTS_KERNEL_INLINE static Range nonnegative(const L& a, const L& b, double low_factor, double high_factor) {
-    const L zero(0), root = magnitude(a) / magnitude(b);
-    return {if_less(a, zero, root * L(low_factor), zero),
-            if_less(b, zero, if_less(a, zero, L(-1), root * L(high_factor)), L(infinity))};
-  }
-
-  // Where f may be, and where it surely is, positive. As x >= 0, bounds on the coefficients bound f. A root is rounded
-  // four times, which 2^-49 outweighs.
-  struct Positive {
+  // Where a function may have, and where it surely has, some sign.
+  struct Signed {
     Range maybe, surely;
 
-    CGAL_LTS_KERNEL_INLINE Positive operator&(const Positive& other) const {
+    CGAL_LTS_KERNEL_INLINE Signed operator&(const Signed& other) const {
       return {maybe & other.maybe, surely & other.surely};
     }
   };
 
-  CGAL_LTS_KERNEL_INLINE static Positive positive(const B& constant, const B& slope) {
-    constexpr double less = 1 - 0x1p-49, more = 1 + 0x1p-49;
-    return {nonnegative(constant.upper(), slope.upper(), less, more),
-            nonnegative(constant.lower(), slope.lower(), more, less)};
+  // The x in [0, infinity] with a + b x >= 0, given bounds to take for its root as a lower and as an upper end.
+  CGAL_LTS_KERNEL_INLINE static Range nonnegative(const L& a, const L& b, const L& as_low, const L& as_high) {
+    const L zero(0);
+    return {if_less(a, zero, as_low, zero), if_less(b, zero, if_less(a, zero, L(-1), as_high), L(infinity))};
+  }
+
+  // Where f is positive, and where it is negative. As x >= 0, bounds on the coefficients bound f. A root is rounded
+  // four times, which 2^-49 outweighs.
+  CGAL_LTS_KERNEL_INLINE static std::array<Signed, 2> signs_of(const Linear<B>& f) {
+    const L zero(0), less(1 - 0x1p-49), more(1 + 0x1p-49);
+    const Linear<L> over{f.constant.upper(), f.slope.upper()}, under{f.constant.lower(), f.slope.lower()};
+    const L of_over = magnitude(over.constant / over.slope), of_under = magnitude(under.constant / under.slope);
+    return {{{nonnegative(over.constant, over.slope, of_over * less, of_over * more),
+              nonnegative(under.constant, under.slope, of_under * more, of_under * less)},
+             {nonnegative(zero - under.constant, zero - under.slope, of_under * less, of_under * more),
+              nonnegative(zero - over.constant, zero - over.slope, of_over * more, of_over * less)}}};
   }
 
   // Where f is positive and g negative, and the reverse.
-  CGAL_LTS_KERNEL_INLINE static std::array<Positive, 2> opposite(const Linear<B>& f, const Linear<B>& g) {
-    return {positive(f.constant, f.slope) & positive(-g.constant, -g.slope),
-            positive(-f.constant, -f.slope) & positive(g.constant, g.slope)};
+  CGAL_LTS_KERNEL_INLINE static std::array<Signed, 2> opposite(const Linear<B>& f, const Linear<B>& g) {
+    const std::array<Signed, 2> of_f = signs_of(f), of_g = signs_of(g);
+    return {of_f[0] & of_g[1], of_f[1] & of_g[0]};
   }
 
   template <class Columns>
@@ -146,44 +100,35 @@ struct Kernels {
 
   CGAL_LTS_KERNEL_INLINE static std::size_t count(unsigned mask) { return std::bitset<widest_lanes>(mask).count(); }
 
-  CGAL_LTS_KERNEL_INLINE static Image<B> images_of(const Chart<B>& chart, const Atom_balls* balls, const Index* atoms,
-                                                   std::size_t count) {
-    constexpr std::size_t fields = sizeof(Atom_balls) / sizeof(double);
-    std::array<std::array<double, width>, fields> columns;
-    for (std::size_t lane = 0; lane < width; ++lane) {
-      std::array<double, fields> row;
-      std::memcpy(row.data(), &balls[atoms[(std::min)(lane, count - 1)]], sizeof(row));
-      for (std::size_t field = 0; field < fields; ++field) columns[field][lane] = row[field];
-    }
-    const auto ball = [&](std::size_t k) { return load(columns, 2 * k, 0); };
-    return chart.image_of({{ball(0), ball(1), ball(2)}, {ball(3), ball(4), ball(5)}},
-                          {{ball(6), ball(7), ball(8)}, ball(9)}, {{ball(10), ball(11), ball(12)}, ball(13)});
-  }
-
   // Appends the arcs of some atoms, at most four each. An arc's curve is scaled to size 1.
-  CGAL_LTS_KERNEL_INLINE static void find_arcs(const Chart<Ball>& pair, const Atom_balls* balls, const Indices& atoms,
+  CGAL_LTS_KERNEL_INLINE static void find_arcs(const Chart<Ball>& pair, const Atom_table& balls, const Indices& atoms,
                                                Arcs& arcs) {
     const Chart<B> chart{
         {spread(pair.corners[0]), spread(pair.corners[1]), spread(pair.corners[2]), spread(pair.corners[3])},
         {spread(pair.planes[0]), spread(pair.planes[1])}};
-    for (std::size_t first = 0; first < atoms.size(); first += width) {
-      const std::size_t left = atoms.size() - first;
-      const Image<B> image = images_of(chart, balls, &atoms[first], left);
-      const std::array<Positive, 2> in_square = opposite(image.curve.at_zero, image.curve.at_infinity);
-      const std::array<Positive, 2> in_atom = opposite(image.at_from, image.at_to);
+    for (auto next = atoms.begin(); next != atoms.end();) {
+      // A window of consecutive atoms loads faster than the wanted ones can be gathered.
+      const std::size_t first = *next;
+      unsigned wanted = 0;
+      for (; next != atoms.end() && *next - first < width; ++next) wanted |= 1U << (*next - first);
+      const auto ball = [&](std::size_t k) { return load(balls, 2 * k, first); };
+      const Image<B> image =
+          chart.image_of({{ball(0), ball(1), ball(2)}, {ball(3), ball(4), ball(5)}},
+                         {{ball(6), ball(7), ball(8)}, ball(9)}, {{ball(10), ball(11), ball(12)}, ball(13)});
+      const std::array<Signed, 2> in_square = opposite(image.curve.at_zero, image.curve.at_infinity);
+      const std::array<Signed, 2> in_atom = opposite(image.at_from, image.at_to);
       const std::array<B, 4> curve{image.curve.at_zero.constant, image.curve.at_zero.slope,
                                    image.curve.at_infinity.constant, image.curve.at_infinity.slope};
       L size(0);
       for (const B& coefficient : curve) size = size + magnitude(coefficient.mid) + coefficient.radius;
-      std::array<double, width> numbers;
-      for (std::size_t lane = 0; lane < width; ++lane) numbers[lane] = atoms[first + (std::min)(lane, left - 1)];
+      const B scale{L(1) / size, L(0)};
+      const std::array<B, 4> scaled{curve[0] * scale, curve[1] * scale, curve[2] * scale, curve[3] * scale};
       for (std::size_t pattern = 0; pattern < 4; ++pattern) {
-        const Positive range = in_square[pattern / 2] & in_atom[pattern % 2];
-        const unsigned mask = ~less(range.maybe.high, range.maybe.low) & first_lanes(left);
+        const Signed range = in_square[pattern / 2] & in_atom[pattern % 2];
+        const unsigned mask = ~less(range.maybe.high, range.maybe.low) & wanted;
         if (mask == 0) continue;
-        const B scale{L(1) / size, L(0)};
-        for (std::size_t k = 0; k < 4; ++k) append(arcs, Arc::CURVE + 2 * k, curve[k] * scale, mask);
-        append(arcs, Arc::ATOM, L::load(numbers.data()), mask);
+        for (std::size_t k = 0; k < 4; ++k) append(arcs, Arc::CURVE + 2 * k, scaled[k], mask);
+        append(arcs, Arc::ATOM, L::load(balls[atom_number_column] + first), mask);
         append(arcs, Arc::LOW, range.maybe.low, mask);
         append(arcs, Arc::HIGH, range.maybe.high, mask);
         append(arcs, Arc::SURE_LOW, range.surely.low, mask);
@@ -226,9 +171,7 @@ struct Kernels {
         const B& x = roots[form];
         const unsigned inside = simple & less(inner.low, x.lower()) & less(x.upper(), inner.high);
         doubtful |= open & ~inside & ~less(x.upper(), outer.low) & ~less(outer.high, x.lower());
-        if (inside == 0) continue;
         append(found, Found::X, x, inside);
-        append(found, Found::FIRST_ATOM, L(arcs[Arc::ATOM][row]), inside);
         append(found, Found::SECOND_ATOM, column(Arc::ATOM), inside);
         append(found, Found::ADDS_ROOT, if_less(q.b.mid, zero, L(form == 0 ? 1 : 0), L(form == 0 ? 0 : 1)), inside);
         found.size += count(inside);
@@ -239,6 +182,7 @@ struct Kernels {
     }
     for (std::size_t first = found_before; first < found.size; first += width) {
       const B x = load(found, Found::X, first), y = -curve.at_zero(x) / curve.at_infinity(x);
+      L(arcs[Arc::ATOM][row]).store(found[Found::FIRST_ATOM] + first);
       y.mid.store(found[Found::Y] + first);
       y.radius.store(found[Found::Y + 1] + first);
     }
@@ -271,16 +215,10 @@ struct Kernels {
 };
 
 struct Kernel_table {
-  void (*find_arcs)(const Chart<Ball>&, const Atom_balls*, const Indices&, Arcs&);
+  void (*find_arcs)(const Chart<Ball>&, const Atom_table&, const Indices&, Arcs&);
   void (*cross_arcs)(const Arcs&, std::size_t, Founds&, Table<1>&);
   void (*count_misses)(const Curves&, Founds&);
 };
-
-#ifdef __GNUC__
-#define CGAL_LTS_FLATTEN __attribute__((flatten))
-#else
-#define CGAL_LTS_FLATTEN
-#endif
 
 // Each entry point takes in its whole kernel, and compiles it for one instruction set.
 template <auto Kernel, class... Arguments>

@@ -74,39 +74,6 @@ inline std::array<Algebraic_point, 2> exact_points(const Scene& scene, const Cro
   return {to_algebraic(points[0]), to_algebraic(points[1])};
 }
 
-// Empty if the filter cannot order the contacts, or cannot bound their error. The frame's unit is under 8 times the
-// largest input coordinate, so an error of 2^-34 in the frame is under 5e-10 of it.
-inline std::optional<std::array<Approximate_point, 2>> certified_points(const Scene& scene, const Crossing& crossing) {
-  const Chart<Ball> chart = chart_of(scene, crossing.atoms[0], crossing.atoms[1], Rough{});
-  const std::array<Image<Ball>, 2> images{image_of(scene, chart, crossing.atoms[2], Rough{}),
-                                          image_of(scene, chart, crossing.atoms[3], Rough{})};
-  const Quadratic<Ball> q = resultant(images[0].curve, images[1].curve);
-  const Ball root = ball_sqrt(q.discriminant());
-  const Ratio<Ball> x = root_of(q, crossing.adds_root ? root : -root, (q.b.mid > 0) == crossing.adds_root);
-  std::array<Vec3<Ball>, 4> contacts{};
-  std::size_t count = 0;
-  for_each_contact(
-      scene, x, crossing.atoms, [&](std::size_t k) -> const Image<Ball>& { return images[k - 2]; }, Rough{},
-      [&](const Point4<Ball>& p) {
-        contacts[count++] = p.v * (Ball{1, 0} / p.w);
-      });
-  const auto [first, last] = std::minmax_element(contacts.begin(), contacts.end(),
-                                                 [](const auto& p, const auto& q) { return p.x.mid < q.x.mid; });
-  for (auto other = contacts.begin(); other != contacts.end(); ++other)
-    if ((other != first && !(first->x.upper() < other->x.lower())) ||
-        (other != last && !(other->x.upper() < last->x.lower())))
-      return {};
-  std::array<Approximate_point, 2> points;
-  for (const int end : {0, 1}) {
-    const Vec3<Ball>& p = end == 0 ? *first : *last;
-    const Vec3<double> outer{scene.frame.to_outer(p.x.mid, 0), scene.frame.to_outer(p.y.mid, 1),
-                             scene.frame.to_outer(p.z.mid, 2)};
-    if (!(p.x.bound() + p.y.bound() + p.z.bound() < 0x1p-34) || !std::isfinite(outer.x + outer.y + outer.z)) return {};
-    points[end] = {outer.x, outer.y, outer.z};
-  }
-  return points;
-}
-
 } // namespace CGAL::Lines_through_segments::internal
 
 #endif // CGAL_LINES_THROUGH_SEGMENTS_3_INTERNAL_SOLVER_CROSSING_POINTS_H

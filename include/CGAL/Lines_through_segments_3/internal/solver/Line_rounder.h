@@ -9,20 +9,13 @@
 //
 // Author(s)     : The Lines_through_segments_3 project
 
-#ifndef CGAL_LINES_THROUGH_SEGMENTS_3_INTERNAL_OUTPUT_LINE_ROUNDER_H
-#define CGAL_LINES_THROUGH_SEGMENTS_3_INTERNAL_OUTPUT_LINE_ROUNDER_H
+#ifndef CGAL_LINES_THROUGH_SEGMENTS_3_INTERNAL_SOLVER_LINE_ROUNDER_H
+#define CGAL_LINES_THROUGH_SEGMENTS_3_INTERNAL_SOLVER_LINE_ROUNDER_H
 
 #include <CGAL/license/Lines_through_segments_3.h>
 
 #include <CGAL/Lines_through_segments_3/internal/Batch.h>
 #include <CGAL/Lines_through_segments_3/internal/solver/Chart.h>
-
-// The formulas below run several times as fast when all their ball arithmetic is inlined.
-#ifdef __GNUC__
-#define CGAL_LTS_INLINE_CALLS __attribute__((flatten))
-#else
-#define CGAL_LTS_INLINE_CALLS
-#endif
 
 namespace CGAL::Lines_through_segments::internal {
 
@@ -48,9 +41,7 @@ public:
 
   explicit Line_rounder(const Scene& scene) : m_scene(scene) {}
 
-private:
-  using Image_pair = std::array<Image<Ball>, 2>;
-
+  // False if the points cannot be ordered, or their error cannot be bounded, without exact roots.
   bool round(const Crossing& crossing, Points& points) {
     if (m_pair != std::pair(crossing.atoms[0], crossing.atoms[1])) {
       m_pair = {crossing.atoms[0], crossing.atoms[1]};
@@ -61,7 +52,10 @@ private:
     return round_by_balls(crossing, points) || round_by_exact_quadratic(crossing, points);
   }
 
-  CGAL_LTS_INLINE_CALLS bool round_by_balls(const Crossing& crossing, Points& points) {
+private:
+  using Image_pair = std::array<Image<Ball>, 2>;
+
+  CGAL_LTS_FLATTEN bool round_by_balls(const Crossing& crossing, Points& points) {
     const auto cached_image = [&](Index atom) {
       const std::size_t slot = atom % m_images.size();
       if (std::exchange(m_imaged_atoms[slot], atom) != atom) m_images[slot] = image_of(m_scene, m_chart, atom, Rough{});
@@ -88,8 +82,8 @@ private:
   }
 
   // The frame's unit is under 8 times the largest input coordinate, so an error of 2^-33 there is under 0.94e-9 of it.
-  CGAL_LTS_INLINE_CALLS bool find_ends(const Crossing& crossing, const Image_pair& images, const Quadratic<Ball>& q,
-                                       const Ball& discriminant, Points& points) const {
+  CGAL_LTS_FLATTEN bool find_ends(const Crossing& crossing, const Image_pair& images, const Quadratic<Ball>& q,
+                                  const Ball& discriminant, Points& points) const {
     const Ball root = ball_sqrt(discriminant);
     std::array<Point4<Ball>, 4> contacts;
     std::array<Ball, 4> xs;
@@ -128,6 +122,4 @@ private:
 
 } // namespace CGAL::Lines_through_segments::internal
 
-#undef CGAL_LTS_INLINE_CALLS
-
-#endif // CGAL_LINES_THROUGH_SEGMENTS_3_INTERNAL_OUTPUT_LINE_ROUNDER_H
+#endif // CGAL_LINES_THROUGH_SEGMENTS_3_INTERNAL_SOLVER_LINE_ROUNDER_H
