@@ -3,8 +3,11 @@
 
 #include "geometry.h"
 
-#include <QPointF>
+#include <QLineF>
 #include <QRectF>
+
+#include <optional>
+#include <tuple>
 
 namespace viewer {
 
@@ -32,6 +35,22 @@ struct Camera {
 
   QPointF project(const Vec& p) const {
     return viewport.center() + QPointF(dot(p - target, right()), -dot(p - target, up())) * scale();
+  }
+
+  // The part near the viewport, if any: QPainter is very slow on a wide stroke that runs far beyond it.
+  std::optional<QLineF> project_near(const Stick& stick) const {
+    const QPointF from = project(stick.from), step = project(stick.to) - from;
+    const QRectF box = viewport.adjusted(-40, -40, 40, 40);
+    double enter = 0, leave = 1;
+    for (const auto& [low, high, speed] : {std::tuple(box.left() - from.x(), box.right() - from.x(), step.x()),
+                                           {box.top() - from.y(), box.bottom() - from.y(), step.y()}}) {
+      if (speed == 0 && (low > 0 || high < 0)) return {};
+      if (speed == 0) continue;
+      enter = std::max(enter, std::min(low / speed, high / speed));
+      leave = std::min(leave, std::max(low / speed, high / speed));
+    }
+    if (enter > leave) return {};
+    return QLineF(from + step * enter, from + step * leave);
   }
 
   // The point at the depth of the target.

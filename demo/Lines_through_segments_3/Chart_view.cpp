@@ -210,6 +210,7 @@ void Chart_view::paint_chart(QPainter& painter) const {
   if (m_chart->is_blank()) painter.drawText(clip(), Qt::AlignCenter, "None of these lines\nmeets another segment.");
   paint_edges(painter);
   paint_vertices(painter);
+  painter.setOpacity(1);
   for (const Trace& tangent : m_tangents)
     if (tangent.spots.size() == 1) paint_eligible_vertex(painter, to_screen(tangent.spots[0]), 4.2);
   painter.restore();
@@ -224,15 +225,22 @@ void Chart_view::paint_face(QPainter& painter, const QPainterPath& path, const C
 void Chart_view::paint_edges(QPainter& painter) const {
   const std::vector<Cell>& cells = m_chart->cells(1);
   const bool is_crowded = cells.size() > 300;
+  const auto stroke = [&](std::size_t k) {
+    if (m_chart->is_spherical()) {
+      const Spots curve = m_chart->edge(k, window());
+      painter.setOpacity(opacity_at(curve[curve.size() / 2]));
+    }
+    painter.drawPolyline(edges()[k]);
+  };
   painter.setPen(round_pen(colors::eligible, is_crowded ? 4 : 7));
   for (std::size_t k = 0; k < cells.size(); ++k)
-    if (cells[k].is_eligible) painter.drawPolyline(edges()[k]);
+    if (cells[k].is_eligible) stroke(k);
   for (std::size_t k = 0; k < cells.size(); ++k) {
     const Numbers& inducers = cells[k].inducers;
     painter.setPen(inducers.empty()      ? round_pen(colors::faint, 1)
                    : inducers.size() > 1 ? overlap_pen()
                                          : round_pen(segment_rgb(inducers[0]), is_crowded ? 1.2 : 2.2));
-    painter.drawPolyline(edges()[k]);
+    stroke(k);
   }
 }
 
@@ -243,6 +251,7 @@ void Chart_view::paint_vertices(QPainter& painter) const {
     if (const QPointF p = to_screen(m_chart->vertex(k)); clip().contains(p)) shown.emplace_back(p, &cells[k]);
   const double radius = shown.size() > 200 ? 2 : shown.size() > 60 ? 3.2 : 4.2;
   for (const auto& [p, cell] : shown) {
+    painter.setOpacity(opacity_at(m_chart->vertex(cell - cells.data())));
     if (!cell->inducers.empty()) {
       painter.setPen(Qt::NoPen);
       painter.setBrush(QColor(segment_rgb(cell->inducers[0])));

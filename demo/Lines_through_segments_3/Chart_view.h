@@ -43,6 +43,7 @@ protected:
   virtual Chart::Window window() const = 0;
   virtual QRectF clip() const = 0;
   virtual void paint_ground(QPainter& painter) const = 0;
+  virtual double opacity_at(const Spot&) const { return 1; }
 
   // The square that the legend leaves.
   const QRectF& plot() const { return m_plot; }
@@ -128,6 +129,7 @@ private:
   Chart::Window window() const override { return {{-1, -1}, {1, 1}, 0.3 / camera().scale()}; }
   QRectF clip() const override { return plot(); }
   void paint_ground(QPainter& painter) const override;
+  double opacity_at(const Spot& spot) const override;
 
   Camera camera() const;
 

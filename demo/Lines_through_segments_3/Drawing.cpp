@@ -83,7 +83,7 @@ void Layer::paint(QPainter& painter, const Camera& camera) const {
   painter.setRenderHint(QPainter::Antialiasing);
   for (const Ribbon& ribbon : ribbons) {
     painter.setPen(round_pen(QColor::fromRgba(ribbon.color), ribbon.width));
-    painter.drawLine(camera.project(ribbon.stick.from), camera.project(ribbon.stick.to));
+    if (const std::optional<QLineF> line = camera.project_near(ribbon.stick)) painter.drawLine(*line);
   }
 }
 
@@ -100,7 +100,8 @@ Layer layer_of(const Input& input) {
 
 Layer layer_of(const Answer& answer, std::size_t kind) {
   Layer layer;
-  const std::vector<Shape>& shapes = answer.drawn(kind);
+  std::vector<Shape> shapes = answer.drawn(kind);
+  std::shuffle(shapes.begin(), shapes.end(), std::minstd_rand());
   // Crowds are faint, so that their density shows.
   const double count = static_cast<double>(std::max<std::size_t>(shapes.size(), 1));
   const bool is_ruled = !shapes.empty() && shapes[0].is_ruled;
@@ -110,7 +111,6 @@ Layer layer_of(const Answer& answer, std::size_t kind) {
   for (const Shape& shape : shapes)
     layer.add(shape, kind_color(kind), surface_opacity, line_opacity, kind == 0 && count <= 40 ? 1.8 : 1.1,
               count > 200 ? 1 : 5);
-  std::shuffle(layer.ribbons.begin(), layer.ribbons.end(), std::minstd_rand());
   return layer;
 }
 

@@ -41,7 +41,7 @@ constexpr std::size_t input_layer = kind_count;
 QRgb kind_color(std::size_t kind);
 Layer layer_of(const Input& input);
 
-// The ribbons are shuffled, so that any part of them is a fair sample.
+// The elements are shuffled, so that any part of them is a fair sample.
 Layer layer_of(const Answer& answer, std::size_t kind);
 
 } // namespace viewer

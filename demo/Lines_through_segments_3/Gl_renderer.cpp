@@ -38,11 +38,11 @@ void main() {
 // For a facet, `extra` is the normal.
 constexpr const char* facet_vertex_shader = R"(
 attribute vec3 position; attribute vec4 extra; attribute vec4 color;
-uniform mat4 view; uniform vec3 light;
+uniform mat4 view; uniform vec3 light; uniform float boost;
 varying vec4 tint;
 void main() {
   float facing = abs(dot(extra.xyz, light));
-  tint = vec4(color.rgb * (0.7 + 0.32 * facing) + 0.12 * pow(facing, 12.0), color.a);
+  tint = vec4(color.rgb * (0.7 + 0.32 * facing) + 0.12 * pow(facing, 12.0), min(color.a * boost, 1.0));
   gl_Position = view * vec4(position, 1.0);
 })";
 
@@ -116,8 +116,10 @@ struct Gl_renderer::State {
   }
 
   void set_boost(double boost) {
-    ribbon_program.bind();
-    ribbon_program.setUniformValue("boost", static_cast<float>(boost));
+    for (QOpenGLShaderProgram* program : {&facet_program, &ribbon_program}) {
+      program->bind();
+      program->setUniformValue("boost", static_cast<float>(boost));
+    }
   }
 };
 
@@ -181,6 +183,7 @@ void Gl_renderer::begin(const Camera& camera, const Visibility& visibility, doub
   state.facet_program.setUniformValue("light",
                                       to_qt(unit(camera.toward_eye() + camera.up() * 0.6 - camera.right() * 0.4)));
   state.set_boost(1);
+  state.ribbon_program.bind();
   state.ribbon_program.setUniformValue("view", view);
   state.ribbon_program.setUniformValue("half_size", half);
 
@@ -197,13 +200,13 @@ void Gl_renderer::begin(const Camera& camera, const Visibility& visibility, doub
     state.ribbons[input_layer].draw(state.ribbon_program);
   }
   gl.glDepthMask(GL_FALSE);
-  for (std::size_t kind = kind_count; kind-- > 0;)
-    if (visibility[kind]) state.facets[kind].draw(state.facet_program);
 }
 
-void Gl_renderer::add_lines(double from, double to, double boost) {
+void Gl_renderer::add_elements(double from, double to, double boost) {
   QOpenGLFunctions& gl = m_state->gl();
   m_state->set_boost(boost);
+  for (std::size_t kind = kind_count; kind-- > 0;)
+    if (m_state->visibility[kind]) m_state->facets[kind].draw(m_state->facet_program, from, to);
   for (std::size_t kind = kind_count; kind-- > 0;)
     if (m_state->visibility[kind]) m_state->ribbons[kind].draw(m_state->ribbon_program, from, to);
   gl.glFinish(); // The caller times each step.

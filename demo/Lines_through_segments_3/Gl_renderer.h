@@ -18,11 +18,11 @@ public:
 
   void upload(const Drawing& drawing);
 
-  // Starts a frame with the input and the surfaces.
+  // Starts a frame with the input.
   void begin(const Camera& camera, const Visibility& visibility, double pixel_ratio);
 
-  // Adds the lines between these shares of each layer, with their opacity multiplied by `boost`.
-  void add_lines(double from, double to, double boost);
+  // Adds the elements between these shares of each layer, with their opacity multiplied by `boost`.
+  void add_elements(double from, double to, double boost);
 
   QImage finish();
 

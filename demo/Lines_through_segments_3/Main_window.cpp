@@ -128,6 +128,7 @@ void Main_window::show_scene() {
   const Scene& scene = m_document.scene();
   setWindowTitle(QString::fromStdString(scene.title));
   m_space->look_from(scene.yaw, scene.pitch);
+  statusBar()->clearMessage();
   m_pair_in_view.clear();
   m_sphere->fit();
   int widest = 0;

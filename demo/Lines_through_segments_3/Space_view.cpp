@@ -108,10 +108,10 @@ void Space_view::invalidate() {
   update();
 }
 
-void Space_view::add_timed_lines(double from, double to, double boost) {
+void Space_view::add_timed_elements(double from, double to, double boost) {
   QElapsedTimer clock;
   clock.start();
-  m_renderer->add_lines(from, to, boost);
+  m_renderer->add_elements(from, to, boost);
   const double share_in_time = (to - from) * seconds_per_step / (1e-9 * static_cast<double>(clock.nsecsElapsed() + 1));
   std::size_t count = 1;
   for (std::size_t kind = 0; kind < kind_count; ++kind) count += m_drawing[kind].ribbons.size();
@@ -119,7 +119,7 @@ void Space_view::add_timed_lines(double from, double to, double boost) {
                                             lines_always_drawn / static_cast<double>(count)));
 }
 
-// While the view moves, it shows as many lines as there is time for. The rest follow in `refine()`.
+// While the view moves, it shows as many elements as there is time for. The rest follow in `refine()`.
 void Space_view::render_preview() {
   m_share_refined = 1;
   if (!m_renderer) {
@@ -129,9 +129,9 @@ void Space_view::render_preview() {
     return paint_layers(painter);
   }
   m_renderer->begin(m_camera, m_visibility, devicePixelRatioF());
-  if (m_share_per_step == 0) add_timed_lines(0, 0, 1);
+  if (m_share_per_step == 0) add_timed_elements(0, 0, 1);
   const double share = m_share_per_step;
-  add_timed_lines(0, share, 1 / std::sqrt(share));
+  add_timed_elements(0, share, 1 / std::sqrt(share));
   m_image = m_renderer->finish();
   if (share == 1) return;
   m_share_refined = 0;
@@ -143,7 +143,7 @@ void Space_view::refine() {
   if (m_share_refined == 0) m_renderer->begin(m_camera, m_visibility, devicePixelRatioF());
   const double from = m_share_refined;
   m_share_refined = std::min(1.0, from + m_share_per_step);
-  add_timed_lines(from, m_share_refined, 1);
+  add_timed_elements(from, m_share_refined, 1);
   if (m_share_refined < 1) return m_refiner.start(0);
   m_image = m_renderer->finish();
   update();
@@ -206,7 +206,9 @@ void Space_view::paint_marks(QPainter& painter) const {
 
 void Space_view::paint_segment(QPainter& painter, std::size_t number) const {
   const Stick& segment = m_input->segments()[number];
-  const QLineF line(m_camera.project(segment.from), m_camera.project(segment.to) + QPointF(0.01, 0));
+  const std::optional<QLineF> visible = m_camera.project_near(segment);
+  if (!visible) return;
+  const QLineF line(visible->p1(), visible->p2() + QPointF(0.01, 0));
   const double width = m_drawing[input_layer].ribbons[number].width + (length(segment.step()) == 0 ? 5
                                                                        : line.length() < 3         ? 2
                                                                                                    : 0);

@@ -65,7 +65,7 @@ private:
   void invalidate();
   void render_preview();
   void refine();
-  void add_timed_lines(double from, double to, double boost);
+  void add_timed_elements(double from, double to, double boost);
   void paint_layers(QPainter& painter) const;
   void paint_marks(QPainter& painter) const;
   void paint_highlight(QPainter& painter, const Highlight& highlight, QRgb color) const;
@@ -84,7 +84,7 @@ private:
   std::unique_ptr<Gl_renderer> m_renderer;
   QImage m_image; // Null when it is out of date.
   QTimer m_refiner;
-  double m_share_per_step = 1; // of the lines, that can be drawn without a noticeable pause
+  double m_share_per_step = 1; // of the elements, that can be drawn without a noticeable pause
   double m_share_refined = 1;
 };
 

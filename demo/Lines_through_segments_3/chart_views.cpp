@@ -119,6 +119,12 @@ std::optional<Spot> Sphere_view::from_screen(const QPointF& position) const {
   return {};
 }
 
+// What lies behind the near side is faint.
+double Sphere_view::opacity_at(const Spot& spot) const {
+  const Vec p = on_hemisphere(spot), eye = m_camera.toward_eye();
+  return dot(p, eye) < 0 && (p - eye * (2 * dot(p, eye))).x > 0 ? 0.3 : 1;
+}
+
 void Sphere_view::paint_ground(QPainter& painter) const {
   constexpr double turn = 6.283185307179586;
   constexpr int steps = 180;
