@@ -1,4 +1,4 @@
-// Prints: ^fan: [^a-z]*, at the edges .*line: .*line: .*line: .*line: 
+// Prints: ^fan: [^a-z]*, at the edges .*line: .*line: .*line: .*line:
 #include <CGAL/Lines_tangent_to_polytopes_3.h>
 #include <CGAL/Polyhedron_3.h>
 #include <CGAL/Simple_cartesian.h>
