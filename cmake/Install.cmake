@@ -14,6 +14,8 @@ install(FILES LICENSE README.md DESTINATION ${CMAKE_INSTALL_DATADIR}/doc/lines-t
 set(CPACK_GENERATOR DEB)
 set(CPACK_PACKAGE_NAME lines-through-segments)
 set(CPACK_PACKAGE_CONTACT "The Lines_through_segments_3 project")
+# The component `mpi` stays out, or the package would need Debian's MPI.
+set(CPACK_INSTALL_CMAKE_PROJECTS "${PROJECT_BINARY_DIR};${PROJECT_NAME};Unspecified;/")
 set(CPACK_STRIP_FILES ON)
 set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
 set(CPACK_DEBIAN_PACKAGE_SECTION math)

@@ -22,10 +22,12 @@ namespace viewer {
 
 namespace {
 
-constexpr const char* invitation = "Move the pointer over Ψ to sweep a line through space.\n\n"
-                                   "Click a cell or an element to light its lines.\n\n"
-                                   "Click two segments to see their Ψ, or a junction to see its Ξ.\n\n"
-                                   "Double-click a coordinate to edit it.";
+QString invitation(bool is_editable) {
+  return QString("Move the pointer over Ψ to sweep a line through space.\n\n"
+                 "Click a cell or an element to light its lines.\n\n"
+                 "Click two segments to see their Ψ, or a junction to see its Ξ.") +
+         (is_editable ? "\n\nDouble-click a coordinate to edit it." : "");
+}
 
 void show_text(QLabel& label, const QString& text) {
   label.setText(text);
@@ -323,7 +325,7 @@ void Main_window::show_picked() {
     m_elements->clearSelection();
   m_details->setPlainText(m_row    ? describe_element(m_document, *m_row)
                           : m_cell ? describe_cell(*m_view_of_cell->chart(), *m_cell)
-                                   : invitation);
+                                   : invitation(m_document.input() && m_document.input()->polytopes().empty()));
   m_copy->setEnabled(m_row.has_value());
 }
 

@@ -24,11 +24,12 @@ constexpr const char* tour = R"(
 std::string rulings(std::vector<std::pair<int, int>> waist, int rise, double low, double high) {
   std::ostringstream table;
   for (int turn = 0; turn < 4; ++turn)
-    for (auto& [c, s] : waist) {
+    for (std::pair<int, int>& point : waist) {
+      const auto [c, s] = point;
       for (const double steps : {low, high})
         table << c - steps * s << ' ' << s + steps * c << ' ' << steps * rise << ' ';
       table << '\n';
-      c = -std::exchange(s, c);
+      point = {-s, c};
     }
   return table.str();
 }

@@ -33,10 +33,12 @@ int main() {
   for (std::size_t k = 0; k < scenes.size(); ++k) {
     std::vector<Lts::Element> elements;
     CGAL::lines_through_segments_3(scenes[k], std::back_inserter(elements), options);
-    std::cout << "<g transform='translate(" << k % 4 * 180 << ' ' << k / 4 * 190 << ")'>\n";
-    for (const Segment& line : elements.front().sample_lines(16)) draw(line, "#2b7bd6", 1);
+    std::cout << "<svg width='170' height='155' x='" << k % 4 * 180 << "' y='" << k / 4 * 190 << "'>\n";
+    for (const Segment& line : elements.front().sample_lines(14))
+      draw({line[0] - 30 * line.to_vector(), line[1] + 30 * line.to_vector()}, "#2b7bd6", 0.8);
     for (const Segment& segment : scenes[k]) draw(segment, "black", 2.5);
-    std::cout << "<text x='90' y='175' text-anchor='middle'>" << name_of(elements.front().kind()) << "</text></g>\n";
+    std::cout << "</svg><text text-anchor='middle' x='" << k % 4 * 180 + 90 << "' y='" << k / 4 * 190 + 175 << "'>"
+              << name_of(elements.front().kind()) << "</text>\n";
   }
   std::cout << "</svg>\n";
 }

@@ -13,7 +13,7 @@ using Point = Kernel::Point_3;
 namespace Lts = CGAL::Lines_through_segments;
 
 Kernel::Point_2 on_page(const Point& p) {
-  return {290 + 18 * p.x() + 9 * p.y(), 235 + 4 * p.x() - 7 * p.y() - 19 * p.z()};
+  return {200 + 18 * p.x() + 9 * p.y(), 235 + 4 * p.x() - 7 * p.y() - 19 * p.z()};
 }
 
 Point rounded(const Lts::Algebraic_point& p) {
@@ -48,8 +48,8 @@ int main() {
   std::vector<Lts::Tangent_element> stretches;
   CGAL::lines_tangent_to_polytopes_3(solids, std::back_inserter(stretches), options);
 
-  std::cout << "<svg xmlns='http://www.w3.org/2000/svg' width='820' height='380'>\n"
-            << "<rect width='820' height='380' fill='white'/>\n";
+  std::cout << "<svg xmlns='http://www.w3.org/2000/svg' width='730' height='380'>\n"
+            << "<rect width='730' height='380' fill='white'/>\n";
   for (const auto& solid : solids)
     for (const auto face : faces(solid)) {
       std::cout << "<polygon fill='grey' fill-opacity='0.15' stroke='#555' stroke-width='0.6' points='";

@@ -62,6 +62,8 @@ public:
 
   /// \name Categories
   /// @{
+
+  /// As `ArrangementTraits_2` asks, for bounded curves.
   using Has_left_category = Tag_true;
   using Has_merge_category = Tag_true;
   using Has_do_intersect_category = Tag_false;
@@ -71,33 +73,39 @@ public:
   using Right_side_category = Arr_oblivious_side_tag;
   /// @}
 
-  /// Compares two points by \f$ x \f$.
+  /// A model of `ArrTraits::CompareX_2`.
   struct Compare_x_2 {
+    /// Compares two points by \f$ x \f$.
     Comparison_result operator()(const Point_2& p, const Point_2& q) const { return order_in_x(p.rep(), q.rep()); }
   };
 
-  /// Compares two points by \f$ x \f$, and then by \f$ y \f$.
+  /// A model of `ArrTraits::CompareXy_2`.
   struct Compare_xy_2 {
+    /// Compares two points by \f$ x \f$, and then by \f$ y \f$.
     Comparison_result operator()(const Point_2& p, const Point_2& q) const { return order_in_xy(p.rep(), q.rep()); }
   };
 
-  /// Gives the lexicographically smaller end of an arc.
+  /// A model of `ArrTraits::ConstructMinVertex_2`.
   struct Construct_min_vertex_2 {
+    /// Gives the lexicographically smaller end of an arc.
     const Point_2& operator()(const X_monotone_curve_2& arc) const { return arc.left(); }
   };
 
-  /// Gives the lexicographically larger end of an arc.
+  /// A model of `ArrTraits::ConstructMaxVertex_2`.
   struct Construct_max_vertex_2 {
+    /// Gives the lexicographically larger end of an arc.
     const Point_2& operator()(const X_monotone_curve_2& arc) const { return arc.right(); }
   };
 
-  /// Tells whether an arc is a vertical segment.
+  /// A model of `ArrTraits::IsVertical_2`.
   struct Is_vertical_2 {
+    /// Tells whether an arc is a vertical segment.
     bool operator()(const X_monotone_curve_2& arc) const { return arc.is_vertical(); }
   };
 
-  /// Tells whether a point is below an arc (`SMALLER`), on it, or above it.
+  /// A model of `ArrTraits::CompareYAtX_2`.
   struct Compare_y_at_x_2 {
+    /// Tells whether a point is below an arc (`SMALLER`), on it, or above it.
     /// \pre `p` is in the \f$ x \f$-range of `arc`.
     Comparison_result operator()(const Point_2& p, const X_monotone_curve_2& arc) const {
       CGAL_precondition(is_in_x_range(p.rep(), arc));
@@ -105,8 +113,9 @@ public:
     }
   };
 
-  /// Compares two arcs by \f$ y \f$, just to the left of a common point.
+  /// A model of `ArrTraits::CompareYAtXLeft_2`.
   struct Compare_y_at_x_left_2 {
+    /// Compares two arcs by \f$ y \f$, just to the left of a common point.
     /// \pre `p` lies on both arcs, and is the left end of neither.
     Comparison_result operator()(const X_monotone_curve_2& first, const X_monotone_curve_2& second,
                                  const Point_2& p) const {
@@ -116,8 +125,9 @@ public:
     }
   };
 
-  /// Compares two arcs by \f$ y \f$, just to the right of a common point.
+  /// A model of `ArrTraits::CompareYAtXRight_2`.
   struct Compare_y_at_x_right_2 {
+    /// Compares two arcs by \f$ y \f$, just to the right of a common point.
     /// \pre `p` lies on both arcs, and is the right end of neither.
     Comparison_result operator()(const X_monotone_curve_2& first, const X_monotone_curve_2& second,
                                  const Point_2& p) const {
@@ -127,18 +137,21 @@ public:
     }
   };
 
-  /// Tells whether two points, or two arcs, are the same set. Directions do not count.
+  /// A model of `ArrTraits::Equal_2`.
   struct Equal_2 {
+    /// Tells whether two points are the same.
     bool operator()(const Point_2& p, const Point_2& q) const { return p == q; }
 
+    /// Tells whether two arcs are the same set. Directions do not count.
     bool operator()(const X_monotone_curve_2& first, const X_monotone_curve_2& second) const {
       return first.left() == second.left() && first.right() == second.right() &&
              are_same_curve(*first.support(), *second.support());
     }
   };
 
-  /// Writes an arc as it is, in a variant of `Point_2` and `X_monotone_curve_2`.
+  /// A model of `ArrTraits::MakeXMonotone_2`.
   struct Make_x_monotone_2 {
+    /// Writes an arc as it is, in a variant of `Point_2` and `X_monotone_curve_2`.
     template <class OutputIterator>
     OutputIterator operator()(const Curve_2& arc, OutputIterator out) const {
       *out++ = Variant<Point_2, X_monotone_curve_2>(arc);
@@ -146,8 +159,9 @@ public:
     }
   };
 
-  /// Cuts an arc into its left and its right part, which keep its direction.
+  /// A model of `ArrTraits::Split_2`.
   struct Split_2 {
+    /// Cuts an arc into its left and its right part, which keep its direction.
     /// \pre `p` lies in the interior of `arc`.
     void operator()(const X_monotone_curve_2& arc, const Point_2& p, X_monotone_curve_2& left,
                     X_monotone_curve_2& right) const {
@@ -159,9 +173,10 @@ public:
     }
   };
 
-  /// Writes the common points of two arcs from left to right, or else their overlap, in variants of
-  /// `std::pair<Point_2, Multiplicity>` and `X_monotone_curve_2`.
+  /// A model of `ArrTraits::Intersect_2`.
   struct Intersect_2 {
+    /// Writes the common points of two arcs from left to right, or else their overlap, in variants of
+    /// `std::pair<Point_2, Multiplicity>` and `X_monotone_curve_2`.
     template <class OutputIterator>
     OutputIterator operator()(const X_monotone_curve_2& first, const X_monotone_curve_2& second,
                               OutputIterator out) const {
@@ -175,8 +190,9 @@ public:
     }
   };
 
-  /// Tells whether two arcs have a common point. If the third argument is false, an end of both does not count.
+  /// An optional functor of arrangement traits.
   struct Do_intersect_2 {
+    /// Tells whether two arcs have a common point. If the third argument is false, an end of both does not count.
     bool operator()(const X_monotone_curve_2& first, const X_monotone_curve_2& second,
                     bool consider_common_endpoints = true) const {
       const auto is_end = [](const Point_2& p, const X_monotone_curve_2& arc) {
@@ -193,16 +209,18 @@ public:
     }
   };
 
-  /// Tells whether two arcs lie on one curve, and one begins where the other ends.
+  /// A model of `ArrTraits::AreMergeable_2`.
   struct Are_mergeable_2 {
+    /// Tells whether two arcs lie on one curve, and one begins where the other ends.
     bool operator()(const X_monotone_curve_2& first, const X_monotone_curve_2& second) const {
       return (first.right() == second.left() || second.right() == first.left()) &&
              are_same_curve(*first.support(), *second.support());
     }
   };
 
-  /// Joins two arcs into one, in the direction of the first.
+  /// A model of `ArrTraits::Merge_2`.
   struct Merge_2 {
+    /// Joins two arcs into one, in the direction of the first.
     /// \pre The arcs are mergeable.
     void operator()(const X_monotone_curve_2& first, const X_monotone_curve_2& second,
                     X_monotone_curve_2& merged) const {
@@ -212,8 +230,9 @@ public:
     }
   };
 
-  /// Gives the part of an arc between two of its points, in the direction of the arc.
+  /// An optional functor of arrangement traits.
   struct Trim_2 {
+    /// Gives the part of an arc between two of its points, in the direction of the arc.
     /// \pre `p` and `q` differ, and lie on `arc`.
     X_monotone_curve_2 operator()(const X_monotone_curve_2& arc, const Point_2& p, const Point_2& q) const {
       CGAL_precondition(lies_on(p.rep(), arc) && lies_on(q.rep(), arc) && p != q);
@@ -221,20 +240,24 @@ public:
     }
   };
 
-  /// Compares the source of an arc with its target, lexicographically.
+  /// A model of `ArrTraits::CompareEndpointsXy_2`.
   struct Compare_endpoints_xy_2 {
+    /// Compares the source of an arc with its target, lexicographically.
     Comparison_result operator()(const X_monotone_curve_2& arc) const {
       return arc.is_directed_right() ? SMALLER : LARGER;
     }
   };
 
-  /// Reverses an arc.
+  /// A model of `ArrTraits::ConstructOpposite_2`.
   struct Construct_opposite_2 {
+    /// Reverses an arc.
     X_monotone_curve_2 operator()(const X_monotone_curve_2& arc) const { return arc.opposite(); }
   };
 
   /// \name Access to the functors
   /// @{
+
+  /// Returns the functor of that name.
   Compare_x_2 compare_x_2_object() const { return {}; }
   Compare_xy_2 compare_xy_2_object() const { return {}; }
   Construct_min_vertex_2 construct_min_vertex_2_object() const { return {}; }

@@ -22,9 +22,11 @@
 
 #include <boost/iterator/function_output_iterator.hpp>
 
+#include <algorithm>
 #include <array>
 #include <cstddef>
 #include <functional>
+#include <iterator>
 #include <map>
 #include <string>
 #include <vector>
@@ -102,8 +104,9 @@ OutputIterator lines_tangent_to_polytopes_3(const FaceGraphRange& polytopes, Out
                                             const Lines_through_segments::Tangent_options& options = {}) {
   namespace Lts = Lines_through_segments;
   std::vector<Lts::internal::Polytope> exact;
-  for (const auto& graph : polytopes)
-    exact.push_back(Lts::internal::to_polytope(graph, options.hull, "polytope " + std::to_string(exact.size())));
+  std::transform(std::begin(polytopes), std::end(polytopes), std::back_inserter(exact), [&](const auto& graph) {
+    return Lts::internal::to_polytope(graph, options.hull, "polytope " + std::to_string(exact.size()));
+  });
   const auto edges = Lts::internal::number_edges(exact);
   auto naming = boost::make_function_output_iterator(
       [&](const Lts::Element& element) { *out++ = Lts::Tangent_element(element, edges); });

@@ -94,6 +94,8 @@ public:
 
   /// \name Access to the functors
   /// @{
+
+  /// Returns the functor of that name.
   Construct_planar_image_3 construct_planar_image_3_object() const { return {}; }
   Construct_spherical_image_3 construct_spherical_image_3_object() const { return {}; }
   Construct_line_3 construct_line_3_object() const { return {}; }

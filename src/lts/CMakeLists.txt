@@ -16,7 +16,7 @@ find_package(MPI QUIET COMPONENTS CXX)
 if(MPI_CXX_FOUND)
   add_executable(lts-mpi main_mpi.cpp)
   target_link_libraries(lts-mpi PRIVATE lts_commands MPI::MPI_CXX)
-  install(TARGETS lts-mpi)
+  install(TARGETS lts-mpi COMPONENT mpi)
 endif()
 
 install(TARGETS lts)
