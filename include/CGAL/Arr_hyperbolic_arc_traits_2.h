@@ -23,9 +23,7 @@
 #include <CGAL/version_macros.h>
 
 #include <utility>
-#if CGAL_VERSION_MAJOR >= 6
-#include <variant>
-#else
+#if CGAL_VERSION_MAJOR < 6
 #include <boost/variant.hpp>
 #endif
 
@@ -42,13 +40,16 @@ namespace CGAL {
 /// It is a model of `ArrangementTraits_2` and of `ArrangementDirectionalXMonotoneTraits_2`.
 template <class Rational_ = Gmpq>
 class Arr_hyperbolic_arc_traits_2 {
+  // CGAL 5.5 expects a variant. In CGAL 6 the caller's variant may hold derived types, to which only a bare value
+  // converts.
+  template <class First, class Second, class Value>
+  static auto as_result(Value value) {
 #if CGAL_VERSION_MAJOR >= 6
-  template <class... Types>
-  using Variant = std::variant<Types...>;
+    return value;
 #else
-  template <class... Types>
-  using Variant = boost::variant<Types...>;
+    return boost::variant<First, Second>(std::move(value));
 #endif
+  }
 
 public:
   using Rational = Rational_;                                               ///< The type of the coefficients.
@@ -154,7 +155,7 @@ public:
     /// Writes an arc as it is, in a variant of `Point_2` and `X_monotone_curve_2`.
     template <class OutputIterator>
     OutputIterator operator()(const Curve_2& arc, OutputIterator out) const {
-      *out++ = Variant<Point_2, X_monotone_curve_2>(arc);
+      *out++ = as_result<Point_2, X_monotone_curve_2>(arc);
       return out;
     }
   };
@@ -181,11 +182,10 @@ public:
     OutputIterator operator()(const X_monotone_curve_2& first, const X_monotone_curve_2& second,
                               OutputIterator out) const {
       using Common_point = std::pair<Point_2, Multiplicity>;
-      using Result = Variant<Common_point, X_monotone_curve_2>;
+      const auto write = [&](auto value) { *out++ = as_result<Common_point, X_monotone_curve_2>(std::move(value)); };
       Lines_through_segments::internal::arcs::intersect(
-          first, second,
-          [&](Point_2 p, Multiplicity multiplicity) { *out++ = Result(Common_point(std::move(p), multiplicity)); },
-          [&](X_monotone_curve_2 overlap) { *out++ = Result(std::move(overlap)); });
+          first, second, [&](Point_2 p, Multiplicity multiplicity) { write(Common_point(std::move(p), multiplicity)); },
+          write);
       return out;
     }
   };
