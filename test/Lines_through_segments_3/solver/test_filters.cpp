@@ -89,6 +89,27 @@ TEST(Arc_sweep, loses_no_crossing) {
   EXPECT_GT(statistics.sweeps, 1000U);
 }
 
+// Rounding towards zero turns an overflow into the largest double.
+TEST(Filter, rounds_huge_coordinates_in_any_rounding_mode) {
+  const Rational scale(0x1p1020);
+  const Segments segments =
+      mapped(Dice(1).random(16, 15), [&](const Point& p) { return CGAL::ORIGIN + (p - CGAL::ORIGIN) * scale; });
+  const Elements expected = answer_of(segments, internal::Job());
+  ASSERT_FALSE(expected.empty());
+  for (const auto mode : {CGAL_FE_TOWARDZERO, CGAL_FE_DOWNWARD, CGAL_FE_UPWARD}) {
+    std::vector<std::vector<Approximate_point>> found;
+    {
+      const CGAL::Protect_FPU_rounding<true> directed(mode);
+      for (const Element& element : answer_of(segments, internal::Job()))
+        found.emplace_back(element.approximate_points());
+    }
+    ASSERT_EQ(found.size(), expected.size());
+    for (std::size_t k = 0; k < found.size(); ++k)
+      for (int axis = 0; axis < 3; ++axis)
+        EXPECT_NEAR(found[k][0][axis], expected[k].approximate_points()[0][axis], 2e-9 * 15 * 0x1p1020);
+  }
+}
+
 TEST(Filter, settles_general_position_without_exact_arithmetic) {
   internal::Statistics statistics;
   const Elements answer = answer_of(Dice(5).random(30, 1000000), internal::Job(), &statistics);

@@ -14,6 +14,11 @@
 
 #include <CGAL/license/Lines_through_segments_3.h>
 
+#if defined(__FAST_MATH__) || defined(__ASSOCIATIVE_MATH__) || defined(__RECIPROCAL_MATH__) || defined(_M_FP_FAST) ||  \
+    (defined(__FINITE_MATH_ONLY__) && __FINITE_MATH_ONLY__)
+#error "The filters of Lines_through_segments_3 need IEEE arithmetic: compile without -ffast-math and its parts."
+#endif
+
 // The package is header-only: each `*_impl.h` is included by the header that declares its functions. A project that
 // defines CGAL_LTS_PRECOMPILED everywhere compiles each of them once instead, as src/library does.
 #ifdef CGAL_LTS_PRECOMPILED

@@ -34,6 +34,7 @@ CGAL_LTS_FUNCTION std::array<Algebraic_point, 2> Element::points() const {
 }
 
 CGAL_LTS_FUNCTION std::vector<Approximate_point> Element::approximate_points() const {
+  const Protect_FPU_rounding<true> for_balls(CGAL_FE_TONEAREST);
   std::vector<Approximate_point> result;
   if (!m_data && internal::Line_rounder(*m_scene).round(m_crossing, result)) return result;
   result.clear();

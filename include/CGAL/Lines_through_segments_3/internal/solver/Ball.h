@@ -20,18 +20,15 @@
 #include <cmath>
 #include <limits>
 
-#if defined(__FAST_MATH__) || (defined(__FINITE_MATH_ONLY__) && __FINITE_MATH_ONLY__)
-#error "The filters of Lines_through_segments_3 need IEEE arithmetic: compile without -ffast-math."
-#endif
-
-// Midpoint-radius arithmetic, the filter of the whole solver. It needs no change of rounding mode, so it vectorises.
+// Midpoint-radius arithmetic, the filter of the whole solver. It needs no directed rounding, so it vectorises.
 //
 // A rounded result r is within `rounding * |r| + underflow` of the true one, in any rounding mode, and whether or not
 // subnormals are flushed; a fused operation only rounds less. Each operation adds that to the error that it inherits.
 // (Sums leave out `underflow`: inputs and products carry 2^122 times what a flushed sum can lose.)
 // A radius is itself rounded, at most eight times an operation and only in sums and products of positive numbers. In a
 // formula of depth under 1000 it so falls short by a factor under (1 + 2^-52)^8000 < 1 + 2^-38, which `bound()` makes
-// up for. Overflow gives an infinite radius or NaN, and then no comparison succeeds.
+// up for. When rounding to nearest, overflow gives an infinite radius or NaN, and then no comparison succeeds. Other
+// modes would hide it in the largest double, so each task sets that mode first.
 namespace CGAL::Lines_through_segments::internal {
 
 constexpr double infinity = std::numeric_limits<double>::infinity();
