@@ -2,7 +2,9 @@
 
 #include <CGAL/IO/read_segments_3.h>
 #include <CGAL/Lines_through_segments_3/internal/input/number_text.h>
+#include <CGAL/Lines_through_segments_3/internal/tangents/read_polytopes.h>
 
+#include <deque>
 #include <sstream>
 #include <stdexcept>
 
@@ -35,24 +37,6 @@ Lts::Rational parse_number(const std::string& text) {
   Lts::Read_options options;
   options.decimal_mark = '.';
   return Lts::read_segments(row, "the new coordinate", options).at(0).source().x();
-}
-
-void add_polytopes(Input::Exact& input, const Lts::Rational_mesh& mesh, const std::string& name, bool takes_hull) {
-  const std::vector<Lts::internal::Polygons> parts = Lts::internal::connected_parts(mesh.faces);
-  for (std::size_t k = 0; k < parts.size(); ++k) {
-    const std::string part = "part " + std::to_string(k + 1) + " of " + std::to_string(parts.size());
-    try {
-      input.polytopes.push_back(Lts::internal::make_polytope(mesh.points, parts[k], takes_hull, part));
-    } catch (const std::invalid_argument& error) {
-      const bool is_flat = dynamic_cast<const Lts::internal::Flat_polytope*>(&error) != nullptr;
-      throw Lts::Input_error(name, 0,
-                             std::string(error.what()) + (is_flat ? "" : "; --hull takes its convex hull instead"));
-    }
-    for (const auto& edge : input.polytopes.back().edges) {
-      input.segments.push_back(edge.segment);
-      input.polytope_of_edge.push_back(input.polytopes.size() - 1);
-    }
-  }
 }
 
 void fit_into_unit_ball(Input::Exact& input) {
@@ -92,19 +76,17 @@ Input Input::read(const std::vector<Source>& sources, const Reading& reading) {
   Exact input;
   Lts::Read_options options = options_of(reading);
   options.notice = [&](const std::string& notice) { input.notices.push_back(notice); };
-  for (const auto& [name, text] : sources) {
-    std::istringstream stream(text.value_or(""));
-    if (reading.as_polytopes) {
-      add_polytopes(input, text ? Lts::read_mesh(stream, name, options) : Lts::read_mesh(name, options), name,
-                    reading.hull);
-    } else {
-      const auto segments = text ? Lts::read_segments(stream, name, options) : Lts::read_segments(name, options);
-      input.segments.insert(input.segments.end(), segments.begin(), segments.end());
-    }
-    if (input.segments.size() > options.max_segments)
-      throw Lts::Input_error(name, 0,
-                             "with the files before it, more than " + std::to_string(options.max_segments) +
-                                 " segments; --max-segments lifts this limit");
+  std::deque<std::istringstream> texts;
+  std::vector<Lts::internal::Input_file> files;
+  files.reserve(sources.size());
+  for (const auto& [name, text] : sources) files.push_back({name, text ? &texts.emplace_back(*text) : nullptr});
+  if (reading.as_polytopes) {
+    input.polytopes = read_polytopes(files, options, reading.hull).polytopes;
+    input.segments = segments_of(input.polytopes);
+    for (std::size_t k = 0; k < input.polytopes.size(); ++k)
+      input.polytope_of_edge.insert(input.polytope_of_edge.end(), input.polytopes[k].edges.size(), k);
+  } else {
+    input.segments = read_joined(files, options);
   }
   return Input(std::move(input));
 }

@@ -2,6 +2,7 @@
 
 #include "save_file.h"
 
+#include <QCoreApplication>
 #include <QDropEvent>
 #include <QFileDialog>
 #include <QMenuBar>
@@ -159,7 +160,8 @@ void Main_window::ask_to_save_picture(Canvas* view) {
 void Main_window::save_picture(Canvas* view, const QString& path) {
   if (path.endsWith(".png", Qt::CaseInsensitive)) {
     QWidget* widget = view != nullptr ? view : static_cast<QWidget*>(this);
-    widget->grab(); // It brings the layout up to date, which may resize Space.
+    // A new notice resizes Space, and each level of the layout asks for the next by an event.
+    for (int level = 0; level < 4; ++level) QCoreApplication::sendPostedEvents(nullptr, QEvent::LayoutRequest);
     m_space->settle();
     return save_file(path, [&](QIODevice& file) { return widget->grab().save(&file, "PNG"); });
   }

@@ -1,45 +1,23 @@
 #include "Output_file.h"
+#include "files.h"
 #include "run_job.h"
 #include "tangents.h"
 
 #include <CGAL/IO/read_segments_3.h>
 #include <CGAL/Lines_through_segments_3/internal/generate.h>
+#include <CGAL/Lines_through_segments_3/internal/input/number_text.h>
 #include <CGAL/Lines_through_segments_3/internal/pictures/write_svg.h>
 #include <CGAL/Lines_through_segments_3/internal/solve.h>
 
-#include <filesystem>
 #include <iostream>
 #include <sstream>
-
-#include <strings.h>
 
 namespace lts {
 namespace {
 
 using Segments = std::vector<Rational_segment>;
 
-Segments read_input(const Settings& settings) {
-  Read_options options = settings.input.options;
-  if (!settings.is_quiet) options.notice = [](const std::string& text) { std::cerr << "lts: " + text + '\n'; };
-  const std::size_t limit = options.max_segments;
-  Segments joined;
-  for (const std::string& path : settings.input.files) {
-    const std::string name = path == "-" ? "standard input" : path;
-    options.max_segments = limit - joined.size();
-    Segments segments;
-    try {
-      segments = path == "-" ? read_segments(std::cin, name, options) : read_segments(path, options);
-    } catch (const Input_error& error) {
-      const std::string excess = "more than " + std::to_string(options.max_segments) + " segment";
-      if (joined.empty() || std::string(error.what()).find(excess) == std::string::npos) throw;
-      throw Input_error(name, error.row(),
-                        "with the files before it, more than " + std::to_string(limit) +
-                            " segments; --max-segments lifts this limit");
-    }
-    joined.insert(joined.end(), std::make_move_iterator(segments.begin()), std::make_move_iterator(segments.end()));
-  }
-  return joined;
-}
+Segments read_input(const Settings& settings) { return read_joined(input_files(settings), read_options(settings)); }
 
 // Only the leader reads, since only it has standard input, and so that all ranks surely have the same scene.
 Segments share_input(const Settings& settings, Team& team) {
@@ -85,8 +63,7 @@ internal::Picture picture_of(const Settings& settings) {
 }
 
 void plot(const Settings& settings, std::ostream& out) {
-  const std::string extension = std::filesystem::path(settings.output).extension();
-  if (!extension.empty() && strcasecmp(extension.c_str(), ".svg") != 0)
+  if (const std::string extension = output_extension(settings); !extension.empty() && extension != ".svg")
     throw Usage_error(settings.output + ": plot writes only SVG");
   std::optional<internal::Picture_window> window;
   if (const std::vector<double>& w = settings.plot.window; !w.empty()) {
@@ -100,13 +77,24 @@ void plot(const Settings& settings, std::ostream& out) {
   internal::write_svg(out, picture_of(settings), title, window);
 }
 
+void write_table(const Settings& settings, std::ostream& out, const Segments& segments) {
+  if (output_extension(settings) != ".csv") return write_segments(out, segments);
+  out << "segment,x1,y1,z1,x2,y2,z2\n";
+  for (std::size_t i = 0; i < segments.size() && out; ++i) {
+    out << i;
+    for (int k = 0; k < 6; ++k) out << ',' << internal::input::number_text(segments[i][k / 3][k % 3]);
+    out << '\n';
+  }
+}
+
 void run_command(const Settings& settings, Team& team) {
   if (settings.command == Command::SOLVE) return solve(settings, team);
   if (settings.command == Command::TANGENTS) return run_tangents(settings, team);
   if (!team.leads()) return;
+  if (settings.command != Command::PLOT) check_table_output(settings);
   Output_file file(settings.output, settings.input.files);
-  if (settings.command == Command::CONVERT) write_segments(file.stream(), read_input(settings));
-  if (settings.command == Command::GENERATE) write_segments(file.stream(), generate(settings.scene));
+  if (settings.command == Command::CONVERT) write_table(settings, file.stream(), read_input(settings));
+  if (settings.command == Command::GENERATE) write_table(settings, file.stream(), generate(settings.scene));
   if (settings.command == Command::PLOT) plot(settings, file.stream());
   file.commit();
 }

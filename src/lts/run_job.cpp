@@ -1,6 +1,7 @@
 #include "run_job.h"
 #include "Output_file.h"
 #include "Progress.h"
+#include "files.h"
 
 #include <CGAL/Lines_through_segments_3/internal/output/Element_writer.h>
 
@@ -75,6 +76,10 @@ void report(const Settings& settings, const internal::Kind_counts& counts, const
 } // namespace
 
 void check_run_flags(const Settings& settings, const Team& team) {
+  if (!settings.run.format && format_of(settings) == Output_format::SUMMARY && names_a_format(settings))
+    throw Usage_error(
+        settings.output +
+        ": that format is not written; end the name in .jsonl, .csv, .obj, .ply or .vtk, or give --format");
   if (settings.run.vector_path >= internal::available_vector_paths().size())
     throw Usage_error("--vector-path: this processor lacks those instructions");
   const Output_format format = format_of(settings);

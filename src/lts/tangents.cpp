@@ -1,9 +1,11 @@
 #include "tangents.h"
 #include "Output_file.h"
+#include "files.h"
 #include "run_job.h"
 
 #include <CGAL/IO/read_segments_3.h>
 #include <CGAL/Lines_through_segments_3/internal/tangents/find_tangents.h>
+#include <CGAL/Lines_through_segments_3/internal/tangents/read_polytopes.h>
 
 #include <iostream>
 #include <sstream>
@@ -13,44 +15,7 @@ namespace {
 
 using internal::Polytope;
 
-struct Input {
-  std::vector<Polytope> polytopes;
-  std::vector<std::string> origins; // the file and the part of each
-};
-
-Polytope to_polytope(const Rational_mesh& mesh, const internal::Polygons& part, bool takes_hull,
-                     const std::string& file, const std::string& name) {
-  try {
-    return internal::make_polytope(mesh.points, part, takes_hull, name);
-  } catch (const internal::Flat_polytope& error) {
-    throw Input_error(file, 0, error.what());
-  } catch (const std::invalid_argument& error) {
-    throw Input_error(file, 0, error.what() + std::string("; --hull takes its convex hull instead"));
-  }
-}
-
-Input read_polytopes(const Settings& settings) {
-  Read_options options = settings.input.options;
-  if (!settings.is_quiet) options.notice = [](const std::string& text) { std::cerr << "lts: " + text + '\n'; };
-  Input input;
-  std::size_t edge_count = 0;
-  for (const std::string& path : settings.input.files) {
-    const std::string file = path == "-" ? "standard input" : path;
-    const Rational_mesh mesh = path == "-" ? read_mesh(std::cin, file, options) : read_mesh(path, options);
-    const std::vector<internal::Polygons> parts = internal::connected_parts(mesh.faces);
-    for (std::size_t k = 0; k < parts.size(); ++k) {
-      const std::string part = "part " + std::to_string(k + 1) + " of " + std::to_string(parts.size());
-      input.polytopes.push_back(to_polytope(mesh, parts[k], settings.tangents.takes_hull, file, part));
-      input.origins.push_back(std::string(file).append(", ").append(part));
-      edge_count += input.polytopes.back().edges.size();
-      if (edge_count > options.max_segments)
-        throw Input_error(file, 0,
-                          "the polytopes have more than " + std::to_string(options.max_segments) +
-                              " edges; --max-segments lifts this limit");
-    }
-  }
-  return input;
-}
+using Input = internal::Named_polytopes;
 
 // Calls `visit` on each number of the polytopes. It may change the sizes of the lists, before their items are visited.
 template <class Visitor>
@@ -112,8 +77,10 @@ void run_tangents(const Settings& settings, Team& team) {
   const Tangent_settings& flags = settings.tangents;
   Input input;
   if (team.leads()) {
-    if (!flags.lists_edges) check_run_flags(settings, team);
-    input = read_polytopes(settings);
+    if (flags.lists_edges && settings.run.format)
+      throw Usage_error("--list-edges writes a table, and takes no --format");
+    flags.lists_edges ? check_table_output(settings) : check_run_flags(settings, team);
+    input = read_polytopes(input_files(settings), read_options(settings), flags.takes_hull);
   }
   share(input.polytopes, team);
   const std::vector<Rational_segment> edges = internal::segments_of(input.polytopes);

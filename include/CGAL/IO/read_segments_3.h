@@ -18,7 +18,6 @@
 #include <CGAL/Lines_through_segments_3/geometry_types.h>
 #include <CGAL/Lines_through_segments_3/internal/config.h>
 
-#include <cstddef>
 #include <iosfwd>
 #include <optional>
 #include <string>
@@ -29,12 +28,6 @@ namespace CGAL::Lines_through_segments {
 
 /// \addtogroup PkgLinesThroughSegments3IO
 /// @{
-
-/// A polygon soup with exact coordinates.
-struct Rational_mesh {
-  std::vector<Rational_point> points;          ///< The distinct points, in order of first appearance.
-  std::vector<std::vector<std::size_t>> faces; ///< For each face, its corners as indices of `points`.
-};
 
 /// The format called `table`, `polylines`, `obj`, `off`, `ply` or `stl`, in any letter case; `csv`, `tsv` and `txt`
 /// are other names of `table`. Empty for any other name.
@@ -49,14 +42,6 @@ CGAL_LTS_FUNCTION std::vector<Rational_segment> read_segments(const std::string&
 /// The same for a stream, opened in binary mode. `name` stands for the file in messages and in the choice of format.
 CGAL_LTS_FUNCTION std::vector<Rational_segment> read_segments(std::istream& in, const std::string& name,
                                                               const Read_options& options = {});
-
-/// Reads the points and faces of an OBJ, OFF, PLY or STL file, exactly, and merges equal points. A file may have no
-/// faces. `feature_edges` and `cuts` have no effect.
-/// \throws Input_error if the file is unreadable, malformed, beyond a limit, of another format, or has no point.
-CGAL_LTS_FUNCTION Rational_mesh read_mesh(const std::string& path, const Read_options& options = {});
-
-/// The same for a stream, opened in binary mode. `name` stands for the file in messages and in the choice of format.
-CGAL_LTS_FUNCTION Rational_mesh read_mesh(std::istream& in, const std::string& name, const Read_options& options = {});
 
 /// Writes a table that `read_segments()` reads back exactly. Each row ends in a comment with the segment's number.
 CGAL_LTS_FUNCTION void write_segments(std::ostream& out, const std::vector<Rational_segment>& segments);

@@ -67,6 +67,7 @@ struct Read_options {
   std::size_t max_exponent = 1000;
 
   /// If set, is told of each row or column that is passed over, such as a title, in a message that names the file.
+  /// After 100 messages on one file, a last one says that the rest are left out.
   std::function<void(const std::string&)> notice;
 };
 

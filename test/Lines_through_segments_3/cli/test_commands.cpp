@@ -112,6 +112,17 @@ TEST_F(Commands, LimitsAndTheirFlags) {
   expect_failure("echo 1234 0 0 0 0 0 | lts solve - --max-digits 3", 2, "--max-digits");
 }
 
+TEST_F(Commands, WriteNoFormatButTheOneThatTheNamePromises) {
+  const Rows before = files();
+  expect_failure("lts convert grid.txt -o a.obj", 2, "a.obj: this command writes a table");
+  expect_failure("lts generate grid -o a.PLY", 2, "a.PLY: this command writes a table");
+  expect_failure("lts solve grid.txt -o a.stl", 2, "a.stl: that format is not written");
+  EXPECT_EQ(files(), before);
+  output_of("echo 0.1 1/3 1.234 4 5 6 | lts convert - -o a.csv");
+  EXPECT_EQ(read("a.csv"), "segment,x1,y1,z1,x2,y2,z2\n0,0.1,1/3,1.234,4,5,6\n");
+  EXPECT_EQ(output_of("lts convert a.csv"), "1\n0.1 1/3 1.234 4 5 6 # 0\n");
+}
+
 TEST_F(Commands, GeneratedGridHasAllItsLines) {
   EXPECT_EQ(output_of("lts generate grid | lts solve - --dimensions 0"), summary_of({10000}));
   EXPECT_EQ(output_of("lts generate perturbed-grid -n 8 --noise 0"), read("grid.txt"));

@@ -14,7 +14,7 @@ TEST_F(Faults, BadInputNamesTheFileAndTheRow) {
 TEST_F(Faults, FailureKeepsTheOldFile) {
   output_of("echo old >a.obj");
   expect_failure("lts solve absent.txt -o a.obj", 2, "absent.txt");
-  expect_failure("lts convert absent.txt -o a.obj", 2, "absent.txt");
+  expect_failure("lts convert absent.txt -o mixed.txt", 2, "absent.txt");
   expect_failure("echo 1e400 0 0 0 0 0 | lts solve - -o a.obj", 1, "too large");
   expect_failure("ulimit -f 1; lts solve mixed.txt -o a.obj", 1, "a.obj: cannot be written: File too large");
   EXPECT_EQ(read("a.obj"), "old\n");

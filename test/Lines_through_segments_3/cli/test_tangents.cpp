@@ -52,6 +52,17 @@ TEST_F(Tangents_command, RefusesAPartByNameUnlessItTakesTheHull) {
   expect_failure("lts tangents row.obj --exactly 4", 2, "--exactly");
 }
 
+TEST_F(Tangents_command, DropsNoPartThatHasNoFaces) {
+  write_cubes("both.obj", {{0, 0, 0, 1}});
+  output_of("printf 'v 5400001.5 0 0\\nv 6 0 0\\nv 5 1 0\\nv 5 0 1\\nl -4 -3 -2 -1\\n' >>both.obj");
+  expect_failure("lts tangents both.obj", 2, "both.obj: part 2 of 2 is open");
+  const Result hulls = run("lts tangents both.obj --hull --list-edges");
+  EXPECT_EQ(rows_of(hulls.out).at(0), "18");
+  EXPECT_TRUE(contains(hulls.error, "each of its 2 connected parts"));
+  output_of("printf 'v 5400001.5 0 7\\nv 6 0 7\\nv 5 1 7\\nf -3 -2 -1\\n' >>both.obj");
+  expect_failure("lts tangents both.obj --hull", 2, "part 2 of 3 is flat: its points, from (5400001.5, 0, 7) on");
+}
+
 TEST_F(Tangents_command, NamesWhatStopsAFreeStretch) {
   write_posts();
   const std::string command = "lts tangents posts.obj wall.obj --free --format ";

@@ -73,6 +73,32 @@ TEST(Table, TellsOfWhatItSkips) {
                      "with # needs quotes\n");
 }
 
+TEST(Table, TellsOfARowThatLooksLikeACommentUnderTheHeader) {
+  std::vector<std::string> notices;
+  lts::Read_options options;
+  options.notice = [&](const std::string& text) { notices.push_back(text); };
+  std::string text = "name,x1,y1,z1,x2,y2,z2\n";
+  for (int row = 0; row < 500; ++row) text += "#1,1,1,1,1,1,1\n";
+  expect_clean({text + "a,0.1,2,3,4,5,-6\nc,7,8,9,10,11,12.5\n"}, options);
+  ASSERT_EQ(notices.size(), 101U);
+  EXPECT_EQ(notices.front(), "t: row 2: skipped as a comment; a name that starts with # needs quotes");
+  EXPECT_EQ(notices.back(), "t: row 102: from here on, notices are left out");
+}
+
+TEST(Table, RefusesAHeaderThatMayNotNameTwoPointsInOrder) {
+  for (const std::string header :
+       {"x,y,z,\u0394x,\u0394y,\u0394z", "x,y,z,x_shear,y_shear,z_shear", "x,y,z,u,v,w", "x,y,z,theta,phi,length",
+        "center_x,center_y,center_z,extent_x,extent_y,extent_z", "xmin,xmax,ymin,ymax,zmin,zmax",
+        "east_from,east_to,north_from,north_to,up_from,up_to"})
+    expect_refusals("t", {{header + "\n0,1,2,3,4,6\n", "row 1: the header"}});
+  expect_refusals("t", {{"xmin xmax ymin ymax zmin zmax\n0 1 2 3 4 6\n", "row 1: the header"},
+                        {"x1 y1 z1 x2 y2 z2 line width\n0 6 7 8 9 10 3\n1 6 7 8 9 11 3\n", "row 2: 7 numbers"}});
+  for (const std::string header :
+       {"V1,V2,V3,V4,V5,V6", "a,b,c,d,e,f", "east1,north1,up1,east2,north2,up2", "Roof,,,,,"})
+    expect_clean({header + "\n0.1,2,3,4,5,-6\n7,8,9,10,11,12.5\n"});
+  expect_clean({"The beams of the old roof\n0.1 2 3 4 5 -6\n7 8 9 10 11 12.5\n"});
+}
+
 TEST(Table, LetsAnyCellTellTheDecimalMark) {
   EXPECT_EQ(outcome("t", "1.234;0;0;0;0;0\n1,5;1.234.567;1 234,5;0;0;0\n"), "1234 0 0 0 0 0;3/2 1234567 2469/2 0 0 0;");
   EXPECT_EQ(outcome("t", "\"1,234\",1.250,0.5,0,0,0\n"), "1234 5/4 1/2 0 0 0;");

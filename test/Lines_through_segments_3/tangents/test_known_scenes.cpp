@@ -227,6 +227,19 @@ TEST(Tangents, DoNotDependOnOrderScaleThreadsOrInstructions) {
   }
 }
 
+// A crossing lies 1e-157 from a corner of its chart, so the product of its two coordinates overflows.
+TEST(Tangents, DoNotDependOnTheRoundingMode) {
+  const internal::Polygons faces{{0, 1, 2}, {0, 3, 1}, {1, 3, 2}, {0, 2, 3}};
+  const Meshes meshes{mesh_of({{0, 0, 0}, {-3, 1, 3}, {1, 0, 0}, {3, 1, 0}}, faces),
+                      mesh_of({{40, 10, 0}, {39, 13, 1}, {38, 14, -5}, {41, 8, -3}}, faces),
+                      mesh_of({{15, -1, 9e-157}, {11, 7, -5e-157}, {13, 4, 2}, {11, 1, 3}}, faces),
+                      mesh_of({{27, 3, 9e-157}, {26, 11, -3e-157}, {26, 6, 1}, {26, 4, 1}}, faces)};
+  for (const auto mode : {CGAL_FE_TONEAREST, CGAL_FE_TOWARDZERO, CGAL_FE_DOWNWARD, CGAL_FE_UPWARD}) {
+    const CGAL::Protect_FPU_rounding<true> rounding(mode);
+    EXPECT_EQ(counts_of(tangents(meshes, {}))["line"], 8);
+  }
+}
+
 TEST(Tangents, ReportProgressAndCanBeCancelled) {
   Tangent_options options = at_least(4, false, true);
   std::vector<double> shares;
@@ -255,7 +268,9 @@ TEST(Tangents, RefuseWhatIsNoPolytope) {
   const Mesh dented = mesh_of({{0, 0, 0}, {4, 0, 0}, {0, 4, 0}, {0, 0, 4}, {1, 1, 1}},
                               {{0, 1, 3}, {1, 2, 3}, {2, 0, 3}, {1, 0, 4}, {2, 1, 4}, {0, 2, 4}});
   EXPECT_EQ(refusal_of(Mesh()), "polytope 1 is empty");
-  EXPECT_EQ(refusal_of(flat), "polytope 1 is flat: all its points lie in one plane");
+  EXPECT_EQ(
+      refusal_of(flat),
+      "polytope 1 is flat: its points, from (0, 0, 0) on, lie in one plane; give it a thickness, or leave it out");
   EXPECT_EQ(refusal_of(open), "polytope 1 is open: the edge from (0, 0, 0) to (1, 0, 0) is on a border");
   EXPECT_EQ(refusal_of(warped),
             "polytope 1 is not convex: the face through (0, 0, 1), (1, 0, 1) and (1, 1, 2) is not planar");

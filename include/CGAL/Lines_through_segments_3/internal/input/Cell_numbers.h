@@ -65,7 +65,7 @@ public:
   void append(std::string_view cell) {
     const std::optional<Numeral> numeral = parse_numeral(cell);
     if (numeral && (m_mark == '.' || cell.find('.') == std::string_view::npos))
-      return append_numeral(m_source, *numeral, m_codes);
+      return append_numeral(m_source, *numeral, Fractions::AS_WRITTEN, m_codes);
 
     const std::string with_point = plain_number(cell, '.'), with_comma = plain_number(cell, ',');
     if (with_point.empty() && with_comma.empty()) fail_for_number(m_source, cell);
@@ -83,7 +83,7 @@ public:
   }
 
   // If no cell tells the mark, custom does: a comma between semicolons, and otherwise a point.
-  std::vector<Rational_segment> segments(std::size_t count, char delimiter) {
+  Coded_segments segments(std::size_t count, char delimiter) {
     if (m_mark == '\0') {
       m_mark = delimiter == ';' ? ',' : '.';
       if (const std::optional<Witness>& doubt = m_mark == ',' ? m_doubtful_point : m_doubtful_comma)
@@ -92,13 +92,16 @@ public:
     }
     if (const std::optional<Witness>& grouped = m_mark == ',' ? m_doubtful_point : m_doubtful_comma)
       m_source.notice_at(grouped->place, "the mark in " + excerpt(grouped->cell) + " is taken to group thousands");
-    std::vector<Rational_segment> result;
-    result.reserve(count);
-    for (std::string_view codes = m_codes; !codes.empty();) {
-      const Rational_point source{take_cell(codes), take_cell(codes), take_cell(codes)};
-      result.emplace_back(source, Rational_point{take_cell(codes), take_cell(codes), take_cell(codes)});
-    }
-    return result;
+    return {count, [count, all_codes = std::move(m_codes), mark = m_mark] {
+              std::vector<Rational_segment> result;
+              result.reserve(count);
+              std::string_view codes = all_codes;
+              const auto point = [&] {
+                return Rational_point{take_cell(codes, mark), take_cell(codes, mark), take_cell(codes, mark)};
+              };
+              while (!codes.empty()) result.push_back(Rational_segment{point(), point()});
+              return result;
+            }};
   }
 
 private:
@@ -115,10 +118,10 @@ private:
     append_number(m_source, with_comma, m_codes);
   }
 
-  Rational take_cell(std::string_view& codes) const {
+  static Rational take_cell(std::string_view& codes, char mark) {
     if (!take(codes, '?')) return take_number(codes);
     const Rational with_point = take_number(codes), with_comma = take_number(codes);
-    return m_mark == '.' ? with_point : with_comma;
+    return mark == '.' ? with_point : with_comma;
   }
 
   const Source& m_source;

@@ -67,7 +67,9 @@ public:
   void end_face() { end_element(m_corners.size() > 2); }
   void end_line() { end_element(false); }
 
-  Indexed_mesh finish() {
+  std::size_t edge_count() const { return m_mesh.edges.size(); }
+
+  void finish() {
     for (Element& element : m_waiting) {
       m_source.set_place(element.place);
       const std::size_t last = *std::max_element(element.corners.begin(), element.corners.end());
@@ -76,6 +78,12 @@ public:
                       std::to_string(vertex_count()) + " vertices, numbered from " + std::to_string(m_first_index));
       add(element.corners, element.is_face);
     }
+    m_source.set_place({});
+    if (m_points.size() == 0) m_source.fail("the file has no points");
+  }
+
+  // Call it once, after `finish`.
+  Indexed_mesh decode() {
     m_mesh.points.reserve(m_points.size());
     for (std::size_t i = 0; i < m_points.size(); ++i) {
       std::string_view rest = m_points.key(i);

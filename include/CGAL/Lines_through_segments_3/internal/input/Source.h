@@ -35,11 +35,16 @@ struct Place {
   const char* record = nullptr;
 };
 
+// What the files of one command have used of the limits.
+struct Totals {
+  std::size_t segments = 0, digits = 0;
+};
+
 // A file as bytes or as rows of text, read piece by piece so that a limit stops it early. It knows the current place.
 class Source {
 public:
-  Source(std::istream& in, std::string name, const Read_options& options)
-      : m_in(in), m_name(std::move(name)), m_options(options) {
+  Source(std::istream& in, std::string name, const Read_options& options, Totals& totals)
+      : m_in(in), m_name(std::move(name)), m_options(options), m_totals(totals) {
     if (!in) fail_at({}, "cannot be read");
     if (peek(1).empty()) fail_at({}, "the file is empty");
   }
@@ -59,15 +64,22 @@ public:
   [[noreturn]] void fail(const std::string& cause) const { fail_at(m_place, cause); }
 
   void notice_at(Place place, const std::string& text) const {
-    if (m_options.notice) m_options.notice(Input_error(m_name, place.number, text).what());
+    constexpr std::size_t most = 100;
+    if (!m_options.notice || ++m_notice_count > most + 1) return;
+    m_options.notice(
+        Input_error(m_name, place.number, m_notice_count > most ? "from here on, notices are left out" : text).what());
   }
 
   void notice(const std::string& text) const { notice_at(m_place, text); }
 
+  // `count` is for this file alone.
   void check_segment_count(std::size_t count) const {
-    if (count > m_options.max_segments)
-      fail("more than " + counted(m_options.max_segments, "segment") + "; --max-segments lifts this limit");
+    if (m_totals.segments + count > m_options.max_segments)
+      fail((m_totals.segments == 0 ? "more than " : "with the files before it, more than ") +
+           counted(m_options.max_segments, "segment") + "; --max-segments lifts this limit");
   }
+
+  void count_digits(std::size_t count) const { check_size(m_totals.digits += count, 300, "digits in all"); }
 
   // Bounds something that is stored beside the segments. A lower limit on segments leaves this one as it is.
   void check_size(std::size_t size, std::size_t for_each_segment, const char* things) const {
@@ -251,6 +263,8 @@ private:
   std::istream& m_in;
   std::string m_name, m_hint;
   const Read_options& m_options;
+  Totals& m_totals;
+  mutable std::size_t m_notice_count = 0;
   std::string m_buffer, m_undecoded, m_row;
   std::size_t m_next = 0, m_rows = 0, m_unit_size = 1;
   bool m_big_endian = false, m_ended = false;

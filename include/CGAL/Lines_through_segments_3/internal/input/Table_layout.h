@@ -44,6 +44,10 @@ public:
       return;
     }
     const std::size_t start = find_start(first_row);
+    // A header that starts with a coordinate, and has names to spare, leaves no place for an index.
+    if (m_next_index && header && header->width > m_width &&
+        *std::min_element(header->columns.begin(), header->columns.end()) == 0)
+      fail_for_seven_numbers();
     for (std::size_t i = 0; i < 6; ++i) m_columns[i] = start + (header ? rank(header->columns, i) : i);
     m_end = start + 6;
   }

@@ -33,7 +33,7 @@ public:
     m_header = {*columns, names.size(), true};
   }
 
-  std::vector<Rational_segment> read() {
+  Coded_segments read() {
     for (std::string_view row; m_source.read_row(row) && !is_end(row);) {
       if (!m_layout && read_preamble(row)) continue;
       read_data(row);
@@ -91,7 +91,9 @@ private:
       return true;
     }
     if (m_has_header_row ? !is_header_trim(content) && row != m_header_text : !is_title(content)) return false;
-    check_for_unclear_header(content);
+    m_title = content;
+    m_title_place = m_source.place();
+    if (coordinate_names(loose_words(content)).size() >= 4) refuse_title_as_header();
     m_source.notice("skipped the title " + excerpt(content));
     return true;
   }
@@ -112,10 +114,10 @@ private:
 
   // NumPy writes its header as a comment, and `#` is a common name for an index column.
   void read_comment(std::string_view comment) {
-    if (comment.empty() || m_has_header_row) return;
+    if (comment.empty()) return;
     const std::string_view text = trimmed(comment.substr(1));
-    if (read_header(text.substr(text.find(':') + 1), true)) return;
     if (is_hidden_row(comment, best_delimiter(text))) m_source.notice(hidden_row);
+    if (m_has_header_row || read_header(text.substr(text.find(':') + 1), true)) return;
     if (m_source.options().columns.empty() && coordinate_names(loose_words(text)).size() == 6)
       m_source.notice("this comment speaks of coordinates, but is not taken for a header");
   }
@@ -141,11 +143,28 @@ private:
   static bool is_bracketed(std::string_view word) { return starts_with(word, "(") || starts_with(word, "["); }
 
   // A header that speaks of coordinates must not be passed over: its columns may be in any order.
-  void check_for_unclear_header(std::string_view row) const {
-    if (!m_source.options().columns.empty() || m_has_header_row) return;
-    if (coordinate_names(loose_words(row)).size() >= 4)
-      m_source.fail("the header " + excerpt(row) +
-                    " does not name x, y and z of two ends once each; rename the columns or give --columns");
+  void refuse_title_as_header() const {
+    if (m_source.options().columns.empty() && !m_has_header_row)
+      m_source.fail_at(m_title_place,
+                       "the header " + excerpt(m_title) +
+                           " does not name x, y and z of two ends once each; rename the columns or give --columns");
+  }
+
+  // A title with a cell for each column is a header too. Between spaces it may also be a sentence.
+  void check_last_title(const Columns& columns) const {
+    Cells cells;
+    split_cells(m_title, m_delimiter, false, cells);
+    if (m_header || cells.words.size() != m_cells.words.size()) return;
+    Words names;
+    for (const std::size_t column : columns) names.push_back(cells.words[column]);
+    const auto is_like_a_name = [&](std::string_view name) {
+      if (name.empty() || m_delimiter != ' ') return !name.empty();
+      return std::string_view("xyz").find(lower_case(name[0])) != std::string_view::npos ||
+             name.find('_') != std::string_view::npos;
+    };
+    if (std::count_if(names.begin(), names.end(), is_like_a_name) >= (m_delimiter == ' ' ? 3 : 6) &&
+        !may_name_two_points(names))
+      refuse_title_as_header();
   }
 
   // pandas numbers the columns that have no names.
@@ -206,19 +225,19 @@ private:
       split_row(row, ' ', m_cells);
     if (words.size() % 3 == 1 && words.size() > 6 && parse_size(words[0]) == words.size() / 3 && !m_header)
       m_source.set_hint("if these are polylines, give --input-format polylines");
-    m_layout.emplace(m_source, m_header, words);
+    check_last_title(m_layout.emplace(m_source, m_header, words).columns());
   }
 
   Source& m_source;
   Cell_numbers m_numbers;
   Cells m_cells;
   char m_delimiter = ' ';
-  std::string m_joined, m_header_text;
+  std::string m_joined, m_header_text, m_title;
   std::optional<Table_header> m_header;
   std::optional<Table_layout> m_layout;
   bool m_has_header_row = false;
   std::optional<std::size_t> m_declared;
-  Place m_count_place;
+  Place m_count_place, m_title_place;
   std::size_t m_count = 0;
 };
 

@@ -43,6 +43,8 @@ inline std::vector<std::string> name_parts(std::string_view name) {
   std::vector<std::string> parts;
   for (std::size_t begin = 0, end = 1; begin < name.size(); begin = end++) {
     const char first = name[begin];
+    for (const char* delta : {"\xCE\x94", "\xCE\xB4", "\xE2\x88\x86"})
+      if (starts_with(name.substr(begin), delta)) parts.emplace_back("delta");
     if (!is_digit(first) && !is_letter(first)) continue;
     const auto goes_on = [&](char c) {
       return is_digit(first) ? is_digit(c) : is_small(c) || (is_capital(c) && is_capital(name[end - 1]));
@@ -64,7 +66,8 @@ inline constexpr std::array<std::array<std::string_view, 2>, 23> end_names = {
      {"first", "second"}, {"", "1"},        {"", "2"},      {"", "end"},          {"", ""}}};
 
 inline bool is_direction(std::string_view end) {
-  return is_one_of(end, {"d", "n", "u", "v", "dir", "direction", "delta", "normal", "vec", "vector", "size", "length"});
+  return is_one_of(end, {"d", "n", "u", "v", "dir", "direction", "delta", "normal", "vec", "vector", "size", "length",
+                         "offset", "extent", "shift", "displacement", "center", "centre", "mid"});
 }
 
 inline std::optional<Coordinate_name> coordinate_name(std::string_view name, std::size_t column) {
@@ -131,9 +134,29 @@ inline std::optional<Columns> find_columns(const std::vector<Coordinate_name>& n
   // Two ends in another language.
   const std::string& first = names[0].end;
   for (const Coordinate_name& name : names)
-    if (name.end != first && !is_direction(first) && !is_direction(name.end))
+    if (name.end != first && !first.empty() && !name.end.empty() && !is_direction(first) && !is_direction(name.end))
       return columns_of_ends(names, first, name.end);
   return {};
+}
+
+// Whether six names that give no axes may still be two points, one after the other: `east1,north1,up1,east2,...`, or
+// placeholders such as `V1` to `V6` and `a` to `f`.
+inline bool may_name_two_points(const Words& names) {
+  const auto share_a_part = [&](std::size_t first) {
+    const std::vector<std::string> parts = name_parts(names[first]);
+    return std::any_of(parts.begin(), parts.end(), [&](const std::string& part) {
+      const auto has_part = [&](std::string_view name) {
+        const std::vector<std::string> own = name_parts(name);
+        return std::count(own.begin(), own.end(), part) > 0;
+      };
+      return (part.size() == 1 || !is_direction(part)) && has_part(names[first + 1]) && has_part(names[first + 2]);
+    });
+  };
+  const auto breaks_alphabet = [](std::string_view a, std::string_view b) {
+    return a.size() != 1 || b.size() != 1 || b[0] != a[0] + 1;
+  };
+  return (share_a_part(0) && share_a_part(3)) ||
+         std::adjacent_find(names.begin(), names.end(), breaks_alphabet) == names.end();
 }
 
 } // namespace CGAL::Lines_through_segments::internal::input

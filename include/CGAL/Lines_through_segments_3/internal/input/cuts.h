@@ -97,29 +97,63 @@ inline bool share_an_edge(const Face_triangle& s, const Face_triangle& t) {
   return false;
 }
 
-inline std::optional<Rational_segment> cut_between(const Indexed_mesh& mesh, const Face_triangle& s,
-                                                   const Face_triangle& t) {
-  namespace tt = Triangle_triangle;
-  using Triangle = Rational_kernel::Triangle_3;
-  if (share_an_edge(s, t)) return {};
-  const auto geometry = [&](const auto& points) {
-    return Triangle(mesh.points[points[0]], mesh.points[points[1]], mesh.points[points[2]]);
-  };
-  const Triangle a = geometry(s.points), b = geometry(t.points);
-  // Coplanar and degenerate triangles do not pass through each other, so their corners are not worked out.
-  const tt::internal::Filtered_pair<Triangle> pair(a, b);
-  const tt::Corners ends = tt::internal::by_case(
-      pair, tt::Corners(), [] { return tt::Corners(); },
-      [&](const auto&... sides) { return tt::internal::corners_of_chords(pair, sides...); });
-  if (ends.size() != 2 || runs_along_edge(s, ends[0].first, ends[1].first) ||
-      runs_along_edge(t, ends[0].second, ends[1].second))
-    return {};
-  const auto point = [&](const tt::Corner& corner) {
-    const Vec3<Rational> p = tt::internal::corner_coordinates<Rational>(a, b, corner);
-    return Rational_point(p.x, p.y, p.z);
-  };
-  return Rational_segment(point(ends[0]), point(ends[1]));
-}
+// A piece of a cut, as the features that meet at its ends. It is far cheaper than their coordinates.
+struct Symbolic_cut {
+  std::size_t first, second;
+  std::array<Triangle_triangle::Corner, 2> ends;
+};
+
+// The triangles of a mesh's faces, with their geometry.
+class Cutter {
+public:
+  Cutter(const Indexed_mesh& mesh, std::vector<Face_triangle> triangles) : m_triangles(std::move(triangles)) {
+    for (const Rational_point& p : mesh.points) m_bounds.push_back(p.bbox());
+    for (const auto& [points, is_edge, face] : m_triangles)
+      m_shapes.emplace_back(mesh.points[points[0]], mesh.points[points[1]], mesh.points[points[2]]);
+  }
+
+  const std::vector<Face_triangle>& triangles() const { return m_triangles; }
+
+  Bbox_3 bounds_of(const Face_triangle& t) const {
+    return m_bounds[t.points[0]] + m_bounds[t.points[1]] + m_bounds[t.points[2]];
+  }
+
+  std::optional<Symbolic_cut> cut_between(std::size_t first, std::size_t second) const {
+    namespace tt = Triangle_triangle;
+    const Face_triangle &s = m_triangles[first], &t = m_triangles[second];
+    if (share_an_edge(s, t)) return {};
+    const auto vertex = [&](const Face_triangle& triangle, int k) {
+      const Bbox_3& box = m_bounds[triangle.points[k]];
+      return Vec3<Pair::Interval>{{box.xmin(), box.xmax()}, {box.ymin(), box.ymax()}, {box.zmin(), box.zmax()}};
+    };
+    const Pair pair(m_shapes[first], m_shapes[second],
+                    {vertex(s, 0), vertex(s, 1), vertex(s, 2), vertex(t, 0), vertex(t, 1), vertex(t, 2)});
+    // Coplanar and degenerate triangles do not pass through each other, so their corners are not worked out.
+    const tt::Corners ends = tt::internal::by_case(
+        pair, tt::Corners(), [] { return tt::Corners(); },
+        [&](const auto&... sides) { return tt::internal::corners_of_chords(pair, sides...); });
+    if (ends.size() != 2 || runs_along_edge(s, ends[0].first, ends[1].first) ||
+        runs_along_edge(t, ends[0].second, ends[1].second))
+      return {};
+    return Symbolic_cut{first, second, {ends[0], ends[1]}};
+  }
+
+  Rational_segment construct(const Symbolic_cut& cut) const {
+    const auto point = [&](const Triangle_triangle::Corner& corner) {
+      const Vec3<Rational> p =
+          Triangle_triangle::internal::corner_coordinates<Rational>(m_shapes[cut.first], m_shapes[cut.second], corner);
+      return Rational_point(p.x, p.y, p.z);
+    };
+    return {point(cut.ends[0]), point(cut.ends[1])};
+  }
+
+private:
+  using Pair = Triangle_triangle::internal::Interval_pair<Rational_kernel::Triangle_3>;
+
+  std::vector<Face_triangle> m_triangles;
+  std::vector<Rational_kernel::Triangle_3> m_shapes;
+  std::vector<Bbox_3> m_bounds; // of the points
+};
 
 // The diagonals that triangulation added must leave no trace, so the pieces of a cut between two regions are joined.
 inline std::vector<Cut> join_pieces(std::vector<Cut> pieces) {
@@ -140,13 +174,13 @@ inline std::vector<Cut> join_pieces(std::vector<Cut> pieces) {
 
 inline std::vector<Cut> find_cuts(const Source& source, const Indexed_mesh& mesh, const std::vector<bool>& stays) {
   using Box = Box_intersection_d::Box_with_handle_d<double, 3, const Face_triangle*>;
-  const std::vector<Face_triangle> triangles = triangulate(source, mesh, stays);
+  const Cutter cutter(mesh, triangulate(source, mesh, stays));
+  const std::vector<Face_triangle>& triangles = cutter.triangles();
   const Indices regions = find_regions(mesh, stays);
   std::vector<Box> boxes;
   boxes.reserve(triangles.size());
   for (const Face_triangle& triangle : triangles) {
-    Bbox_3 bounds;
-    for (const std::size_t point : triangle.points) bounds += mesh.points[point].bbox();
+    const Bbox_3 bounds = cutter.bounds_of(triangle);
     // The search needs finite boxes. Clamping keeps every overlap.
     const auto finite = [](double x) { return std::clamp(x, -1e300, 1e300); };
     boxes.emplace_back(Bbox_3(finite(bounds.xmin()), finite(bounds.ymin()), finite(bounds.zmin()),
@@ -154,15 +188,21 @@ inline std::vector<Cut> find_cuts(const Source& source, const Indexed_mesh& mesh
                        &triangle);
   }
 
-  std::vector<Cut> pieces;
-  box_self_intersection_d(boxes.begin(), boxes.end(), [&](const Box& first, const Box& second) {
-    const Face_triangle &s = *first.handle(), &t = *second.handle();
-    if (regions[s.face] == regions[t.face]) return;
-    if (const std::optional<Rational_segment> cut = cut_between(mesh, s, t)) {
-      pieces.push_back({std::minmax(regions[s.face], regions[t.face]), (cut->min)(), (cut->max)()});
-      source.check_size(pieces.size(), 1, "pieces of cuts");
+  std::vector<Symbolic_cut> found;
+  box_self_intersection_d(boxes.begin(), boxes.end(), [&](const Box& s, const Box& t) {
+    if (regions[s.handle()->face] == regions[t.handle()->face]) return;
+    if (const auto cut = cutter.cut_between(s.handle() - triangles.data(), t.handle() - triangles.data())) {
+      found.push_back(*cut);
+      source.check_size(found.size(), 1, "pieces of cuts");
     }
   });
+  std::vector<Cut> pieces;
+  pieces.reserve(found.size());
+  for (const Symbolic_cut& cut : found) {
+    const Rational_segment segment = cutter.construct(cut);
+    pieces.push_back({std::minmax(regions[triangles[cut.first].face], regions[triangles[cut.second].face]),
+                      (segment.min)(), (segment.max)()});
+  }
   return join_pieces(std::move(pieces));
 }
 
@@ -175,7 +215,6 @@ inline void append_cuts(const Source& source, const Indexed_mesh& mesh, const st
   for (const Rational_segment& edge : segments) missing.erase({(edge.min)(), (edge.max)()});
   for (const Cut& cut : cuts)
     if (missing.erase({cut.source, cut.target}) > 0) segments.emplace_back(cut.source, cut.target);
-  source.check_segment_count(segments.size());
 }
 
 } // namespace CGAL::Lines_through_segments::internal::input

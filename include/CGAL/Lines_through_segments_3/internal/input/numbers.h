@@ -21,17 +21,25 @@
 #include <cmath>
 #include <cstdlib>
 #include <cstring>
+#include <functional>
 #include <limits>
 #include <optional>
 #include <string>
 #include <string_view>
+#include <vector>
 
-// Numbers are kept as codes until the whole file has passed the limits, since `1e1000` takes 100 times more room as a
-// Rational. Within one file, equal numbers have equal codes. A code is one of
+// Numbers are kept as codes until all files have passed the limits, since `1e1000` takes 100 times more room as a
+// Rational. Within one mesh, equal numbers have equal codes. A code is one of
 //   DIGITS e EXPONENT ' '      a decimal, with its sign and with no zero at either end of its digits,
-//   NUMERATOR / DENOMINATOR ' '    a reduced fraction that is no decimal,
+//   NUMERATOR / DENOMINATOR ' '    a fraction; in a mesh, one that is reduced and no decimal,
 //   'b' and 8 bytes      a double.
 namespace CGAL::Lines_through_segments::internal::input {
+
+// Segments that have been counted, but whose numbers are still codes.
+struct Coded_segments {
+  std::size_t count;
+  std::function<std::vector<Rational_segment>()> decode;
+};
 
 // The parts of a number as it is written.
 struct Numeral {
@@ -177,6 +185,7 @@ inline Rational take_number(std::string_view& codes) {
   const std::size_t e = code.find('e');
   if (e == std::string_view::npos) {
     mpq_set_str(x.mpq(), std::string(code).c_str(), 10);
+    mpq_canonicalize(x.mpq());
     return x;
   }
   long small = 0, exponent = 0;
@@ -230,8 +239,16 @@ inline void append_decimal(bool negative, std::string_view whole, std::string_vi
   codes.append(whole).append(decimals).append(tail.data(), end - tail.data());
 }
 
-inline void append_fraction(const Source& source, const Numeral& numeral, std::string& codes) {
-  if (digits_to_size(numeral.denominator) == 0) source.fail("a fraction has a zero denominator");
+// Reducing takes longer than all else, and only the points of a mesh need it.
+enum class Fractions { REDUCED, AS_WRITTEN };
+
+inline void append_fraction(const Source& source, const Numeral& numeral, Fractions fractions, std::string& codes) {
+  if (numeral.denominator.find_first_not_of('0') == std::string_view::npos)
+    source.fail("a fraction has a zero denominator");
+  if (fractions == Fractions::AS_WRITTEN) {
+    codes.append(numeral.negative ? "-" : "").append(numeral.whole).append("/").append(numeral.denominator).append(" ");
+    return;
+  }
   Rational x;
   mpz_set_str(mpq_numref(x.mpq()), std::string(numeral.whole).c_str(), 10);
   mpz_set_str(mpq_denref(x.mpq()), std::string(numeral.denominator).c_str(), 10);
@@ -242,10 +259,11 @@ inline void append_fraction(const Source& source, const Numeral& numeral, std::s
     codes.append(numeral.negative ? "-" : "").append(to_fraction(x)).append(" ");
 }
 
-inline void append_numeral(const Source& source, const Numeral& numeral, std::string& codes) {
+inline void append_numeral(const Source& source, const Numeral& numeral, Fractions fractions, std::string& codes) {
   const Read_options& options = source.options();
   const std::size_t digits = (numeral.whole == "0" ? 0 : numeral.whole.size()) + numeral.decimals.size();
   if (std::max(digits, numeral.denominator.size()) > options.max_digits) source.fail_for_digits();
+  source.count_digits(digits + numeral.denominator.size());
   const std::size_t exponent = digits_to_size(numeral.exponent);
   if (exponent > options.max_exponent)
     source.fail("an exponent is beyond +-" + std::to_string(options.max_exponent) +
@@ -257,7 +275,7 @@ inline void append_numeral(const Source& source, const Numeral& numeral, std::st
     append_decimal(numeral.negative, numeral.whole, numeral.decimals,
                    static_cast<long long>(exponent) * (numeral.negative_exponent ? -1 : 1), codes);
   else
-    append_fraction(source, numeral, codes);
+    append_fraction(source, numeral, fractions, codes);
   if (!options.round_to_double) return;
 
   std::string_view code = std::string_view(codes).substr(start);
@@ -276,7 +294,7 @@ inline void append_numeral(const Source& source, const Numeral& numeral, std::st
 inline void append_number(const Source& source, std::string_view word, std::string& codes) {
   const std::optional<Numeral> numeral = parse_numeral(word);
   if (!numeral) fail_for_number(source, word);
-  append_numeral(source, *numeral, codes);
+  append_numeral(source, *numeral, Fractions::REDUCED, codes);
 }
 
 // Removes three words from `row`, and returns their codes.

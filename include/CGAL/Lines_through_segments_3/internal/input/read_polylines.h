@@ -21,8 +21,21 @@
 
 namespace CGAL::Lines_through_segments::internal::input {
 
+inline std::vector<Rational_segment> decode_polylines(std::string_view codes, const std::vector<std::size_t>& sizes) {
+  std::vector<Rational_segment> segments;
+  for (const std::size_t size : sizes) {
+    Rational_point previous = take_point(codes);
+    if (size == 1) segments.emplace_back(previous, previous);
+    for (std::size_t i = 1; i < size; ++i) {
+      segments.emplace_back(previous, take_point(codes));
+      previous = segments.back().target();
+    }
+  }
+  return segments;
+}
+
 // A polyline is one row, or a count alone and then rows of points. A polyline of one point is a point segment.
-inline std::vector<Rational_segment> read_polylines(Source& source) {
+inline Coded_segments read_polylines(Source& source) {
   std::string codes;
   std::vector<std::size_t> sizes;
   std::size_t segment_count = 0;
@@ -39,19 +52,8 @@ inline std::vector<Rational_segment> read_polylines(Source& source) {
     if (!row.empty()) source.fail("the count is " + std::to_string(size) + ", but the polyline has more points");
     if (size > 0) sizes.push_back(size);
   }
-
-  std::vector<Rational_segment> segments;
-  segments.reserve(segment_count);
-  std::string_view rest = codes;
-  for (const std::size_t size : sizes) {
-    Rational_point previous = take_point(rest);
-    if (size == 1) segments.emplace_back(previous, previous);
-    for (std::size_t i = 1; i < size; ++i) {
-      segments.emplace_back(previous, take_point(rest));
-      previous = segments.back().target();
-    }
-  }
-  return segments;
+  return {segment_count,
+          [codes = std::move(codes), sizes = std::move(sizes)] { return decode_polylines(codes, sizes); }};
 }
 
 } // namespace CGAL::Lines_through_segments::internal::input

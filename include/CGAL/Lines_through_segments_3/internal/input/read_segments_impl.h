@@ -19,13 +19,17 @@
 #include <CGAL/Lines_through_segments_3/internal/input/Table_reader.h>
 #include <CGAL/Lines_through_segments_3/internal/input/cuts.h>
 #include <CGAL/Lines_through_segments_3/internal/input/number_text.h>
+#include <CGAL/Lines_through_segments_3/internal/input/read_files.h>
 #include <CGAL/Lines_through_segments_3/internal/input/read_obj.h>
 #include <CGAL/Lines_through_segments_3/internal/input/read_off.h>
 #include <CGAL/Lines_through_segments_3/internal/input/read_polylines.h>
 #include <CGAL/Lines_through_segments_3/internal/input/read_stl.h>
 
 #include <cerrno>
+#include <deque>
 #include <fstream>
+#include <iterator>
+#include <memory>
 #include <ostream>
 #include <system_error>
 
@@ -59,16 +63,14 @@ inline void prepare(Source& source) {
   source.detect_encoding();
 }
 
-inline Indexed_mesh read_indexed_mesh(Source& source, Input_format format) {
-  Mesh_builder builder(source);
-  if (format == Input_format::OBJ) read_obj(source, builder);
-  if (format == Input_format::OFF) read_off(source, builder);
-  if (format == Input_format::PLY) Ply_reader(source, builder).read();
-  if (format == Input_format::STL) read_stl(source, builder);
-  Indexed_mesh mesh = builder.finish();
-  source.set_place({});
-  if (mesh.points.empty()) source.fail("the file has no points");
-  return mesh;
+inline std::shared_ptr<Mesh_builder> read_mesh(Source& source, Input_format format) {
+  auto builder = std::make_shared<Mesh_builder>(source);
+  if (format == Input_format::OBJ) read_obj(source, *builder);
+  if (format == Input_format::OFF) read_off(source, *builder);
+  if (format == Input_format::PLY) Ply_reader(source, *builder).read();
+  if (format == Input_format::STL) read_stl(source, *builder);
+  builder->finish();
+  return builder;
 }
 
 inline std::vector<Rational_segment> mesh_segments(const Source& source, const Indexed_mesh& mesh) {
@@ -83,7 +85,69 @@ inline std::vector<Rational_segment> mesh_segments(const Source& source, const I
   return segments;
 }
 
+inline Coded_segments read_coded(Source& source, Input_format format) {
+  if (format == Input_format::TABLE) return Table_reader(source).read();
+  if (format == Input_format::POLYLINES) return read_polylines(source);
+  const std::shared_ptr<Mesh_builder> mesh = read_mesh(source, format);
+  return {mesh->edge_count(), [&source, mesh] { return mesh_segments(source, mesh->decode()); }};
+}
+
+// A source with the file that it reads, if it is not given a stream.
+struct Opened_source {
+  Opened_source(const Input_file& input, const Read_options& options, Totals& totals)
+      : file(input.stream != nullptr ? std::ifstream() : open_file(input.name)),
+        source(input.stream != nullptr ? *input.stream : file, input.name, options, totals) {
+    prepare(source);
+  }
+
+  std::ifstream file;
+  Source source;
+};
+
 } // namespace internal::input
+
+namespace internal {
+
+CGAL_LTS_FUNCTION std::vector<Rational_segment> read_joined(const std::vector<Input_file>& files,
+                                                            const Read_options& options) {
+  input::Totals totals;
+  std::deque<input::Opened_source> sources;
+  std::vector<input::Coded_segments> coded;
+  for (const Input_file& file : files) {
+    input::Opened_source& opened = sources.emplace_back(file, options, totals);
+    coded.push_back(read_coded(opened.source, input::choose_format(file.name, options)));
+    opened.file.close();
+    totals.segments += coded.back().count;
+  }
+  std::vector<Rational_segment> joined;
+  for (std::size_t k = 0; k < files.size(); ++k) {
+    totals.segments = joined.size();
+    std::vector<Rational_segment> segments = std::exchange(coded[k].decode, nullptr)();
+    sources[k].source.set_place({});
+    if (segments.empty()) sources[k].source.fail("the file has no segments");
+    sources[k].source.check_segment_count(segments.size()); // Cuts add to the count.
+    joined.insert(joined.end(), std::make_move_iterator(segments.begin()), std::make_move_iterator(segments.end()));
+  }
+  return joined;
+}
+
+CGAL_LTS_FUNCTION Polygon_soup read_polygon_soup(const Input_file& file, const Read_options& options) {
+  const Input_format format = input::choose_format(file.name, options);
+  if (!input::is_mesh(format))
+    throw Input_error(file.name, 0,
+                      "a mesh is needed: an OBJ, OFF, PLY or STL file, known by its extension or by --input-format");
+  input::Totals totals;
+  input::Opened_source opened(file, options, totals);
+  input::Indexed_mesh mesh = read_mesh(opened.source, format)->decode();
+  Polygon_soup soup{std::move(mesh.points), std::move(mesh.faces), {}};
+  std::vector<bool> is_side(mesh.edges.size());
+  for (const std::size_t edge : mesh.sides) is_side[edge] = true;
+  for (std::size_t edge = 0; edge < mesh.edges.size(); ++edge)
+    if (!is_side[edge]) soup.wires.push_back({mesh.edges[edge].source, mesh.edges[edge].target});
+  return soup;
+}
+
+} // namespace internal
 
 CGAL_LTS_FUNCTION std::optional<Input_format> input_format_from_name(std::string_view name) {
   using internal::input::is_keyword;
@@ -98,37 +162,11 @@ CGAL_LTS_FUNCTION std::optional<Input_format> input_format_from_name(std::string
 
 CGAL_LTS_FUNCTION std::vector<Rational_segment> read_segments(std::istream& in, const std::string& name,
                                                               const Read_options& options) {
-  using namespace internal::input;
-  const Input_format format = choose_format(name, options);
-  Source source(in, name, options);
-  prepare(source);
-  std::vector<Rational_segment> segments = is_mesh(format) ? mesh_segments(source, read_indexed_mesh(source, format))
-                                           : format == Input_format::TABLE ? Table_reader(source).read()
-                                                                           : read_polylines(source);
-  if (segments.empty()) source.fail_at({}, "the file has no segments");
-  return segments;
+  return internal::read_joined({{name, &in}}, options);
 }
 
 CGAL_LTS_FUNCTION std::vector<Rational_segment> read_segments(const std::string& path, const Read_options& options) {
-  std::ifstream in = internal::input::open_file(path);
-  return read_segments(in, path, options);
-}
-
-CGAL_LTS_FUNCTION Rational_mesh read_mesh(std::istream& in, const std::string& name, const Read_options& options) {
-  using namespace internal::input;
-  const Input_format format = choose_format(name, options);
-  if (!is_mesh(format))
-    throw Input_error(name, 0,
-                      "a mesh is needed: an OBJ, OFF, PLY or STL file, known by its extension or by --input-format");
-  Source source(in, name, options);
-  prepare(source);
-  Indexed_mesh mesh = read_indexed_mesh(source, format);
-  return {std::move(mesh.points), std::move(mesh.faces)};
-}
-
-CGAL_LTS_FUNCTION Rational_mesh read_mesh(const std::string& path, const Read_options& options) {
-  std::ifstream in = internal::input::open_file(path);
-  return read_mesh(in, path, options);
+  return internal::read_joined({{path}}, options);
 }
 
 CGAL_LTS_FUNCTION void write_segments(std::ostream& out, const std::vector<Rational_segment>& segments) {

@@ -49,9 +49,10 @@ struct Flat_polytope : std::invalid_argument {
 CGAL_LTS_FUNCTION Polytope make_polytope(const std::vector<Rational_point>& points, const Polygons& faces,
                                          bool takes_hull, const std::string& name);
 
-// The sets of faces that hang together by edges, in order of their first faces; one empty set if there is no face.
-// Where solids touch, more than two faces share an edge. They are paired in the order given.
-CGAL_LTS_FUNCTION std::vector<Polygons> connected_parts(const Polygons& faces);
+// The sets of faces that hang together by edges, in order of their first faces, and then the sets of wires that hang
+// together by their ends; or one empty set if there are only points. Where solids touch, more than two faces share an
+// edge. They are paired in the order given.
+CGAL_LTS_FUNCTION std::vector<Polygons> connected_parts(const Polygons& faces, const Polygons& wires);
 
 // The edges of all polytopes. The generators of an element are positions in this list, and in the next.
 inline std::vector<Rational_segment> segments_of(const std::vector<Polytope>& polytopes) {

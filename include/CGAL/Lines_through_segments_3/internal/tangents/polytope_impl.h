@@ -14,6 +14,7 @@
 
 #include <CGAL/license/Lines_through_segments_3.h>
 
+#include <CGAL/Lines_through_segments_3/internal/input/number_text.h>
 #include <CGAL/Lines_through_segments_3/internal/solver/Scene.h>
 #include <CGAL/Lines_through_segments_3/internal/tangents/Polytope.h>
 #include <CGAL/convex_hull_3.h>
@@ -24,7 +25,6 @@
 #include <map>
 #include <optional>
 #include <set>
-#include <sstream>
 #include <stdexcept>
 
 namespace CGAL::Lines_through_segments::internal {
@@ -37,6 +37,18 @@ inline std::map<std::pair<std::size_t, std::size_t>, Generators> faces_by_edge(c
       if (const std::size_t from = faces[face][k], to = faces[face][(k + 1) % faces[face].size()]; from != to)
         result[std::minmax(from, to)].push_back(face);
   return result;
+}
+
+// In order of their first polygons.
+inline std::vector<Polygons> group_by_set(const Polygons& polygons, boost::disjoint_sets_with_storage<>& sets) {
+  std::map<std::size_t, std::size_t> group_of;
+  std::vector<Polygons> groups;
+  for (std::size_t k = 0; k < polygons.size(); ++k) {
+    const auto [entry, is_new] = group_of.emplace(sets.find_set(k), groups.size());
+    if (is_new) groups.emplace_back();
+    groups[entry->second].push_back(polygons[k]);
+  }
+  return groups;
 }
 
 class Polytope_builder {
@@ -61,10 +73,13 @@ public:
 
   Polytope build(bool takes_hull) {
     check_volume();
-    if (takes_hull) take_hull();
-    check_borders();
     m_faces_at.resize(m_points.size());
-    for (const Generators& face : m_faces) add_face(face);
+    if (takes_hull) {
+      add_hull();
+    } else {
+      check_borders();
+      for (const Generators& face : m_faces) add_face(face);
+    }
     add_edges();
     return std::move(m_result);
   }
@@ -75,10 +90,10 @@ private:
   [[noreturn]] void refuse(const std::string& reason) const { throw std::invalid_argument(m_name + " " + reason); }
 
   std::string text_of(std::size_t point) const {
-    std::ostringstream text;
-    text.imbue(std::locale::classic());
-    for (int axis = 0; axis < 3; ++axis) text << (axis == 0 ? "(" : ", ") << CGAL::to_double(m_points[point][axis]);
-    return text.str() + ")";
+    std::string text;
+    for (int axis = 0; axis < 3; ++axis)
+      text.append(axis == 0 ? "(" : ", ").append(input::number_text(m_points[point][axis]));
+    return text + ")";
   }
 
   // Three of the points that are not collinear.
@@ -91,12 +106,19 @@ private:
     return {};
   }
 
+  Filtered<Plane4> plane_through(const Triple& t) const {
+    return Filtered<Plane4>(join(join(m_inner[t[0]].exact, m_inner[t[1]].exact), m_inner[t[2]].exact));
+  }
+
+  Sign side_of(const Filtered<Plane4>& plane, std::size_t point) const {
+    return filtered_sign([&](auto tag) { return plane(tag)(m_inner[point](tag)); });
+  }
+
   // The points below, on and above the plane through three.
   std::array<Generators, 3> split_by(const Triple& t) const {
-    const Filtered<Plane4> plane(join(join(m_inner[t[0]].exact, m_inner[t[1]].exact), m_inner[t[2]].exact));
+    const Filtered<Plane4> plane = plane_through(t);
     std::array<Generators, 3> sides;
-    for (std::size_t k = 0; k < m_points.size(); ++k)
-      sides[1 + filtered_sign([&](auto tag) { return plane(tag)(m_inner[k](tag)); })].push_back(k);
+    for (std::size_t k = 0; k < m_points.size(); ++k) sides[1 + side_of(plane, k)].push_back(k);
     return sides;
   }
 
@@ -105,16 +127,36 @@ private:
     std::iota(all.begin(), all.end(), 0);
     const std::optional<Triple> triple = spanning(all);
     if (!triple || split_by(*triple)[1] == all)
-      throw Flat_polytope(m_name + " is flat: all its points lie in one plane");
+      throw Flat_polytope(m_name + " is flat: its points, from " + text_of(0) +
+                          " on, lie in one plane; give it a thickness, or leave it out");
   }
 
-  void take_hull() {
+  // The hull comes as triangles. Coplanar neighbours make one face.
+  void add_hull() {
     std::vector<Rational_point> corners;
     std::vector<Triple> triangles;
     CGAL::convex_hull_3(m_points.begin(), m_points.end(), corners, triangles);
     m_faces.clear();
-    for (const Triple& t : triangles)
-      m_faces.push_back({m_index_of.at(corners[t[0]]), m_index_of.at(corners[t[1]]), m_index_of.at(corners[t[2]])});
+    for (Triple& t : triangles) {
+      for (std::size_t& corner : t) corner = m_index_of.at(corners[corner]);
+      m_faces.emplace_back(t.begin(), t.end());
+    }
+    boost::disjoint_sets_with_storage<> sets(triangles.size());
+    for (const auto& [edge, pair] : faces_by_edge(m_faces))
+      for (const std::size_t point : triangles[pair[1]])
+        if (point != edge.first && point != edge.second && side_of(plane_through(triangles[pair[0]]), point) == ZERO)
+          sets.union_set(pair[0], pair[1]);
+    for (const Polygons& pieces : group_by_set(m_faces, sets)) {
+      Generators on;
+      for (const Generators& piece : pieces) on.insert(on.end(), piece.begin(), piece.end());
+      sort_unique(on);
+      Triple t{pieces[0][0], pieces[0][1], pieces[0][2]};
+      const Filtered<Plane4> plane = plane_through(t);
+      Sign inside = ZERO;
+      for (std::size_t point = 0; inside == ZERO; ++point) inside = side_of(plane, point);
+      if (inside == POSITIVE) std::swap(t[0], t[1]);
+      record_face(t, on);
+    }
   }
 
   void check_borders() const {
@@ -137,6 +179,10 @@ private:
     if (!below.empty() && !above.empty()) refuse("is not convex: it has points on both sides of " + place());
     if (!m_known_faces.insert(on).second) return;
     if (below.empty()) std::swap(t[0], t[1]);
+    record_face(t, on);
+  }
+
+  void record_face(const Triple& t, const Generators& on) {
     for (const std::size_t point : on) m_faces_at[point].push_back(m_result.faces.size());
     m_result.faces.push_back({m_points[t[0]], m_points[t[1]], m_points[t[2]]});
   }
@@ -182,20 +228,19 @@ CGAL_LTS_FUNCTION Polytope make_polytope(const std::vector<Rational_point>& poin
   return Polytope_builder(points, faces, name).build(takes_hull);
 }
 
-CGAL_LTS_FUNCTION std::vector<Polygons> connected_parts(const Polygons& faces) {
-  if (faces.empty()) return {Polygons()};
-  boost::disjoint_sets_with_storage<> sets(faces.size());
+CGAL_LTS_FUNCTION std::vector<Polygons> connected_parts(const Polygons& faces, const Polygons& wires) {
+  Polygons all = faces;
+  all.insert(all.end(), wires.begin(), wires.end());
+  if (faces.empty() && std::all_of(wires.begin(), wires.end(), [](const Generators& w) { return w[0] == w[1]; }))
+    return {Polygons()};
+  boost::disjoint_sets_with_storage<> sets(all.size());
   for (const auto& [edge, around] : faces_by_edge(faces))
     for (std::size_t k = 1; k < around.size(); ++k)
       if (k % 2 == 1 || around.size() % 2 == 1) sets.union_set(around[k - 1], around[k]);
-  std::map<std::size_t, std::size_t> part_of;
-  std::vector<Polygons> parts;
-  for (std::size_t face = 0; face < faces.size(); ++face) {
-    const auto [entry, is_new] = part_of.emplace(sets.find_set(face), parts.size());
-    if (is_new) parts.emplace_back();
-    parts[entry->second].push_back(faces[face]);
-  }
-  return parts;
+  std::map<std::size_t, std::size_t> wire_at;
+  for (std::size_t wire = faces.size(); wire < all.size(); ++wire)
+    for (const std::size_t end : all[wire]) sets.union_set(wire, wire_at.emplace(end, wire).first->second);
+  return group_by_set(all, sets);
 }
 
 } // namespace CGAL::Lines_through_segments::internal

@@ -69,10 +69,16 @@ T area(int axis, const Vec3<T>& p, const Vec3<T>& q, const Vec3<T>& r) {
 template <class Triangle>
 class Interval_pair {
 public:
+  using Interval = Interval_nt_advanced;
+
   Interval_pair(const Triangle& a, const Triangle& b) : m_a(a), m_b(b) {
     if constexpr (!is_floating)
       for (int i = 0; i < 6; ++i) m_intervals[i] = to_intervals(i);
   }
+
+  // For a caller that has converted the vertices already.
+  Interval_pair(const Triangle& a, const Triangle& b, const std::array<Vec3<Interval>, 6>& vertices)
+      : m_a(a), m_b(b), m_intervals(vertices) {}
 
   Sign orientation(int p, int q, int r, int s) const {
     return sign_of([](const auto&... points) { return volume(points...); }, p, q, r, s);
@@ -96,7 +102,6 @@ public:
   }
 
 private:
-  using Interval = Interval_nt_advanced;
   static constexpr bool is_floating = std::is_floating_point_v<typename Triangle::R::FT>;
 
   const Triangle& triangle(int vertex) const { return vertex < 3 ? m_a : m_b; }
