@@ -80,6 +80,26 @@ void growth(benchmark::State& state, std::size_t at_least, bool is_free) {
   while (state.KeepRunning()) state.counters = {{"elements", measure_tangents(polytopes, at_least, is_free).elements}};
 }
 
+// Boxes with parallel sides and integer corners, one in each cell of a square grid, on a slab.
+void boxes_on_a_floor(benchmark::State& state) {
+  std::mt19937_64 random(1);
+  const auto below = [&](unsigned end) { return static_cast<int>(random() % end); };
+  Polytopes polytopes;
+  const auto add_box = [&](const std::array<int, 3>& low, const std::array<int, 3>& high) {
+    std::vector<Rational_point> corners;
+    for (const int x : {low[0], high[0]})
+      for (const int y : {low[1], high[1]})
+        for (const int z : {low[2], high[2]}) corners.emplace_back(x, y, z);
+    polytopes.push_back(internal::make_polytope(corners, {}, true, "a box"));
+  };
+  const int side = 10 * static_cast<int>(state.range(0));
+  add_box({-5, -5, -1}, {side + 5, side + 5, 0});
+  for (int x = 0; x < side; x += 10)
+    for (int y = 0; y < side; y += 10)
+      add_box({x + below(3), y + below(3), 0}, {x + 5 + below(4), y + 5 + below(4), 2 + below(20)});
+  while (state.KeepRunning()) state.counters = {{"elements", measure_tangents(polytopes, 4, false).elements}};
+}
+
 void once(benchmark::internal::Benchmark* row) { row->Iterations(1)->Unit(benchmark::kMillisecond); }
 
 } // namespace
@@ -88,4 +108,5 @@ BENCHMARK(beside_solver)->ArgsProduct({{20}, {2, 10, 30}})->Apply(once);
 BENCHMARK_CAPTURE(growth, lines, 4, false)->ArgsProduct({{10, 20, 50, 100, 200}, {10}})->Apply(once);
 BENCHMARK_CAPTURE(growth, free, 4, true)->ArgsProduct({{10, 20, 50, 100, 200}, {10}})->Apply(once);
 BENCHMARK_CAPTURE(growth, reguli, 3, false)->ArgsProduct({{10, 20}, {10}})->Apply(once);
+BENCHMARK(boxes_on_a_floor)->DenseRange(3, 5)->Apply(once);
 BENCHMARK_MAIN();
