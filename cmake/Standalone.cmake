@@ -11,10 +11,14 @@ if(NOT TARGET CGAL::Lines_through_segments_3)
   include(CGAL_TBB_support)
 endif()
 
-# lts_link(TARGET [PART...]): links the named parts of src/library where they are built, and else the headers alone.
+# lts_link(TARGET [PART...]): links the named parts of src/ where they are built, and else the headers alone.
 function(lts_link target)
   target_link_libraries(${target} PRIVATE CGAL::Lines_through_segments_3 $<TARGET_NAME_IF_EXISTS:CGAL::TBB_support>)
   foreach(part IN LISTS ARGN)
     target_link_libraries(${target} PRIVATE $<TARGET_NAME_IF_EXISTS:lts_${part}>)
   endforeach()
 endfunction()
+
+if(NOT TARGET lts_toolkit)
+  add_subdirectory(${CMAKE_CURRENT_LIST_DIR}/../src/toolkit toolkit EXCLUDE_FROM_ALL)
+endif()

@@ -4,7 +4,7 @@
 #include <CGAL/Arr_hyperbolic_arc_traits_2.h>
 #include <CGAL/Arrangement_2.h>
 #include <CGAL/Lines_through_segments_3.h>
-#include <CGAL/Lines_through_segments_3/internal/generate.h>
+#include <toolkit/generate.h>
 
 #include <benchmark/benchmark.h>
 

@@ -1,8 +1,8 @@
 // Tangents to disjoint random polytopes: beside the solver on all their edges, and as their number grows. All times are
 // CPU time on one thread. The arguments are the number of polytopes, and the percentage of space that their balls fill.
-#include <CGAL/Lines_through_segments_3/internal/generate.h>
 #include <CGAL/Lines_through_segments_3/internal/solve.h>
 #include <CGAL/Lines_through_segments_3/internal/tangents/find_tangents.h>
+#include <toolkit/generate.h>
 
 #include <benchmark/benchmark.h>
 

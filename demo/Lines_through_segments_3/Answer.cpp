@@ -2,10 +2,10 @@
 
 #include "exact_input.h"
 
-#include <CGAL/Lines_through_segments_3/internal/output/Element_writer.h>
-#include <CGAL/Lines_through_segments_3/internal/output/json_text.h>
+#include <CGAL/Lines_through_segments_3/internal/io/json_text.h>
 #include <CGAL/Lines_through_segments_3/internal/solve.h>
 #include <CGAL/Lines_through_segments_3/internal/tangents/find_tangents.h>
+#include <toolkit/output/Element_writer.h>
 
 #include <sstream>
 #include <stdexcept>

@@ -2,7 +2,7 @@
 
 #include "exact_input.h"
 
-#include <CGAL/Lines_through_segments_3/internal/pictures/drawing.h>
+#include <toolkit/pictures/drawing.h>
 
 namespace viewer {
 

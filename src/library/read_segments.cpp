@@ -1,1 +1,1 @@
-#include <CGAL/Lines_through_segments_3/internal/input/read_segments_impl.h>
+#include <CGAL/Lines_through_segments_3/internal/io/read_segments_impl.h>

@@ -4,7 +4,7 @@
 
 #include <CGAL/Lines_through_segments_3/Options.h>
 #include <CGAL/Lines_through_segments_3/Read_options.h>
-#include <CGAL/Lines_through_segments_3/internal/output/Output_format.h>
+#include <toolkit/output/Output_format.h>
 
 #include <cstdint>
 #include <iosfwd>

@@ -4,10 +4,10 @@
 #include "tangents.h"
 
 #include <CGAL/IO/read_segments_3.h>
-#include <CGAL/Lines_through_segments_3/internal/generate.h>
-#include <CGAL/Lines_through_segments_3/internal/input/number_text.h>
-#include <CGAL/Lines_through_segments_3/internal/pictures/write_svg.h>
+#include <CGAL/Lines_through_segments_3/internal/io/number_text.h>
 #include <CGAL/Lines_through_segments_3/internal/solve.h>
+#include <toolkit/generate.h>
+#include <toolkit/pictures/write_svg.h>
 
 #include <iostream>
 #include <sstream>

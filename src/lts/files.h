@@ -4,8 +4,8 @@
 
 #include "Settings.h"
 
-#include <CGAL/Lines_through_segments_3/internal/input/read_files.h>
-#include <CGAL/Lines_through_segments_3/internal/input/text.h>
+#include <CGAL/Lines_through_segments_3/internal/io/read_files.h>
+#include <CGAL/Lines_through_segments_3/internal/io/text.h>
 
 #include <filesystem>
 #include <iostream>

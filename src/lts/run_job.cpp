@@ -3,7 +3,7 @@
 #include "Progress.h"
 #include "files.h"
 
-#include <CGAL/Lines_through_segments_3/internal/output/Element_writer.h>
+#include <toolkit/output/Element_writer.h>
 
 #include <tbb/global_control.h>
 #include <tbb/task_arena.h>

@@ -6,7 +6,7 @@
 #include "Team.h"
 
 #include <CGAL/Lines_through_segments_3/internal/Job.h>
-#include <CGAL/Lines_through_segments_3/internal/output/Tangent_labels.h>
+#include <toolkit/output/Tangent_labels.h>
 
 namespace lts {
 

@@ -5,7 +5,7 @@
 
 #include <CGAL/IO/read_segments_3.h>
 #include <CGAL/Lines_through_segments_3/internal/tangents/find_tangents.h>
-#include <CGAL/Lines_through_segments_3/internal/tangents/read_polytopes.h>
+#include <toolkit/read_polytopes.h>
 
 #include <iostream>
 #include <sstream>

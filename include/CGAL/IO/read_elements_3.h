@@ -50,7 +50,7 @@ OutputIterator read_elements(std::istream& in, const std::string& name, OutputIt
 } // namespace CGAL::Lines_through_segments
 
 #ifndef CGAL_LTS_PRECOMPILED
-#include <CGAL/Lines_through_segments_3/internal/input/read_elements_impl.h>
+#include <CGAL/Lines_through_segments_3/internal/io/read_elements_impl.h>
 #endif
 
 #endif // CGAL_IO_READ_ELEMENTS_3_H

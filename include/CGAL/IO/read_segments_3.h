@@ -51,7 +51,7 @@ CGAL_LTS_FUNCTION void write_segments(std::ostream& out, const std::vector<Ratio
 } // namespace CGAL::Lines_through_segments
 
 #ifndef CGAL_LTS_PRECOMPILED
-#include <CGAL/Lines_through_segments_3/internal/input/read_segments_impl.h>
+#include <CGAL/Lines_through_segments_3/internal/io/read_segments_impl.h>
 #endif
 
 #endif // CGAL_IO_READ_SEGMENTS_3_H

@@ -15,7 +15,7 @@
 #include <CGAL/license/Lines_through_segments_3.h>
 
 #include <CGAL/Lines_through_segments_3/Element.h>
-#include <CGAL/Lines_through_segments_3/internal/output/json_text.h>
+#include <CGAL/Lines_through_segments_3/internal/io/json_text.h>
 
 #include <ostream>
 #include <string>

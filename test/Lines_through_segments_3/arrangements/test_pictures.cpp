@@ -1,7 +1,7 @@
 #include "line_oracle.h"
 
-#include <CGAL/Lines_through_segments_3/internal/pictures/drawing.h>
-#include <CGAL/Lines_through_segments_3/internal/pictures/write_svg.h>
+#include <toolkit/pictures/drawing.h>
+#include <toolkit/pictures/write_svg.h>
 
 #include <gtest/gtest.h>
 

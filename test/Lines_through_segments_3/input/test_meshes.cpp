@@ -1,6 +1,6 @@
 #include "reading.h"
 
-#include <CGAL/Lines_through_segments_3/internal/input/read_files.h>
+#include <CGAL/Lines_through_segments_3/internal/io/read_files.h>
 
 #include <cstdint>
 #include <cstring>

@@ -1,8 +1,8 @@
 #include <CGAL/IO/read_elements_3.h>
 #include <CGAL/IO/write_elements_3.h>
-#include <CGAL/Lines_through_segments_3/internal/generate.h>
-#include <CGAL/Lines_through_segments_3/internal/output/Element_writer.h>
 #include <CGAL/Lines_through_segments_3/internal/solve.h>
+#include <toolkit/generate.h>
+#include <toolkit/output/Element_writer.h>
 
 #include <gtest/gtest.h>
 

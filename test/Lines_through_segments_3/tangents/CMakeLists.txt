@@ -1,1 +1,1 @@
-lts_add_test(tangents SOURCES test_known_scenes.cpp test_random_scenes.cpp PARTS tangents polytopes element solver)
+lts_add_test(tangents SOURCES test_known_scenes.cpp test_random_scenes.cpp PARTS toolkit tangents polytopes element solver)

@@ -1,0 +1,159 @@
+// Copyright (c) 2026 The Lines_through_segments_3 project.
+// All rights reserved.
+//
+// This file is part of Lines_through_segments_3, a package for CGAL (www.cgal.org).
+//
+// $URL$
+// $Id$
+// SPDX-License-Identifier: GPL-3.0-or-later
+//
+// Author(s)     : The Lines_through_segments_3 project
+
+#ifndef CGAL_LINES_THROUGH_SEGMENTS_3_INTERNAL_IO_MESH_BUILDER_H
+#define CGAL_LINES_THROUGH_SEGMENTS_3_INTERNAL_IO_MESH_BUILDER_H
+
+#include <CGAL/license/Lines_through_segments_3.h>
+
+#include <CGAL/Lines_through_segments_3/internal/io/Numbering.h>
+#include <CGAL/Lines_through_segments_3/internal/io/numbers.h>
+
+#include <algorithm>
+#include <array>
+#include <string>
+#include <utility>
+#include <vector>
+
+namespace CGAL::Lines_through_segments::internal::input {
+
+using Indices = std::vector<std::size_t>;
+
+struct Mesh_edge {
+  std::size_t source, target;
+  bool is_drawn; // The file lists it as a line, and not just as the side of a face.
+};
+
+// A mesh whose points and edges are distinct, and in order of first appearance.
+struct Indexed_mesh {
+  std::vector<Rational_point> points;
+  std::vector<Mesh_edge> edges;
+  std::vector<Indices> faces;
+  Indices sides; // Face by face, the edge from each corner to the next.
+};
+
+// Takes vertices, faces and lines as a file lists them. Edges are counted at once, so that the limit stops a reader
+// early.
+class Mesh_builder {
+public:
+  explicit Mesh_builder(Source& source) : m_source(source) {}
+
+  std::size_t vertex_count() const { return m_point_of_vertex.size(); }
+
+  // What the file calls its first vertex, for messages.
+  void count_from(std::size_t first) { m_first_index = first; }
+
+  void add_vertex(std::string_view code) {
+    m_point_of_vertex.push_back(m_points.number_of(code));
+    m_source.check_size(m_points.size(), 2, "points");
+    m_source.check_size(vertex_count(), 16, "vertices");
+  }
+
+  // Adds a vertex to the face or line in hand. It may be one that the file has yet to list.
+  void add_corner(std::size_t vertex) {
+    m_corners.push_back(vertex);
+    m_source.check_size(++m_corner_count, 8, "corners");
+  }
+
+  // A face of one or two corners is a point or a line, as in Geomview.
+  void end_face() { end_element(m_corners.size() > 2); }
+  void end_line() { end_element(false); }
+
+  std::size_t edge_count() const { return m_mesh.edges.size(); }
+
+  void finish() {
+    for (Element& element : m_waiting) {
+      m_source.set_place(element.place);
+      const std::size_t last = *std::max_element(element.corners.begin(), element.corners.end());
+      if (last >= vertex_count())
+        m_source.fail("the index " + std::to_string(last + m_first_index) + " is out of range: the file has " +
+                      std::to_string(vertex_count()) + " vertices, numbered from " + std::to_string(m_first_index));
+      add(element.corners, element.is_face);
+    }
+    m_source.set_place({});
+    if (m_points.size() == 0) m_source.fail("the file has no points");
+  }
+
+  // Call it once, after `finish`.
+  Indexed_mesh decode() {
+    m_mesh.points.reserve(m_points.size());
+    for (std::size_t i = 0; i < m_points.size(); ++i) {
+      std::string_view rest = m_points.key(i);
+      m_mesh.points.push_back(take_point(rest));
+    }
+    return std::move(m_mesh);
+  }
+
+private:
+  struct Element {
+    Indices corners;
+    bool is_face;
+    Place place;
+  };
+
+  void end_element(bool is_face) {
+    if (m_corners.empty()) m_source.fail("a face or line has no vertices");
+    if (m_waiting.empty() && *std::max_element(m_corners.begin(), m_corners.end()) < vertex_count())
+      add(m_corners, is_face);
+    else
+      m_waiting.push_back({m_corners, is_face, m_source.place()});
+    m_corners.clear();
+  }
+
+  void add(Indices& corners, bool is_face) {
+    for (std::size_t& corner : corners) corner = m_point_of_vertex[corner];
+    const std::size_t size = corners.size(), sides = is_face || size == 1 ? size : size - 1;
+    for (std::size_t i = 0; i < sides; ++i) {
+      const std::size_t source = corners[i], target = corners[(i + 1) % size];
+      const std::array ends = {std::min(source, target), std::max(source, target)};
+      const std::size_t edge = m_edges.number_of({reinterpret_cast<const char*>(ends.data()), sizeof ends});
+      if (edge == m_mesh.edges.size()) m_mesh.edges.push_back({source, target, false});
+      m_source.check_segment_count(m_mesh.edges.size());
+      if (is_face)
+        m_mesh.sides.push_back(edge);
+      else
+        m_mesh.edges[edge].is_drawn = true;
+    }
+    if (is_face) m_mesh.faces.push_back(corners);
+  }
+
+  Source& m_source;
+  Indexed_mesh m_mesh;
+  Numbering m_points, m_edges;
+  Indices m_point_of_vertex, m_corners;
+  std::vector<Element> m_waiting;
+  std::size_t m_corner_count = 0, m_first_index = 0;
+};
+
+// The next row of a list whose length a header has stated.
+inline std::string_view read_listed_row(Source& source, std::size_t done, std::size_t stated, const std::string& what) {
+  std::string_view row;
+  if (!source.read_content(row))
+    source.fail("the file ends after " + std::to_string(done) + " of the " + std::to_string(stated) + " " + what +
+                " that its header counts");
+  return row;
+}
+
+inline void expect_end_of_text(Source& source) {
+  std::string_view row;
+  if (source.read_content(row)) source.fail("the file has more rows than its header counts");
+}
+
+// Some programs end a binary file with a line ending.
+inline void expect_end_of_bytes(Source& source) {
+  const std::string_view rest = source.peek(3);
+  if (!rest.empty() && rest != "\n" && rest != "\r\n")
+    source.fail_at({}, "the file has more data than its header counts");
+}
+
+} // namespace CGAL::Lines_through_segments::internal::input
+
+#endif // CGAL_LINES_THROUGH_SEGMENTS_3_INTERNAL_IO_MESH_BUILDER_H

@@ -1,0 +1,276 @@
+// Copyright (c) 2026 The Lines_through_segments_3 project.
+// All rights reserved.
+//
+// This file is part of Lines_through_segments_3, a package for CGAL (www.cgal.org).
+//
+// $URL$
+// $Id$
+// SPDX-License-Identifier: GPL-3.0-or-later
+//
+// Author(s)     : The Lines_through_segments_3 project
+
+#ifndef CGAL_LINES_THROUGH_SEGMENTS_3_INTERNAL_IO_SOURCE_H
+#define CGAL_LINES_THROUGH_SEGMENTS_3_INTERNAL_IO_SOURCE_H
+
+#include <CGAL/license/Lines_through_segments_3.h>
+
+#include <CGAL/Lines_through_segments_3/Read_options.h>
+#include <CGAL/Lines_through_segments_3/internal/io/text.h>
+
+#include <algorithm>
+#include <array>
+#include <cstdint>
+#include <cstring>
+#include <istream>
+#include <limits>
+#include <string>
+#include <string_view>
+#include <utility>
+
+namespace CGAL::Lines_through_segments::internal::input {
+
+// A row of a text file, or a record of a binary one. Both count from 1.
+struct Place {
+  std::size_t number = 0;
+  const char* record = nullptr;
+};
+
+// What the files of one command have used of the limits.
+struct Totals {
+  std::size_t segments = 0, digits = 0;
+};
+
+// A file as bytes or as rows of text, read piece by piece so that a limit stops it early. It knows the current place.
+class Source {
+public:
+  Source(std::istream& in, std::string name, const Read_options& options, Totals& totals)
+      : m_in(in), m_name(std::move(name)), m_options(options), m_totals(totals) {
+    if (!in) fail_at({}, "cannot be read");
+    if (peek(1).empty()) fail_at({}, "the file is empty");
+  }
+
+  const Read_options& options() const { return m_options; }
+  Place place() const { return m_place; }
+  void set_place(Place place) { m_place = place; }
+
+  // Advice that ends every later error message.
+  void set_hint(const std::string& hint) { m_hint = "; " + hint; }
+
+  [[noreturn]] void fail_at(Place place, const std::string& cause) const {
+    if (place.record == nullptr) throw Input_error(m_name, place.number, cause + m_hint);
+    throw Input_error(m_name, 0, std::string(place.record) + " " + std::to_string(place.number) + ": " + cause);
+  }
+
+  [[noreturn]] void fail(const std::string& cause) const { fail_at(m_place, cause); }
+
+  void notice_at(Place place, const std::string& text) const {
+    constexpr std::size_t most = 100;
+    if (!m_options.notice || ++m_notice_count > most + 1) return;
+    m_options.notice(
+        Input_error(m_name, place.number, m_notice_count > most ? "from here on, notices are left out" : text).what());
+  }
+
+  void notice(const std::string& text) const { notice_at(m_place, text); }
+
+  // `count` is for this file alone.
+  void check_segment_count(std::size_t count) const {
+    if (m_totals.segments + count > m_options.max_segments)
+      fail((m_totals.segments == 0 ? "more than " : "with the files before it, more than ") +
+           counted(m_options.max_segments, "segment") + "; --max-segments lifts this limit");
+  }
+
+  void count_digits(std::size_t count) const { check_size(m_totals.digits += count, 300, "digits in all"); }
+
+  // Bounds something that is stored beside the segments. A lower limit on segments leaves this one as it is.
+  void check_size(std::size_t size, std::size_t for_each_segment, const char* things) const {
+    const std::size_t segments = std::max<std::size_t>(m_options.max_segments, 1000000);
+    if (size > segments && (size - 1) / for_each_segment >= segments)
+      fail("more than " + std::to_string(segments * for_each_segment) + " " + things +
+           "; --max-segments lifts this limit");
+  }
+
+  [[noreturn]] void fail_for_digits() const {
+    fail("a number has more than " + counted(m_options.max_digits, "digit") + "; --max-digits lifts this limit");
+  }
+
+  // The next `count` bytes, or all that are left.
+  std::string_view peek(std::size_t count) {
+    while (m_buffer.size() - m_next < count && refill()) {
+    }
+    return std::string_view(m_buffer).substr(m_next, count);
+  }
+
+  // An unsigned integer of at most 8 bytes.
+  std::uint64_t read_bits(std::size_t size, bool big_endian) {
+    const std::string_view bytes = peek(size);
+    if (bytes.size() < size) fail("the file is cut off");
+    m_next += size;
+    return to_bits(bytes, big_endian);
+  }
+
+  // An IEEE 754 number of 4 or 8 bytes.
+  double read_real(std::size_t size, bool big_endian) {
+    static_assert(std::numeric_limits<float>::is_iec559 && std::numeric_limits<double>::is_iec559);
+    const std::uint64_t bits = read_bits(size, big_endian);
+    return size == 4 ? from_bits<float>(static_cast<std::uint32_t>(bits)) : from_bits<double>(bits);
+  }
+
+  // Turns UTF-16 and UTF-32 into UTF-8 from here on. Code pages need no decoding: they agree on the digits.
+  void detect_encoding() {
+    using namespace std::string_view_literals;
+    const std::string_view start = peek(256);
+    if (starts_with(start, "\xFF\xFE\0\0"sv) || starts_with(start, "\0\0\xFE\xFF"sv)) {
+      m_unit_size = 4;
+      m_big_endian = start[0] == '\0';
+    } else if (starts_with(start, "\xFF\xFE") || is_mostly_ascii_in_utf16(start, false)) {
+      m_unit_size = 2;
+    } else if (starts_with(start, "\xFE\xFF") || is_mostly_ascii_in_utf16(start, true)) {
+      m_unit_size = 2;
+      m_big_endian = true;
+    } else {
+      return;
+    }
+    m_undecoded = m_buffer.substr(m_next);
+    m_buffer.clear();
+    m_next = 0;
+    decode();
+  }
+
+  // The next row without its ending, valid until the next call. Returns false at the end of the file.
+  bool read_row(std::string_view& row) {
+    if (peek(1).empty()) return false;
+    m_place = {++m_rows};
+    m_row.clear();
+    unsigned char all_bits = 0;
+    while (!peek(1).empty()) {
+      std::size_t end = m_next;
+      for (; end < m_buffer.size() && m_buffer[end] != '\n' && m_buffer[end] != '\r'; ++end) all_bits |= m_buffer[end];
+      take_text(end);
+      if (end == m_buffer.size()) continue;
+      m_next += peek(2) == "\r\n" ? 2 : 1;
+      break;
+    }
+    if (all_bits >= 0x80) replace_typography();
+    if (m_row == "\x1A") m_row.clear(); // The end-of-file mark of DOS.
+    row = m_row;
+    return true;
+  }
+
+  // The next row that holds more than a comment, without the comment.
+  bool read_content(std::string_view& row) {
+    while (read_row(row)) {
+      row = trimmed(without_comment(row));
+      if (!row.empty()) return true;
+    }
+    return false;
+  }
+
+private:
+  static constexpr std::size_t piece_size = 16384;
+
+  template <class Real, class Bits>
+  static double from_bits(Bits bits) {
+    Real real = 0;
+    std::memcpy(&real, &bits, sizeof real);
+    return real;
+  }
+
+  static std::uint64_t to_bits(std::string_view bytes, bool big_endian) {
+    std::uint64_t bits = 0;
+    for (std::size_t i = 0; i < bytes.size(); ++i)
+      bits = bits << 8 | static_cast<unsigned char>(bytes[big_endian ? i : bytes.size() - 1 - i]);
+    return bits;
+  }
+
+  static bool is_mostly_ascii_in_utf16(std::string_view bytes, bool big_endian) {
+    std::size_t ascii = 0;
+    for (std::size_t i = 0; i + 2 <= bytes.size(); i += 2) {
+      const std::uint64_t unit = to_bits(bytes.substr(i, 2), big_endian);
+      if (unit < '\t') return false;
+      if (unit < 0x80) ++ascii;
+    }
+    return 4 * ascii > bytes.size();
+  }
+
+  bool refill() {
+    m_buffer.erase(0, m_next);
+    m_next = 0;
+    std::string& target = m_unit_size == 1 ? m_buffer : m_undecoded;
+    const std::size_t old_size = target.size();
+    target.resize(old_size + piece_size);
+    std::streamsize count = 0;
+    try {
+      // The buffer is read directly, since the stream may be set to throw at its end.
+      if (!m_ended) count = m_in.rdbuf()->sgetn(&target[old_size], piece_size);
+    } catch (const std::ios_base::failure& failure) {
+      fail("cannot be read: " + failure.code().message());
+    }
+    target.resize(old_size + count);
+    m_ended = static_cast<std::size_t>(count) < piece_size;
+    if (m_unit_size > 1) decode();
+    if (count == 0 && m_buffer.empty() && !m_undecoded.empty()) fail("the file is cut off inside a character");
+    return count > 0;
+  }
+
+  // Characters beyond 16 bits occur only in names and titles, where a replacement character serves.
+  void decode() {
+    std::size_t next = 0;
+    for (; next + m_unit_size <= m_undecoded.size(); next += m_unit_size) {
+      std::uint64_t code = to_bits(std::string_view(m_undecoded).substr(next, m_unit_size), m_big_endian);
+      if (code > 0xFFFF || (code >= 0xD800 && code < 0xE000)) code = 0xFFFD;
+      if (code >= 0x800) m_buffer += static_cast<char>(0xE0 | code >> 12);
+      if (code >= 0x80) m_buffer += static_cast<char>((code < 0x800 ? 0xC0 : 0x80) | (code >> 6 & 0x3F));
+      m_buffer += static_cast<char>(code < 0x80 ? code : 0x80 | (code & 0x3F));
+    }
+    m_undecoded.erase(0, next);
+  }
+
+  void take_text(std::size_t end) {
+    const std::string_view text = std::string_view(m_buffer).substr(m_next, end - m_next);
+    m_next = end;
+    if (text.find('\0') != std::string_view::npos) fail("a zero byte: this is not a text file");
+    m_row += text;
+    if (m_row.size() <= piece_size) return;
+    check_size(m_row.size(), 256, "bytes in a row");
+    // An endless number is named for what it is. Shorter ones are checked when they are parsed.
+    if (text.size() > std::max(m_options.max_digits, piece_size / 2) && std::all_of(text.begin(), text.end(), is_digit))
+      fail_for_digits();
+  }
+
+  // Byte-order marks, and the spaces and minus signs that come with text copied from a document.
+  void replace_typography() {
+    static constexpr std::array<std::pair<std::string_view, std::string_view>, 8> replacements = {
+        {{"\xEF\xBB\xBF", ""},
+         {"\xE2\x80\x8B", ""},
+         {"\xE2\x88\x92", "-"},
+         {"\xC2\xA0", " "},
+         {"\xE2\x80\xAF", " "},
+         {"\xE2\x80\x89", " "},
+         {"\xE3\x80\x80", " "},
+         {"\xA0", " "}}};
+    std::string plain;
+    for (std::string_view rest = m_row; !rest.empty();) {
+      std::string_view from = rest.substr(0, std::max<std::size_t>(printable_length(rest), 1)), to = from;
+      if (!is_ascii(from[0]))
+        for (const auto& replacement : replacements)
+          if (from == replacement.first) to = replacement.second;
+      plain += to;
+      rest.remove_prefix(from.size());
+    }
+    m_row = std::move(plain);
+  }
+
+  std::istream& m_in;
+  std::string m_name, m_hint;
+  const Read_options& m_options;
+  Totals& m_totals;
+  mutable std::size_t m_notice_count = 0;
+  std::string m_buffer, m_undecoded, m_row;
+  std::size_t m_next = 0, m_rows = 0, m_unit_size = 1;
+  bool m_big_endian = false, m_ended = false;
+  Place m_place;
+};
+
+} // namespace CGAL::Lines_through_segments::internal::input
+
+#endif // CGAL_LINES_THROUGH_SEGMENTS_3_INTERNAL_IO_SOURCE_H

@@ -1,0 +1,82 @@
+// Copyright (c) 2026 The Lines_through_segments_3 project.
+// All rights reserved.
+//
+// This file is part of Lines_through_segments_3, a package for CGAL (www.cgal.org).
+//
+// $URL$
+// $Id$
+// SPDX-License-Identifier: GPL-3.0-or-later
+//
+// Author(s)     : The Lines_through_segments_3 project
+
+#ifndef CGAL_LINES_THROUGH_SEGMENTS_3_INTERNAL_IO_FEATURE_EDGES_H
+#define CGAL_LINES_THROUGH_SEGMENTS_3_INTERNAL_IO_FEATURE_EDGES_H
+
+#include <CGAL/license/Lines_through_segments_3.h>
+
+#include <CGAL/Lines_through_segments_3/internal/algebra.h>
+#include <CGAL/Lines_through_segments_3/internal/io/Mesh_builder.h>
+
+#include <optional>
+#include <vector>
+
+namespace CGAL::Lines_through_segments::internal::input {
+
+inline Vec3<Rational> difference(const Rational_point& p, const Rational_point& q) {
+  return {p.x() - q.x(), p.y() - q.y(), p.z() - q.z()};
+}
+
+inline bool is_null(const Vec3<Rational>& v) { return v.x.sign() == ZERO && v.y.sign() == ZERO && v.z.sign() == ZERO; }
+
+// Twice the vector area. Seen from its tip, the face lies to the left of its sides.
+inline Vec3<Rational> face_normal(const std::vector<Rational_point>& points, const Indices& face) {
+  const auto spoke = [&](std::size_t i) { return difference(points[face[i]], points[face[0]]); };
+  Vec3<Rational> normal = cross(spoke(1), spoke(2));
+  for (std::size_t i = 3; i < face.size(); ++i) normal = normal + cross(spoke(i - 1), spoke(i));
+  return normal;
+}
+
+inline bool is_flat(const std::vector<Rational_point>& points, const Indices& face, const Vec3<Rational>& normal) {
+  for (std::size_t i = 1; i < face.size() && face.size() > 3; ++i)
+    if (dot(normal, difference(points[face[i]], points[face[0]])).sign() != ZERO) return false;
+  return true;
+}
+
+// For each edge, whether it stays. An edge goes if its faces lie in one plane and on both sides of it: the rim of a
+// sheet stays even if the sheet is listed twice. Faces without area have no say.
+inline std::vector<bool> find_feature_edges(const Indexed_mesh& mesh) {
+  struct Star {
+    std::optional<Vec3<Rational>> normal; // Of its first face, turned so that the face is to the left of the edge.
+    bool is_crease = false, has_both_sides = false;
+  };
+  std::vector<Star> stars(mesh.edges.size());
+  std::size_t first_side = 0;
+  for (const Indices& face : mesh.faces) {
+    const Vec3<Rational> normal = face_normal(mesh.points, face), reversed{-normal.x, -normal.y, -normal.z};
+    const bool flat = is_flat(mesh.points, face, normal);
+    for (std::size_t i = 0; i < face.size() && !is_null(normal); ++i) {
+      const Mesh_edge& edge = mesh.edges[mesh.sides[first_side + i]];
+      Star& star = stars[mesh.sides[first_side + i]];
+      const Vec3<Rational>& turned = edge.source == face[i] ? normal : reversed;
+      if (edge.source == edge.target) {
+        star.has_both_sides = true; // A repeated corner is no feature.
+        continue;
+      }
+      if (!flat || (star.normal && !is_null(cross(*star.normal, turned))))
+        star.is_crease = true;
+      else if (!star.normal)
+        star.normal = turned;
+      else if (dot(*star.normal, turned).sign() == NEGATIVE)
+        star.has_both_sides = true;
+    }
+    first_side += face.size();
+  }
+  std::vector<bool> stays(stars.size());
+  for (std::size_t i = 0; i < stars.size(); ++i)
+    stays[i] = mesh.edges[i].is_drawn || stars[i].is_crease || !stars[i].has_both_sides;
+  return stays;
+}
+
+} // namespace CGAL::Lines_through_segments::internal::input
+
+#endif // CGAL_LINES_THROUGH_SEGMENTS_3_INTERNAL_IO_FEATURE_EDGES_H

@@ -1,0 +1,52 @@
+// Copyright (c) 2026 The Lines_through_segments_3 project.
+// All rights reserved.
+//
+// This file is part of Lines_through_segments_3, a package for CGAL (www.cgal.org).
+//
+// $URL$
+// $Id$
+// SPDX-License-Identifier: GPL-3.0-or-later
+//
+// Author(s)     : The Lines_through_segments_3 project
+
+#ifndef CGAL_LINES_THROUGH_SEGMENTS_3_INTERNAL_IO_READ_FILES_H
+#define CGAL_LINES_THROUGH_SEGMENTS_3_INTERNAL_IO_READ_FILES_H
+
+#include <CGAL/license/Lines_through_segments_3.h>
+
+#include <CGAL/Lines_through_segments_3/Read_options.h>
+#include <CGAL/Lines_through_segments_3/geometry_types.h>
+#include <CGAL/Lines_through_segments_3/internal/config.h>
+
+#include <cstddef>
+#include <iosfwd>
+#include <string>
+#include <vector>
+
+// What the programs read beyond <CGAL/IO/read_segments_3.h>. Both functions throw `Input_error`.
+namespace CGAL::Lines_through_segments::internal {
+
+struct Input_file {
+  std::string name;
+  std::istream* stream = nullptr; // If null, the name is a path.
+};
+
+// The segments of all files, in order. The limits are on their sum.
+CGAL_LTS_FUNCTION std::vector<Rational_segment> read_joined(const std::vector<Input_file>& files,
+                                                            const Read_options& options);
+
+struct Polygon_soup {
+  std::vector<Rational_point> points; // distinct, in order of first appearance
+  std::vector<std::vector<std::size_t>> faces;
+  std::vector<std::vector<std::size_t>> wires; // the two ends of each edge that is on no face
+};
+
+CGAL_LTS_FUNCTION Polygon_soup read_polygon_soup(const Input_file& file, const Read_options& options);
+
+} // namespace CGAL::Lines_through_segments::internal
+
+#ifndef CGAL_LTS_PRECOMPILED
+#include <CGAL/Lines_through_segments_3/internal/io/read_segments_impl.h>
+#endif
+
+#endif // CGAL_LINES_THROUGH_SEGMENTS_3_INTERNAL_IO_READ_FILES_H
