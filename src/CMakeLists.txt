@@ -16,6 +16,7 @@ foreach(source IN LISTS parts)
 endforeach()
 set(LTS_ALL_PARTS ${all_parts} toolkit PARENT_SCOPE)
 
+set_target_properties(lts_read_segments PROPERTIES POSITION_INDEPENDENT_CODE ON)
 target_link_libraries(lts_tangents PUBLIC lts_element lts_polytopes)
 target_link_libraries(lts_solver PUBLIC lts_element lts_sweep_arcs lts_sweep_geodesics)
 target_link_libraries(lts_read_elements PUBLIC lts_element PRIVATE nlohmann_json::nlohmann_json)

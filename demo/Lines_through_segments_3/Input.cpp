@@ -17,7 +17,7 @@ Lts::Read_options options_of(const Reading& reading) {
   options.format = Lts::input_format_from_name(reading.format);
   if (!reading.format.empty() && !options.format)
     throw std::invalid_argument("--input-format: '" + reading.format +
-                                "' is not one of table|polylines|obj|off|ply|stl");
+                                "' is not one of table|polylines|obj|off|ply|stl|gltf");
   options.round_to_double = reading.round_to_double;
   options.feature_edges = reading.feature_edges;
   options.cuts = reading.cuts;

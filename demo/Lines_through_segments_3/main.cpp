@@ -38,7 +38,7 @@ void describe_options(QCommandLineParser& parser) {
                      {"rule", "The weight of a line: constraints (default) or segments.", "NAME"},
                      {"tangents", "Take meshes as convex polytopes, and find their tangents."},
                      {"hull", "With --tangents, take the convex hull of each part."},
-                     {"input-format", "table, polylines, obj, off, ply or stl.", "NAME"},
+                     {"input-format", "table, polylines, obj, off, ply, stl or gltf.", "NAME"},
                      {"round-to-double", "Take the nearest double in place of each number."},
                      {"feature-edges", "Drop a mesh's edges between coplanar faces."},
                      {"cuts", "Add the segments along which faces cross."},

@@ -15,7 +15,7 @@ namespace viewer {
 
 namespace {
 
-constexpr const char* mesh_patterns = "*.obj *.off *.ply *.stl";
+constexpr const char* mesh_patterns = "*.obj *.off *.ply *.stl *.gltf *.glb";
 
 constexpr const char* explanation = R"(
 <p><b>Ψ.</b> Take two segments. A line through both is fixed by how far along it meets the first, <i>s</i>, and the
@@ -80,9 +80,9 @@ void Main_window::add_file_menu() {
     open_files(paths);
   };
   add_action(file, "&Open Segments…", QKeySequence::Open,
-             [open] { open(false, QString("Segments and meshes (*.txt *.csv *.tsv %1)").arg(mesh_patterns)); });
+             [open] { open(false, QString("Segments and meshes (*.txt *.csv *.tsv %1 *.gz)").arg(mesh_patterns)); });
   add_action(file, "Open &Polytopes, for Their Tangents…", {"Ctrl+Shift+O"},
-             [open] { open(true, QString("Meshes (%1)").arg(mesh_patterns)); });
+             [open] { open(true, QString("Meshes (%1 *.gz)").arg(mesh_patterns)); });
   add_reading_menu(file);
   file.addSeparator();
   QAction* answer = add_action(file, "Save &Answer…", QKeySequence::Save, [this] { ask_to_save_answer(); });
@@ -137,10 +137,11 @@ void Main_window::open_files(const QStringList& paths) {
 }
 
 void Main_window::ask_to_save_answer() {
-  const auto [path, filter] = ask_for_name(
-      this, "Save the answer",
-      {"JSON Lines, exact (*.jsonl)", "JSON Lines, rounded (*.jsonl)", "CSV of the isolated lines, rounded (*.csv)",
-       "CSV of the isolated lines, exact (*.csv)", "OBJ (*.obj)", "PLY (*.ply)", "VTK (*.vtk)"});
+  const auto [path, filter] =
+      ask_for_name(this, "Save the answer",
+                   {"JSON Lines, exact (*.jsonl)", "JSON Lines, rounded (*.jsonl)",
+                    "CSV of the isolated lines, rounded (*.csv)", "CSV of the isolated lines, exact (*.csv)",
+                    "OBJ (*.obj)", "PLY, whose lines VTK, assimp and meshio do not read (*.ply)", "VTK (*.vtk)"});
   if (!path.isEmpty()) m_document.save_answer(path, filter.contains("exact"));
 }
 
@@ -191,7 +192,8 @@ void Main_window::dragEnterEvent(QDragEnterEvent* event) {
 void Main_window::dropEvent(QDropEvent* event) {
   const QStringList paths = local_files(*event->mimeData());
   if (paths.empty()) return;
-  const bool is_mesh = QString(mesh_patterns).split(' ').contains("*." + QFileInfo(paths[0]).suffix().toLower());
+  const QString name = paths[0].endsWith(".gz", Qt::CaseInsensitive) ? paths[0].chopped(3) : paths[0];
+  const bool is_mesh = QString(mesh_patterns).split(' ').contains("*." + QFileInfo(name).suffix().toLower());
   m_reading.as_polytopes = is_mesh && m_document.scene().reading.as_polytopes;
   open_files(paths);
   event->acceptProposedAction();

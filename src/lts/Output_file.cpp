@@ -26,7 +26,7 @@ std::atomic<const char*> unfinished_file{nullptr};
 
 // Dying in the handler, rather than asking the solver to stop, is prompt even in the middle of a long task.
 void remove_file_and_die(int signal) {
-  if (const char* path = unfinished_file.load()) ::unlink(path);
+  Output_file::remove_unfinished();
   std::signal(signal, SIG_DFL);
   std::raise(signal);
 }
@@ -78,7 +78,23 @@ fs::path follow_links(fs::path path) {
   return path;
 }
 
+// Some file systems cannot, and have nothing better to offer.
+bool write_to_disk(int descriptor) { return ::fsync(descriptor) == 0 || errno == EINVAL || errno == ENOTSUP; }
+
+// A new name lasts only once its folder is on the disk. If that fails, a power cut leaves the old file or the new one,
+// each whole, and the old one cannot be put back now; so it is no error.
+void write_folder_to_disk(const fs::path& file) {
+  const int folder = ::open((file.parent_path() / ".").c_str(), O_RDONLY | O_DIRECTORY);
+  if (folder < 0) return;
+  write_to_disk(folder);
+  ::close(folder);
+}
+
 } // namespace
+
+void Output_file::remove_unfinished() {
+  if (const char* path = unfinished_file.load()) ::unlink(path);
+}
 
 Output_file::Output_file(const std::string& path, const std::vector<std::string>& inputs)
     : m_name(path == "-" ? "standard output" : path) {
@@ -137,6 +153,8 @@ bool Output_file::is_terminal() const { return ::isatty(m_descriptor) != 0; }
 
 void Output_file::flush() {
   sync();
+  // Without this, the rename may reach the disk before the data, and a power cut then loses both files.
+  if ((m_is_nameless || !m_temporary.empty()) && !write_to_disk(m_descriptor)) fail();
   // A network file system may report a failure only when a descriptor is closed.
   if (::close(::dup(m_descriptor)) != 0) fail();
 }
@@ -152,6 +170,7 @@ void Output_file::commit() {
   if (::rename(m_temporary.c_str(), m_target.c_str()) != 0) fail();
   unfinished_file = nullptr;
   m_temporary.clear();
+  write_folder_to_disk(m_target);
 }
 
 Output_file::int_type Output_file::overflow(int_type c) {

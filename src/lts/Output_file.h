@@ -28,6 +28,9 @@ public:
   void flush();
   void commit();
 
+  // For a process that is about to end without unwinding. It is safe in a signal handler.
+  static void remove_unfinished();
+
 private:
   int_type overflow(int_type c) override;
   std::streamsize xsputn(const char* data, std::streamsize size) override;

@@ -1,5 +1,6 @@
 #include "Output_file.h"
 #include "files.h"
+#include "guard_process.h"
 #include "run_job.h"
 #include "tangents.h"
 
@@ -103,7 +104,7 @@ void run_command(const Settings& settings, Team& team) {
 
 Input_format input_format_called(const std::string& name) {
   if (const std::optional<Input_format> format = input_format_from_name(name)) return *format;
-  throw Usage_error("'" + name + "' is not one of table|polylines|obj|off|ply|stl");
+  throw Usage_error("'" + name + "' is not one of table|polylines|obj|off|ply|stl|gltf");
 }
 
 int run_program(int argc, char** argv, Team& team) {
@@ -133,7 +134,7 @@ int run_program(int argc, char** argv, Team& team) {
   } catch (const std::bad_alloc&) {
     return fail("out of memory", 1);
   } catch (const std::exception& error) {
-    return fail(error.what(), 1);
+    return fail(error.what() + std::string(advice_for(error)), 1);
   }
 }
 

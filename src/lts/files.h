@@ -4,8 +4,8 @@
 
 #include "Settings.h"
 
-#include <CGAL/Lines_through_segments_3/internal/io/read_files.h>
 #include <CGAL/Lines_through_segments_3/internal/io/text.h>
+#include <toolkit/read_input.h>
 
 #include <filesystem>
 #include <iostream>
@@ -17,6 +17,13 @@ inline std::vector<internal::Input_file> input_files(const Settings& settings) {
   files.reserve(settings.input.files.size());
   for (const std::string& path : settings.input.files)
     files.push_back(path == "-" ? internal::Input_file{"standard input", &std::cin} : internal::Input_file{path});
+  // `Output_file` guards only the files that the command line names, and not the buffers of a glTF file.
+  for (internal::Input_file& file : files)
+    file.before_opening = [output = settings.output](const std::string& path) {
+      std::error_code ignored;
+      if (std::filesystem::equivalent(path, output == "-" ? "/dev/stdout" : output, ignored))
+        throw Usage_error(output + ": the output would overwrite the input " + path);
+    };
   return files;
 }
 
@@ -32,9 +39,9 @@ inline std::string output_extension(const Settings& settings) {
 
 // Whether the output's name promises a format, and so must not get plain text.
 inline bool names_a_format(const Settings& settings) {
-  return internal::input::is_one_of(
-      output_extension(settings),
-      {".obj", ".off", ".ply", ".stl", ".vtk", ".json", ".jsonl", ".ndjson", ".svg", ".png", ".xlsx", ".polylines"});
+  return internal::input::is_one_of(output_extension(settings),
+                                    {".obj", ".off", ".ply", ".stl", ".vtk", ".json", ".jsonl", ".ndjson", ".svg",
+                                     ".png", ".xlsx", ".polylines", ".gltf", ".glb"});
 }
 
 inline void check_table_output(const Settings& settings) {

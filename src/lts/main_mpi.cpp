@@ -1,4 +1,5 @@
 #include "Team.h"
+#include "guard_process.h"
 
 #include <mpi.h>
 
@@ -44,6 +45,7 @@ private:
 } // namespace
 
 int main(int argc, char** argv) {
+  lts::guard_process("lts-mpi");
   int provided = 0;
   MPI_Init_thread(&argc, &argv, MPI_THREAD_FUNNELED, &provided);
   Mpi_team team;

@@ -82,12 +82,12 @@ void add_input_flags(CLI::App& app, Settings& settings) {
       ->allow_extra_args();
   add_switch(app, "-q,--quiet", "Show no progress and no notices", settings.is_quiet);
   app.option_defaults()->group("Input");
-  add(app, "--input-format", "NAME", "table, polylines, obj, off, ply or stl (default: by extension)",
+  add(app, "--input-format", "NAME", "table, polylines, obj, off, ply, stl or gltf (default: by extension)",
       [&](const std::string& text) { options.format = input_format_called(text); });
   add_switch(app, "--round-to-double", "Take the nearest double in place of each number", options.round_to_double);
   add_switch(app, "--feature-edges", "Drop a mesh's edges between coplanar faces", options.feature_edges);
   add_switch(app, "--cuts", "Add the segments along which a mesh's faces pass through each other", options.cuts);
-  add(app, "--decimal-mark", ".|,", "The decimal mark of a table, where it is in doubt",
+  add(app, "--decimal-mark", ".|,", "The decimal mark of a file, where it is in doubt",
       [&](const std::string& text) { options.decimal_mark = ".,"[choice(text, ".|,")]; });
   add(app, "--columns", "NAMES", "A table's columns, such as id,x1,y1,z1,x2,y2,z2",
       [&](const std::string& text) { options.columns = CLI::detail::split(text + ',', ','); });
@@ -141,7 +141,9 @@ void add_run_flags(CLI::App& app, Settings& settings) {
   Run_settings& run = settings.run;
   app.option_defaults()->group("Output");
   add_output_flag(app, settings);
-  add(app, "--format", "NAME", "summary, jsonl, csv, obj, ply or vtk (default: by the extension of -o, or summary)",
+  add(app, "--format", "NAME",
+      "summary, jsonl, csv, obj, ply or vtk (default: by the extension of -o, or summary). "
+      "In ply, lines are edge elements, which VTK and assimp drop and meshio refuses",
       [&](const std::string& text) {
         run.format = internal::output_format_from_name(text);
         if (!run.format) refuse(text, "one of summary|jsonl|csv|obj|ply|vtk");
@@ -169,7 +171,7 @@ void add_run_flags(CLI::App& app, Settings& settings) {
 void add_tangent_flags(CLI::App& app, Settings& settings, Query_flags& query) {
   add_input_flags(app, settings);
   app.get_option("FILE")->description("Meshes, each connected part of which is a polytope; - is standard input");
-  app.get_option("--input-format")->description("obj, off, ply or stl (default: by extension)");
+  app.get_option("--input-format")->description("obj, off, ply, stl or gltf (default: by extension)");
   Tangent_settings& flags = settings.tangents;
   add_switch(app, "--hull", "Take the convex hull of each part", flags.takes_hull);
   app.option_defaults()->group("Query");

@@ -69,6 +69,9 @@ void report(const Settings& settings, const internal::Kind_counts& counts, const
   const std::size_t families = std::accumulate(counts.begin() + 1, counts.end(), std::size_t{0});
   if (format_of(settings) == Output_format::CSV && families > 0 && !settings.is_quiet)
     std::cerr << "lts: CSV holds only the isolated lines; families left out: " << families << " (see --format jsonl)\n";
+  if (format_of(settings) == Output_format::PLY && !settings.is_quiet)
+    std::cerr << "lts: PLY holds lines as edge elements, which VTK and assimp drop and meshio refuses; "
+                 "for those, write obj or vtk\n";
   if (settings.run.shows_statistics)
     for (const auto& [name, counter] : counters) std::cerr << name << ' ' << statistics.*counter << '\n';
 }

@@ -29,8 +29,8 @@ namespace CGAL::Lines_through_segments {
 /// \addtogroup PkgLinesThroughSegments3IO
 /// @{
 
-/// The format called `table`, `polylines`, `obj`, `off`, `ply` or `stl`, in any letter case; `csv`, `tsv` and `txt`
-/// are other names of `table`. Empty for any other name.
+/// The format called `table`, `polylines`, `obj`, `off`, `ply`, `stl` or `gltf`, in any letter case; `csv`, `tsv` and
+/// `txt` are other names of `table`, and `glb` of `gltf`. Empty for any other name.
 CGAL_LTS_FUNCTION std::optional<Input_format> input_format_from_name(std::string_view name);
 
 /// Reads the segments of a file, exactly. A table or a set of polylines gives its segments in order. A mesh gives each

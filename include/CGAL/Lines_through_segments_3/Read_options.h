@@ -31,8 +31,9 @@ enum class Input_format : std::uint8_t {
   POLYLINES, ///< \cgal's `.polylines.txt`: for each polyline, its number of points and then the points.
   OBJ,       ///< Wavefront OBJ, with `f`, `l` and `p` rows.
   OFF,       ///< Geomview's Object File Format.
-  PLY,       ///< The Polygon File Format, text or binary, with faces and edges.
-  STL        ///< Stereolithography triangles, text or binary.
+  PLY,       ///< The Polygon File Format, text or binary, with faces, triangle strips and edges.
+  STL,       ///< Stereolithography triangles, text or binary.
+  GLTF       ///< glTF and GLB. Only the programs read them: `read_segments()` throws an `Input_error` that says so.
 };
 
 /// \ingroup PkgLinesThroughSegments3IO
@@ -50,7 +51,7 @@ struct Read_options {
   /// Appends the segments along which the faces of a mesh pass through each other.
   bool cuts = false;
 
-  /// `'.'` or `','`: the decimal mark of a table. Needed only where `1,234` or `1.234` could be a thousand.
+  /// `'.'` or `','`: the decimal mark of a file. Needed only where `1,234` or `1.234` could be a thousand.
   std::optional<char> decimal_mark;
 
   /// The names of a table's columns, in place of its header: each of `x1`, `y1`, `z1`, `x2`, `y2` and `z2` once, and

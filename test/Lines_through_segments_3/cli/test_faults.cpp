@@ -67,6 +67,66 @@ TEST_F(Faults, FullDiskIsReported) {
 }
 #endif
 
+TEST_F(Faults, PlyWarnsOfReadersThatDropItsLines) {
+  for (const char* command : {"lts solve grid.txt -o a.ply 2>&1", "lts solve --help"})
+    EXPECT_TRUE(contains(output_of(command), "meshio"));
+  EXPECT_EQ(output_of("lts solve grid.txt -o a.ply -q 2>&1; lts solve grid.txt -o a.obj 2>&1"), "");
+}
+
+TEST_F(Faults, ClosedStreamsDoNotBecomeTheOutput) {
+  output_of("(echo A title; cat mixed.txt) >titled.txt");
+  const std::string table = output_of("lts convert mixed.txt"), summary = output_of("lts solve mixed.txt");
+  for (const std::string closed : {" 2>&-", " >&- 2>&-", " <&- >&- 2>&-"}) {
+    output_of("lts convert titled.txt -o a.txt" + closed);
+    EXPECT_EQ(read("a.txt"), table);
+    output_of("lts solve titled.txt --stats -o a.txt" + closed);
+    EXPECT_EQ(read("a.txt"), summary);
+  }
+  expect_failure("lts convert - -o a.txt <&-", 2, "standard input: ");
+  EXPECT_EQ(read("a.txt"), summary);
+}
+
+TEST_F(Faults, BuffersOfAGltfFileAreNeverOverwritten) {
+  output_of(R"(printf 'aaabbb' >a.bin; echo '{"asset":{"version":"2.0"},"buffers":[{"uri":"a.bin","byteLength":6}],
+    "bufferViews":[{"buffer":0,"byteLength":6}],"meshes":[{"primitives":[{"attributes":{"POSITION":0},"mode":1}]}],
+    "accessors":[{"bufferView":0,"componentType":5121,"count":2,"type":"VEC3"}]}' >a.gltf)");
+  expect_failure("lts convert a.gltf -o a.bin", 2, "would overwrite the input a.bin");
+  EXPECT_EQ(output_of("gzip a.gltf; lts convert a.gltf.gz"), "1\n97 97 97 98 98 98 # 0\n");
+}
+
+// The sanitizers reserve terabytes of addresses, and must be the first library that is loaded.
+#if defined(__linux__) && !defined(LTS_SANITIZED)
+TEST_F(Faults, LackOfMemoryIsReported) {
+  output_of("echo old >a.txt; echo 1e900000000 0 0 0 0 0 >huge.txt");
+  expect_failure("ulimit -v 100000; lts convert huge.txt --max-exponent 900000000 -o a.txt", 1, "lts: out of memory");
+  // Either the stacks or the threads' own memory run out.
+  expect_failure("ulimit -v 100000; lts generate random -n 400 --length 2 | lts solve - --threads 400 -o a.txt", 1,
+                 "lts: ");
+  EXPECT_EQ(read("a.txt"), "old\n");
+  EXPECT_EQ(files(), (Rows{"a.txt", "grid.txt", "huge.txt", "mixed.txt"}));
+}
+
+TEST_F(Faults, OversizedFilesAreRefusedInLittleMemory) {
+  // 64 members of 8 MB each, which is quicker than packing them all.
+  output_of(
+      "yes \"# $(seq -s ' ' 999)\" | head -c 8000000 | gzip >part; for k in $(seq 64); do cat part; done >a.obj.gz");
+  expect_failure("ulimit -v 100000; lts convert a.obj.gz", 2, "more than 384000000 bytes when unpacked");
+  output_of(R"(printf 'glTF\2\0\0\0\377\377\377\377' >a.glb; printf 'glTF\2\0\0\0\0\0\0\17' >b.glb)");
+  expect_failure("ulimit -v 100000; lts convert a.glb", 2, "a.glb: more than 256000000 bytes");
+  expect_failure("ulimit -v 100000; lts convert b.glb", 2, "b.glb: the file is cut off");
+}
+
+TEST_F(Faults, OutputReachesTheDiskBeforeItReplacesTheOldFile) {
+  const std::string spy = "LD_PRELOAD='" LTS_DISK_SPY "' ";
+  output_of("echo old >a.txt");
+  expect_failure(spy + "DISK_FAILS=1 lts convert grid.txt -o a.txt", 1, "a.txt: cannot be written: Input/output error");
+  EXPECT_EQ(read("a.txt"), "old\n");
+  const std::string calls = run(spy + "lts convert grid.txt -o a.txt").error;
+  EXPECT_EQ(calls, "fsync of " + std::to_string(read("a.txt").size()) + " bytes\nrename\nfsync of a folder\n");
+  EXPECT_EQ(run(spy + "lts convert grid.txt").error, "");
+}
+#endif
+
 TEST_F(Faults, ClosedPipeEndsQuietly) {
   for (const std::string start : {"", "trap '' PIPE; "}) {
     const Result result =

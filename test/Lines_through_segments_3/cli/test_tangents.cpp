@@ -52,6 +52,18 @@ TEST_F(Tangents_command, RefusesAPartByNameUnlessItTakesTheHull) {
   expect_failure("lts tangents row.obj --exactly 4", 2, "--exactly");
 }
 
+TEST_F(Tangents_command, AdvisesTheHullOnlyWhereItWorks) {
+  write_cubes("room.obj", {{0, 0, 0, 9}}, false);
+  output_of("printf 'v 4 4 8\\nv 5 4 8\\nv 4 5 8\\nf -3 -2 -1\\n' >lamp.obj; cat room.obj lamp.obj >both.obj");
+  const Result result = run("lts tangents both.obj lamp.obj");
+  EXPECT_EQ(result.status, 2);
+  EXPECT_TRUE(contains(result.error, "both.obj: part 2 of 2 is flat"));
+  EXPECT_TRUE(contains(result.error, "lamp.obj: part 1 of 1 is flat"));
+  EXPECT_FALSE(contains(result.error, "--hull"));
+  expect_failure("lts tangents room.obj", 2, "--hull takes its convex hull");
+  EXPECT_EQ(output_of("lts tangents room.obj --hull"), summary_of({}));
+}
+
 TEST_F(Tangents_command, DropsNoPartThatHasNoFaces) {
   write_cubes("both.obj", {{0, 0, 0, 1}});
   output_of("printf 'v 5400001.5 0 0\\nv 6 0 0\\nv 5 1 0\\nv 5 0 1\\nl -4 -3 -2 -1\\n' >>both.obj");

@@ -5,17 +5,17 @@
 
 #include <gtest/gtest.h>
 
+#include <cstdint>
+#include <cstring>
 #include <sstream>
 #include <string>
 #include <vector>
 
 namespace lts = CGAL::Lines_through_segments;
 
-inline std::vector<lts::Rational_segment> read(const std::string& name, const std::string& bytes,
-                                               const lts::Read_options& options = {}) {
-  std::istringstream in(bytes);
-  return lts::read_segments(in, name, options);
-}
+// Each test program defines it, with the library's readers or with the programs'.
+std::vector<lts::Rational_segment> read(const std::string& name, const std::string& bytes,
+                                        const lts::Read_options& options = {});
 
 // What a file gives: its segments as `x1 y1 z1 x2 y2 z2;` in lowest terms, or the message that refuses it.
 inline std::string outcome(const std::string& name, const std::string& bytes, const lts::Read_options& options = {}) {
@@ -43,6 +43,37 @@ inline void expect_refusals(const std::string& name, const std::vector<Refusal>&
     EXPECT_EQ(outcome(name, refusal.bytes, options).substr(0, expected.size()), expected)
         << refusal.bytes.substr(0, 200);
   }
+}
+
+inline constexpr const char* square = "0 0 0 1 0 0;1 0 0 1 1/2 0;1 1/2 0 0 0 0;1 1/2 0 0 1/2 0;0 1/2 0 0 0 0;";
+
+template <class Bits, class Value>
+std::string binary(std::initializer_list<Value> values, bool big_endian = false) {
+  std::string bytes;
+  for (const Value value : values) {
+    Bits bits = 0;
+    std::memcpy(&bits, &value, sizeof bits);
+    for (std::size_t i = 0; i < sizeof bits; ++i)
+      bytes += static_cast<char>(bits >> 8 * (big_endian ? sizeof bits - 1 - i : i));
+  }
+  return bytes;
+}
+
+inline constexpr auto floats = binary<std::uint32_t, float>;
+inline constexpr auto integers = binary<std::uint32_t, int>;
+
+inline void expect_every_cut_refused(const std::string& name, const std::string& bytes) {
+  for (std::size_t size = 0; size < bytes.size(); ++size)
+    EXPECT_THROW(read(name, bytes.substr(0, size)), lts::Input_error) << size;
+}
+
+// The notices on a file that must give `segments`, each on a row.
+inline std::string notices(const std::string& name, const std::string& bytes, const std::string& segments = square) {
+  std::string all;
+  lts::Read_options options;
+  options.notice = [&](const std::string& text) { all += text + '\n'; };
+  EXPECT_EQ(outcome(name, bytes, options), segments) << bytes.substr(0, 400);
+  return all;
 }
 
 // ASCII as UTF-16 or UTF-32.

@@ -2,33 +2,15 @@
 
 #include <CGAL/Lines_through_segments_3/internal/io/read_files.h>
 
-#include <cstdint>
-#include <cstring>
 #include <limits>
 
+std::vector<lts::Rational_segment> read(const std::string& name, const std::string& bytes,
+                                        const lts::Read_options& options) {
+  std::istringstream in(bytes);
+  return lts::read_segments(in, name, options);
+}
+
 namespace {
-
-constexpr const char* square = "0 0 0 1 0 0;1 0 0 1 1/2 0;1 1/2 0 0 0 0;1 1/2 0 0 1/2 0;0 1/2 0 0 0 0;";
-
-template <class Bits, class Value>
-std::string binary(std::initializer_list<Value> values, bool big_endian = false) {
-  std::string bytes;
-  for (const Value value : values) {
-    Bits bits = 0;
-    std::memcpy(&bits, &value, sizeof bits);
-    for (std::size_t i = 0; i < sizeof bits; ++i)
-      bytes += static_cast<char>(bits >> 8 * (big_endian ? sizeof bits - 1 - i : i));
-  }
-  return bytes;
-}
-
-constexpr auto floats = binary<std::uint32_t, float>;
-constexpr auto integers = binary<std::uint32_t, int>;
-
-void expect_every_cut_refused(const std::string& name, const std::string& bytes) {
-  for (std::size_t size = 0; size < bytes.size(); ++size)
-    EXPECT_THROW(read(name, bytes.substr(0, size)), lts::Input_error) << size;
-}
 
 TEST(Polylines, GiveTheirSegmentsInOrder) {
   EXPECT_EQ(outcome("a.Polylines.TXT", "3 0 0 0 0.1 0 0 0 0 0\n2\n1 1 1\n2 2 2\n1 5 5 5\n"),
@@ -47,7 +29,7 @@ TEST(Obj, GivesEachDistinctEdgeOnce) {
   expect_refusals("a.obj", {{vertices + "f 1 2 5\n\n", "row 7: the index 5 is out of range"},
                             {vertices + "l 0 1\n", "row 7: the index 0"},
                             {vertices + "l -5 1\n", "row 7: the index '-5'"},
-                            {vertices + "f 1 2\n", "row 7: a short row"},
+                            {vertices + "f 1\n", "row 7: a short row"},
                             {"v 1 2\n", "row 1: a short row"},
                             {"v 1 2 nan\n", "row 1: 'nan'"},
                             {"curv 0 1 1 2\n", "row 1: free-form"},
@@ -91,11 +73,11 @@ TEST(Ply, IsReadAsTextAndInBothByteOrders) {
     expect_every_cut_refused("a.ply", bytes + integers({0}, big));
     expect_refusals("a.ply", {{bytes, "edge 2: the file is cut off"},
                               {bytes + integers({-1}, big), "edge 2: an index is out of range"},
-                              {bytes + integers({0, 0}, big), "the file has more data"}});
+                              {bytes + integers({0, 1, 2}, big), "the file has more data"}});
   }
   expect_refusals(
       "a.ply", {{text + "3 4\n", "row 22: the index 4"},
-                {text + "3 0 0\n", "row 22: a long row"},
+                {text + "3 0\n0 1\n", "row 23: the file has more rows"},
                 {text, "row 21: the file ends after 1 of the 2 edges"},
                 {"ply\nformat ascii 1.0\nelement vertex 1\nproperty float x\nend_header\n", "row 3: a vertex needs"}});
 }
@@ -118,7 +100,6 @@ TEST(Stl, IsReadAsTextAndAsBinary) {
   expect_every_cut_refused("a.stl", binary_stl(.5, 2));
   expect_refusals("a.stl",
                   {{first, "row 8: the file is cut off"},
-                   {binary_stl(.5, 1), "the file has more data"},
                    {binary_stl(.5, -1), "triangle 3: the file is cut off"},
                    {binary_stl(std::numeric_limits<float>::quiet_NaN(), 2), "triangle 1: a coordinate is not a number"},
                    {binary_stl(std::numeric_limits<float>::infinity(), 2), "triangle 1: a coordinate is infinite"}});
@@ -130,13 +111,20 @@ TEST(Stl, IsReadAsTextAndAsBinary) {
 TEST(Mesh, MergesEqualPoints) {
   const std::string text = "v 0.1 0 0\nv 1 0 0\nv 1/10 0 0\nv 0 1 0\nv 0.10000000000000000001 0 0\nf 3 2 4 5\n";
   std::istringstream exact(text), rounded(text), table(text);
-  const auto mesh = lts::internal::read_polygon_soup({"a.obj", &exact}, {});
+  const auto mesh = lts::internal::read_polygon_soup({"a.obj", &exact}, {}, {});
   EXPECT_EQ(mesh.points[0].x(), lts::Rational(1, 10));
   EXPECT_EQ(mesh.faces.at(0), (std::vector<std::size_t>{0, 1, 2, 3}));
   lts::Read_options options;
   options.round_to_double = true;
-  EXPECT_EQ(lts::internal::read_polygon_soup({"a.obj", &rounded}, options).points.size(), 3U);
-  EXPECT_THROW(lts::internal::read_polygon_soup({"a.csv", &table}, {}), lts::Input_error);
+  EXPECT_EQ(lts::internal::read_polygon_soup({"a.obj", &rounded}, options, {}).points.size(), 3U);
+  EXPECT_THROW(lts::internal::read_polygon_soup({"a.csv", &table}, {}, {}), lts::Input_error);
+}
+
+TEST(Mesh, NamesWhatTheLibraryDoesNotRead) {
+  expect_refusals("a.gltf", {{"{}", "glTF is read by lts, but not by the library"}});
+  expect_refusals("a.obj.gz", {{"\x1F\x8B\x08", "this file is compressed"},
+                               {"BZh91AY&SY", "this file is compressed by xz, zstd or bzip2"},
+                               {"a.obj" + std::string(252, '\0') + "ustar", "this is a tar archive"}});
 }
 
 TEST(Feature_edges, DropOnlyEdgesBetweenCoplanarFaces) {

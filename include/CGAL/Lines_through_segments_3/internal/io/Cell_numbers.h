@@ -54,13 +54,34 @@ inline bool is_numeric(std::string_view cell) {
   return is_cell_number(cell) || is_infinity(cell) || is_missing_value(cell);
 }
 
+// A number that bears on the decimal mark of its file.
+struct Mark_witness {
+  Place place;
+  std::string word;
+
+  std::string text() const { return excerpt(word) + " in row " + std::to_string(place.number); }
+};
+
+inline char given_decimal_mark(const Source& source) {
+  const std::optional<char> mark = source.options().decimal_mark;
+  if (mark && mark != '.' && mark != ',') source.fail_at({}, "--decimal-mark must be a point or a comma");
+  return mark.value_or('\0');
+}
+
+inline std::string misfit_text(std::string_view word, char mark, const std::optional<Mark_witness>& evidence) {
+  return excerpt(word) + " does not fit the decimal " + (mark == ',' ? "comma" : "point") + " of " +
+         (evidence ? evidence->text() : "--decimal-mark");
+}
+
+[[noreturn]] inline void fail_for_doubt(const Source& source, const Mark_witness& doubt) {
+  source.fail_at(doubt.place, excerpt(doubt.word) + " is ambiguous: its mark may start decimals or group " +
+                                  "thousands; give --decimal-mark . or --decimal-mark ,");
+}
+
 // The coordinates of a table. One decimal mark holds for all, and a late cell may be the first that tells which.
 class Cell_numbers {
 public:
-  explicit Cell_numbers(const Source& source) : m_source(source), m_mark(source.options().decimal_mark.value_or('\0')) {
-    if (source.options().decimal_mark && m_mark != '.' && m_mark != ',')
-      source.fail_at({}, "--decimal-mark must be a point or a comma");
-  }
+  explicit Cell_numbers(const Source& source) : m_source(source), m_mark(given_decimal_mark(source)) {}
 
   void append(std::string_view cell) {
     const std::optional<Numeral> numeral = parse_numeral(cell);
@@ -75,10 +96,7 @@ public:
       m_evidence = {m_source.place(), std::string(cell)};
     }
     const std::string& plain = m_mark == ',' ? with_comma : with_point;
-    if (plain.empty())
-      m_source.fail(excerpt(cell) + " does not fit the decimal " + (m_mark == ',' ? "comma" : "point") + " of " +
-                    (m_evidence ? excerpt(m_evidence->cell) + " in row " + std::to_string(m_evidence->place.number)
-                                : "--decimal-mark"));
+    if (plain.empty()) m_source.fail(misfit_text(cell, m_mark, m_evidence));
     append_number(m_source, plain, m_codes);
   }
 
@@ -86,12 +104,11 @@ public:
   Coded_segments segments(std::size_t count, char delimiter) {
     if (m_mark == '\0') {
       m_mark = delimiter == ';' ? ',' : '.';
-      if (const std::optional<Witness>& doubt = m_mark == ',' ? m_doubtful_point : m_doubtful_comma)
-        m_source.fail_at(doubt->place, excerpt(doubt->cell) + " is ambiguous: its mark may start decimals or group " +
-                                           "thousands; give --decimal-mark . or --decimal-mark ,");
+      if (const std::optional<Mark_witness>& doubt = m_mark == ',' ? m_doubtful_point : m_doubtful_comma)
+        fail_for_doubt(m_source, *doubt);
     }
-    if (const std::optional<Witness>& grouped = m_mark == ',' ? m_doubtful_point : m_doubtful_comma)
-      m_source.notice_at(grouped->place, "the mark in " + excerpt(grouped->cell) + " is taken to group thousands");
+    if (const std::optional<Mark_witness>& grouped = m_mark == ',' ? m_doubtful_point : m_doubtful_comma)
+      m_source.notice_at(grouped->place, "the mark in " + excerpt(grouped->word) + " is taken to group thousands");
     return {count, [count, all_codes = std::move(m_codes), mark = m_mark] {
               std::vector<Rational_segment> result;
               result.reserve(count);
@@ -105,13 +122,8 @@ public:
   }
 
 private:
-  struct Witness {
-    Place place;
-    std::string cell;
-  };
-
   void append_both(std::string_view cell, const std::string& with_point, const std::string& with_comma) {
-    std::optional<Witness>& first = cell.find(',') == std::string_view::npos ? m_doubtful_point : m_doubtful_comma;
+    std::optional<Mark_witness>& first = cell.find(',') == std::string_view::npos ? m_doubtful_point : m_doubtful_comma;
     if (!first) first = {m_source.place(), std::string(cell)};
     m_codes += '?';
     append_number(m_source, with_point, m_codes);
@@ -126,7 +138,7 @@ private:
 
   const Source& m_source;
   char m_mark;
-  std::optional<Witness> m_evidence, m_doubtful_point, m_doubtful_comma;
+  std::optional<Mark_witness> m_evidence, m_doubtful_point, m_doubtful_comma;
   std::string m_codes;
 };
 

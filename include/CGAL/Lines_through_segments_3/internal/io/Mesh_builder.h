@@ -14,8 +14,8 @@
 
 #include <CGAL/license/Lines_through_segments_3.h>
 
+#include <CGAL/Lines_through_segments_3/internal/io/Mesh_numbers.h>
 #include <CGAL/Lines_through_segments_3/internal/io/Numbering.h>
-#include <CGAL/Lines_through_segments_3/internal/io/numbers.h>
 
 #include <algorithm>
 #include <array>
@@ -44,7 +44,9 @@ struct Indexed_mesh {
 // early.
 class Mesh_builder {
 public:
-  explicit Mesh_builder(Source& source) : m_source(source) {}
+  explicit Mesh_builder(Source& source) : m_source(&source), m_numbers(source) {}
+
+  Mesh_numbers& numbers() { return m_numbers; }
 
   std::size_t vertex_count() const { return m_point_of_vertex.size(); }
 
@@ -53,33 +55,58 @@ public:
 
   void add_vertex(std::string_view code) {
     m_point_of_vertex.push_back(m_points.number_of(code));
-    m_source.check_size(m_points.size(), 2, "points");
-    m_source.check_size(vertex_count(), 16, "vertices");
+    m_source->check_size(m_points.size(), 2, "points");
+    m_source->check_size(vertex_count(), 16, "vertices");
   }
 
   // Adds a vertex to the face or line in hand. It may be one that the file has yet to list.
   void add_corner(std::size_t vertex) {
     m_corners.push_back(vertex);
-    m_source.check_size(++m_corner_count, 8, "corners");
+    m_source->check_size(++m_corner_count, 8, "corners");
   }
+
+  void add_new_corner(std::string_view code) {
+    add_corner(vertex_count());
+    add_vertex(code);
+  }
+
+  const Indices& corners_in_hand() const { return m_corners; }
 
   // A face of one or two corners is a point or a line, as in Geomview.
   void end_face() { end_element(m_corners.size() > 2); }
   void end_line() { end_element(false); }
 
+  // Every other triangle of a strip turns the other way. One that repeats a vertex only stitches two strips together.
+  void end_strip(bool is_mirrored = false) {
+    const Indices strip = std::exchange(m_corners, {});
+    for (std::size_t i = 0; i + 2 < strip.size(); ++i) {
+      if (strip[i] == strip[i + 1] || strip[i] == strip[i + 2] || strip[i + 1] == strip[i + 2]) continue;
+      const std::size_t turn = (i + (is_mirrored ? 1 : 0)) % 2;
+      for (const std::size_t k : {i, i + 1 + turn, i + 2 - turn}) add_corner(strip[k]);
+      end_face();
+    }
+  }
+
   std::size_t edge_count() const { return m_mesh.edges.size(); }
 
-  void finish() {
-    for (Element& element : m_waiting) {
-      m_source.set_place(element.place);
+  // Adds the faces and lines that came before their vertices.
+  void resolve_indices() {
+    for (Element& element : std::exchange(m_waiting, {})) {
+      m_source->set_place(element.place);
       const std::size_t last = *std::max_element(element.corners.begin(), element.corners.end());
       if (last >= vertex_count())
-        m_source.fail("the index " + std::to_string(last + m_first_index) + " is out of range: the file has " +
-                      std::to_string(vertex_count()) + " vertices, numbered from " + std::to_string(m_first_index));
+        m_source->fail("the index " + std::to_string(last + m_first_index) + " is out of range: the file has " +
+                       std::to_string(vertex_count()) + " vertices, numbered from " + std::to_string(m_first_index));
       add(element.corners, element.is_face);
     }
-    m_source.set_place({});
-    if (m_points.size() == 0) m_source.fail("the file has no points");
+  }
+
+  void finish() {
+    resolve_indices();
+    m_numbers.finish();
+    m_source->set_place({});
+    if (m_points.size() == 0) m_source->fail("the file has no points");
+    m_source->tell_what_was_passed_over();
   }
 
   // Call it once, after `finish`.
@@ -100,11 +127,11 @@ private:
   };
 
   void end_element(bool is_face) {
-    if (m_corners.empty()) m_source.fail("a face or line has no vertices");
+    if (m_corners.empty()) m_source->fail("a face or line has no vertices");
     if (m_waiting.empty() && *std::max_element(m_corners.begin(), m_corners.end()) < vertex_count())
       add(m_corners, is_face);
     else
-      m_waiting.push_back({m_corners, is_face, m_source.place()});
+      m_waiting.push_back({m_corners, is_face, m_source->place()});
     m_corners.clear();
   }
 
@@ -116,7 +143,7 @@ private:
       const std::array ends = {std::min(source, target), std::max(source, target)};
       const std::size_t edge = m_edges.number_of({reinterpret_cast<const char*>(ends.data()), sizeof ends});
       if (edge == m_mesh.edges.size()) m_mesh.edges.push_back({source, target, false});
-      m_source.check_segment_count(m_mesh.edges.size());
+      m_source->check_segment_count(m_mesh.edges.size());
       if (is_face)
         m_mesh.sides.push_back(edge);
       else
@@ -125,34 +152,14 @@ private:
     if (is_face) m_mesh.faces.push_back(corners);
   }
 
-  Source& m_source;
+  Source* m_source;
+  Mesh_numbers m_numbers;
   Indexed_mesh m_mesh;
   Numbering m_points, m_edges;
   Indices m_point_of_vertex, m_corners;
   std::vector<Element> m_waiting;
   std::size_t m_corner_count = 0, m_first_index = 0;
 };
-
-// The next row of a list whose length a header has stated.
-inline std::string_view read_listed_row(Source& source, std::size_t done, std::size_t stated, const std::string& what) {
-  std::string_view row;
-  if (!source.read_content(row))
-    source.fail("the file ends after " + std::to_string(done) + " of the " + std::to_string(stated) + " " + what +
-                " that its header counts");
-  return row;
-}
-
-inline void expect_end_of_text(Source& source) {
-  std::string_view row;
-  if (source.read_content(row)) source.fail("the file has more rows than its header counts");
-}
-
-// Some programs end a binary file with a line ending.
-inline void expect_end_of_bytes(Source& source) {
-  const std::string_view rest = source.peek(3);
-  if (!rest.empty() && rest != "\n" && rest != "\r\n")
-    source.fail_at({}, "the file has more data than its header counts");
-}
 
 } // namespace CGAL::Lines_through_segments::internal::input
 

@@ -15,17 +15,19 @@
 #include <CGAL/license/Lines_through_segments_3.h>
 
 #include <CGAL/Lines_through_segments_3/Read_options.h>
+#include <CGAL/Lines_through_segments_3/internal/io/bytes.h>
 #include <CGAL/Lines_through_segments_3/internal/io/text.h>
 
 #include <algorithm>
 #include <array>
 #include <cstdint>
-#include <cstring>
+#include <functional>
 #include <istream>
-#include <limits>
+#include <optional>
 #include <string>
 #include <string_view>
 #include <utility>
+#include <vector>
 
 namespace CGAL::Lines_through_segments::internal::input {
 
@@ -40,15 +42,37 @@ struct Totals {
   std::size_t segments = 0, digits = 0;
 };
 
+// An error that no other reading of the same text would avoid, such as a limit.
+struct Final_error : Input_error {
+  explicit Final_error(const Input_error& error) : Input_error(error) {}
+};
+
+// Fills a buffer of the given size and returns how much of it, which is less only at the end of the file.
+using Byte_reader = std::function<std::size_t(char*, std::size_t)>;
+
 // A file as bytes or as rows of text, read piece by piece so that a limit stops it early. It knows the current place.
 class Source {
 public:
   Source(std::istream& in, std::string name, const Read_options& options, Totals& totals)
-      : m_in(in), m_name(std::move(name)), m_options(options), m_totals(totals) {
+      : m_name(std::move(name)), m_options(options), m_totals(totals) {
     if (!in) fail_at({}, "cannot be read");
+    // The buffer is read directly, since the stream may be set to throw at its end.
+    m_read = [&in](char* bytes, std::size_t size) { return in.rdbuf()->sgetn(bytes, size); };
     if (peek(1).empty()) fail_at({}, "the file is empty");
   }
 
+  // Puts a filter in front of the bytes. Call it before any is consumed.
+  void unpack(Byte_reader (*filter)(const Source&, Byte_reader)) {
+    m_read = filter(*this, [start = std::exchange(m_buffer, {}), rest = m_read](char* bytes, std::size_t size) mutable {
+      const std::size_t count = start.copy(bytes, size);
+      start.erase(0, count);
+      return count + (rest && count < size ? rest(bytes + count, size - count) : 0);
+    });
+    m_is_packed = true;
+    if (peek(1).empty()) fail_at({}, "the file is empty");
+  }
+
+  const std::string& name() const { return m_name; }
   const Read_options& options() const { return m_options; }
   Place place() const { return m_place; }
   void set_place(Place place) { m_place = place; }
@@ -56,12 +80,9 @@ public:
   // Advice that ends every later error message.
   void set_hint(const std::string& hint) { m_hint = "; " + hint; }
 
-  [[noreturn]] void fail_at(Place place, const std::string& cause) const {
-    if (place.record == nullptr) throw Input_error(m_name, place.number, cause + m_hint);
-    throw Input_error(m_name, 0, std::string(place.record) + " " + std::to_string(place.number) + ": " + cause);
-  }
-
+  [[noreturn]] void fail_at(Place place, const std::string& cause) const { throw error_at(place, cause); }
   [[noreturn]] void fail(const std::string& cause) const { fail_at(m_place, cause); }
+  [[noreturn]] void stop(const std::string& cause) const { throw Final_error(error_at(m_place, cause)); }
 
   void notice_at(Place place, const std::string& text) const {
     constexpr std::size_t most = 100;
@@ -72,10 +93,24 @@ public:
 
   void notice(const std::string& text) const { notice_at(m_place, text); }
 
+  // Records something that cannot change the geometry, for the file's one notice on all such things.
+  void pass_over(std::string_view thing) {
+    constexpr std::size_t most = 8;
+    if (m_passed.size() > most || std::find(m_passed.begin(), m_passed.end(), thing) != m_passed.end()) return;
+    if (m_passed.empty()) m_first_passed = m_place.record == nullptr ? m_place : Place();
+    m_passed.emplace_back(m_passed.size() < most ? thing : "and more");
+  }
+
+  void tell_what_was_passed_over() const {
+    std::string list;
+    for (const std::string& thing : m_passed) list.append(list.empty() ? "" : ", ").append(thing);
+    if (!list.empty()) notice_at(m_first_passed, "passed over " + list);
+  }
+
   // `count` is for this file alone.
   void check_segment_count(std::size_t count) const {
     if (m_totals.segments + count > m_options.max_segments)
-      fail((m_totals.segments == 0 ? "more than " : "with the files before it, more than ") +
+      stop((m_totals.segments == 0 ? "more than " : "with the files before it, more than ") +
            counted(m_options.max_segments, "segment") + "; --max-segments lifts this limit");
   }
 
@@ -83,14 +118,40 @@ public:
 
   // Bounds something that is stored beside the segments. A lower limit on segments leaves this one as it is.
   void check_size(std::size_t size, std::size_t for_each_segment, const char* things) const {
-    const std::size_t segments = std::max<std::size_t>(m_options.max_segments, 1000000);
-    if (size > segments && (size - 1) / for_each_segment >= segments)
-      fail("more than " + std::to_string(segments * for_each_segment) + " " + things +
+    if (size > most_of(for_each_segment))
+      stop("more than " + std::to_string(most_of(for_each_segment)) + " " + things +
            "; --max-segments lifts this limit");
   }
 
   [[noreturn]] void fail_for_digits() const {
-    fail("a number has more than " + counted(m_options.max_digits, "digit") + "; --max-digits lifts this limit");
+    stop("a number has more than " + counted(m_options.max_digits, "digit") + "; --max-digits lifts this limit");
+  }
+
+  // Keeps the rows from here on, so that `rewind()` can return to them.
+  void mark() { m_mark = {m_next, m_rows, m_totals.digits, m_passed.size(), m_place}; }
+
+  // Returns false if the rows were too many to keep.
+  bool rewind() {
+    if (!m_mark) return false;
+    m_next = m_mark->next;
+    m_rows = m_mark->rows;
+    m_totals.digits = m_mark->digits;
+    m_passed.resize(m_mark->passed);
+    m_place = m_mark->place;
+    m_hint.clear();
+    return true;
+  }
+
+  // Frees the text. Places and messages still work.
+  void close() {
+    m_mark.reset();
+    // A packed file is known to be whole only at its end, which a reader may have stopped short of.
+    while (m_is_packed && !take_bytes(piece_size).empty()) {
+    }
+    m_read = nullptr;
+    m_next = 0;
+    std::string().swap(m_buffer);
+    std::string().swap(m_row);
   }
 
   // The next `count` bytes, or all that are left.
@@ -100,20 +161,22 @@ public:
     return std::string_view(m_buffer).substr(m_next, count);
   }
 
+  // The same, and moves past them. They are valid until the next call.
+  std::string_view take_bytes(std::size_t count) {
+    const std::string_view bytes = peek(count);
+    m_next += bytes.size();
+    return bytes;
+  }
+
   // An unsigned integer of at most 8 bytes.
   std::uint64_t read_bits(std::size_t size, bool big_endian) {
-    const std::string_view bytes = peek(size);
+    const std::string_view bytes = take_bytes(size);
     if (bytes.size() < size) fail("the file is cut off");
-    m_next += size;
     return to_bits(bytes, big_endian);
   }
 
   // An IEEE 754 number of 4 or 8 bytes.
-  double read_real(std::size_t size, bool big_endian) {
-    static_assert(std::numeric_limits<float>::is_iec559 && std::numeric_limits<double>::is_iec559);
-    const std::uint64_t bits = read_bits(size, big_endian);
-    return size == 4 ? from_bits<float>(static_cast<std::uint32_t>(bits)) : from_bits<double>(bits);
-  }
+  double read_real(std::size_t size, bool big_endian) { return to_real(read_bits(size, big_endian), size); }
 
   // Turns UTF-16 and UTF-32 into UTF-8 from here on. Code pages need no decoding: they agree on the digits.
   void detect_encoding() {
@@ -136,11 +199,19 @@ public:
     decode();
   }
 
+  // Zero bytes pad names and files. They are safe to let through in a format that tells where its data ends.
+  void allow_zero_bytes() { m_allows_zero_bytes = true; }
+
+  // Whether the last row had a line ending. Without one, it may be cut off.
+  bool row_is_ended() const { return m_row_is_ended; }
+
   // The next row without its ending, valid until the next call. Returns false at the end of the file.
   bool read_row(std::string_view& row) {
     if (peek(1).empty()) return false;
     m_place = {++m_rows};
+    if (m_is_packed) check_size(m_rows, 32, "rows when unpacked");
     m_row.clear();
+    m_row_is_ended = false;
     unsigned char all_bits = 0;
     while (!peek(1).empty()) {
       std::size_t end = m_next;
@@ -148,8 +219,10 @@ public:
       take_text(end);
       if (end == m_buffer.size()) continue;
       m_next += peek(2) == "\r\n" ? 2 : 1;
+      m_row_is_ended = true;
       break;
     }
+    if (m_allows_zero_bytes) m_row.erase(m_row.find_last_not_of(std::string_view("\0\x1A", 2)) + 1);
     if (all_bits >= 0x80) replace_typography();
     if (m_row == "\x1A") m_row.clear(); // The end-of-file mark of DOS.
     row = m_row;
@@ -159,7 +232,7 @@ public:
   // The next row that holds more than a comment, without the comment.
   bool read_content(std::string_view& row) {
     while (read_row(row)) {
-      row = trimmed(without_comment(row));
+      row = trimmed(row.substr(0, comment_start(row)));
       if (!row.empty()) return true;
     }
     return false;
@@ -168,18 +241,26 @@ public:
 private:
   static constexpr std::size_t piece_size = 16384;
 
-  template <class Real, class Bits>
-  static double from_bits(Bits bits) {
-    Real real = 0;
-    std::memcpy(&real, &bits, sizeof real);
-    return real;
+  struct Mark {
+    std::size_t next, rows, digits, passed;
+    Place place;
+  };
+
+  Input_error error_at(Place place, const std::string& cause) const {
+    if (place.record == nullptr) return {m_name, place.number, cause + m_hint};
+    return {m_name, 0, std::string(place.record) + " " + std::to_string(place.number) + ": " + cause};
   }
 
-  static std::uint64_t to_bits(std::string_view bytes, bool big_endian) {
-    std::uint64_t bits = 0;
-    for (std::size_t i = 0; i < bytes.size(); ++i)
-      bits = bits << 8 | static_cast<unsigned char>(bytes[big_endian ? i : bytes.size() - 1 - i]);
-    return bits;
+  std::size_t most_of(std::size_t for_each_segment) const {
+    const std::size_t segments = std::max<std::size_t>(m_options.max_segments, 1000000);
+    return std::min(segments, SIZE_MAX / for_each_segment) * for_each_segment;
+  }
+
+  // A `#` inside a number is part of it: `0 0 1.#INF` must not become `0 0 1.`.
+  static std::size_t comment_start(std::string_view row) {
+    std::size_t start = row.find('#');
+    while (start >= 2 && start < row.size() && is_windows_nan(row.substr(start - 2))) start = row.find('#', start + 1);
+    return start;
   }
 
   static bool is_mostly_ascii_in_utf16(std::string_view bytes, bool big_endian) {
@@ -193,22 +274,24 @@ private:
   }
 
   bool refill() {
-    m_buffer.erase(0, m_next);
-    m_next = 0;
+    if (m_mark && m_next > most_of(128)) m_mark.reset();
+    const std::size_t used = m_mark ? std::exchange(m_mark->next, 0) : m_next;
+    m_buffer.erase(0, used);
+    m_next -= used;
     std::string& target = m_unit_size == 1 ? m_buffer : m_undecoded;
     const std::size_t old_size = target.size();
     target.resize(old_size + piece_size);
-    std::streamsize count = 0;
+    std::size_t count = 0;
     try {
-      // The buffer is read directly, since the stream may be set to throw at its end.
-      if (!m_ended) count = m_in.rdbuf()->sgetn(&target[old_size], piece_size);
+      if (m_read) count = m_read(&target[old_size], piece_size);
     } catch (const std::ios_base::failure& failure) {
-      fail("cannot be read: " + failure.code().message());
+      stop("cannot be read: " + failure.code().message());
     }
     target.resize(old_size + count);
-    m_ended = static_cast<std::size_t>(count) < piece_size;
+    if (count < piece_size) m_read = nullptr;
+    if (m_is_packed) check_size(m_unpacked_size += count, 384, "bytes when unpacked");
     if (m_unit_size > 1) decode();
-    if (count == 0 && m_buffer.empty() && !m_undecoded.empty()) fail("the file is cut off inside a character");
+    if (count == 0 && m_next == m_buffer.size() && !m_undecoded.empty()) stop("the file is cut off inside a character");
     return count > 0;
   }
 
@@ -228,7 +311,7 @@ private:
   void take_text(std::size_t end) {
     const std::string_view text = std::string_view(m_buffer).substr(m_next, end - m_next);
     m_next = end;
-    if (text.find('\0') != std::string_view::npos) fail("a zero byte: this is not a text file");
+    if (!m_allows_zero_bytes && text.find('\0') != std::string_view::npos) fail("a zero byte: this is not a text file");
     m_row += text;
     if (m_row.size() <= piece_size) return;
     check_size(m_row.size(), 256, "bytes in a row");
@@ -260,15 +343,17 @@ private:
     m_row = std::move(plain);
   }
 
-  std::istream& m_in;
+  Byte_reader m_read; // Empty at the end of the file.
   std::string m_name, m_hint;
   const Read_options& m_options;
   Totals& m_totals;
   mutable std::size_t m_notice_count = 0;
   std::string m_buffer, m_undecoded, m_row;
-  std::size_t m_next = 0, m_rows = 0, m_unit_size = 1;
-  bool m_big_endian = false, m_ended = false;
-  Place m_place;
+  std::size_t m_next = 0, m_rows = 0, m_unit_size = 1, m_unpacked_size = 0;
+  bool m_big_endian = false, m_is_packed = false, m_allows_zero_bytes = false, m_row_is_ended = false;
+  Place m_place, m_first_passed;
+  std::vector<std::string> m_passed;
+  std::optional<Mark> m_mark;
 };
 
 } // namespace CGAL::Lines_through_segments::internal::input

@@ -31,7 +31,7 @@
 // Numbers are kept as codes until all files have passed the limits, since `1e1000` takes 100 times more room as a
 // Rational. Within one mesh, equal numbers have equal codes. A code is one of
 //   DIGITS e EXPONENT ' '      a decimal, with its sign and with no zero at either end of its digits,
-//   NUMERATOR / DENOMINATOR ' '    a fraction; in a mesh, one that is reduced and no decimal,
+//   NUMERATOR / DENOMINATOR ' '    a fraction; in a mesh, one that is reduced and has no other code there,
 //   'b' and 8 bytes      a double.
 namespace CGAL::Lines_through_segments::internal::input {
 
@@ -121,6 +121,10 @@ inline bool is_missing_value(std::string_view word) {
 [[noreturn]] inline void fail_for_number(const Source& source, std::string_view word) {
   if (word.empty()) source.fail("a short row: a coordinate is missing");
   source.fail(excerpt(word) + (is_infinity(word) ? " is infinite" : " is not a number"));
+}
+
+[[noreturn]] inline void fail_for_rounding(const Source& source) {
+  source.fail("a number is too large for a double; read it without --round-to-double");
 }
 
 // Ties go to even. Infinite if x is beyond the range of doubles.
@@ -286,7 +290,7 @@ inline void append_numeral(const Source& source, const Numeral& numeral, Fractio
   if (parsed.ec != std::errc() || *parsed.ptr != ' ')
 #endif
     rounded = nearest_double(take_number(code));
-  if (std::isinf(rounded)) source.fail("a number is too large for a double; read it without --round-to-double");
+  if (std::isinf(rounded)) fail_for_rounding(source);
   codes.resize(start);
   append_double(source, rounded, codes);
 }
@@ -297,11 +301,23 @@ inline void append_number(const Source& source, std::string_view word, std::stri
   append_numeral(source, *numeral, Fractions::REDUCED, codes);
 }
 
-// Removes three words from `row`, and returns their codes.
-inline std::string take_point_code(const Source& source, std::string_view& row) {
-  std::string code;
-  for (int axis = 0; axis < 3; ++axis) append_number(source, take_word(row), code);
-  return code;
+// The limits on digits hold for a number that is computed from a file's, too.
+inline void check_digits(const Source& source, const Rational& x) {
+  const std::size_t above = mpz_sizeinbase(mpq_numref(x.mpq()), 10), below = mpz_sizeinbase(mpq_denref(x.mpq()), 10);
+  if (std::max(above, below) - 1 > source.options().max_digits) source.fail_for_digits(); // GMP may count one too many.
+  source.count_digits(above + below);
+}
+
+// For a mesh in which every number is computed. One that is a double gets that code, and any other is a fraction.
+inline void append_computed(const Source& source, const Rational& x, std::string& codes) {
+  const bool rounds = source.options().round_to_double;
+  if (rounds || mpz_popcount(mpq_denref(x.mpq())) == 1) {
+    const double nearest = nearest_double(x);
+    if (rounds && std::isinf(nearest)) fail_for_rounding(source);
+    if (rounds || (std::isfinite(nearest) && x == Rational(nearest))) return append_double(source, nearest, codes);
+  }
+  check_digits(source, x);
+  codes.append(to_fraction(x)).append(" ");
 }
 
 // The code of three binary floats.
@@ -309,12 +325,6 @@ inline std::string read_point_code(Source& source, bool big_endian) {
   std::string code;
   for (int axis = 0; axis < 3; ++axis) append_double(source, source.read_real(4, big_endian), code);
   return code;
-}
-
-// The colours, normals and weights that may end a row must be numbers, but need not be finite.
-inline void skip_numbers(const Source& source, std::string_view row) {
-  for (std::string_view word = take_word(row); !word.empty(); word = take_word(row))
-    if (!parse_numeral(word) && !is_infinity(word) && !is_missing_value(word)) fail_for_number(source, word);
 }
 
 } // namespace CGAL::Lines_through_segments::internal::input

@@ -17,8 +17,10 @@
 #include <CGAL/Lines_through_segments_3/Read_options.h>
 #include <CGAL/Lines_through_segments_3/geometry_types.h>
 #include <CGAL/Lines_through_segments_3/internal/config.h>
+#include <CGAL/Lines_through_segments_3/internal/io/Source.h>
 
 #include <cstddef>
+#include <functional>
 #include <iosfwd>
 #include <string>
 #include <vector>
@@ -26,22 +28,35 @@
 // What the programs read beyond <CGAL/IO/read_segments_3.h>. Both functions throw `Input_error`.
 namespace CGAL::Lines_through_segments::internal {
 
+namespace input {
+class Mesh_builder;
+}
+
 struct Input_file {
   std::string name;
   std::istream* stream = nullptr; // If null, the name is a path.
+  // If set, is told the path of each further file that this one needs, and may throw.
+  std::function<void(const std::string&)> before_opening = {};
+};
+
+// The readers that need libraries, which a program may bring. Without them, such files are refused by name.
+struct Added_readers {
+  input::Byte_reader (*gunzip)(const input::Source&, input::Byte_reader) = nullptr;
+  void (*read_gltf)(input::Source&, input::Mesh_builder&, const Input_file&) = nullptr;
 };
 
 // The segments of all files, in order. The limits are on their sum.
 CGAL_LTS_FUNCTION std::vector<Rational_segment> read_joined(const std::vector<Input_file>& files,
-                                                            const Read_options& options);
+                                                            const Read_options& options, const Added_readers& added);
 
 struct Polygon_soup {
-  std::vector<Rational_point> points; // distinct, in order of first appearance
-  std::vector<std::vector<std::size_t>> faces;
+  std::vector<Rational_point> points;          // distinct, in order of first appearance
+  std::vector<std::vector<std::size_t>> faces; // all, with or without area, in the file's order and orientation
   std::vector<std::vector<std::size_t>> wires; // the two ends of each edge that is on no face
 };
 
-CGAL_LTS_FUNCTION Polygon_soup read_polygon_soup(const Input_file& file, const Read_options& options);
+CGAL_LTS_FUNCTION Polygon_soup read_polygon_soup(const Input_file& file, const Read_options& options,
+                                                 const Added_readers& added);
 
 } // namespace CGAL::Lines_through_segments::internal
 

@@ -14,7 +14,8 @@
 
 #include <CGAL/license/Lines_through_segments_3.h>
 
-#include <CGAL/Lines_through_segments_3/internal/io/Mesh_builder.h>
+#include <CGAL/Lines_through_segments_3/internal/io/Text_records.h>
+#include <CGAL/Lines_through_segments_3/internal/io/padding.h>
 
 #include <string>
 
@@ -39,15 +40,44 @@ inline void read_binary_off(Source& source, Mesh_builder& mesh, std::size_t extr
   expect_end_of_bytes(source);
 }
 
+// `extras` counts the values that the keyword promises after each vertex.
+inline void read_text_off(const Source& source, Text_records& records, Mesh_builder& mesh, std::size_t extras) {
+  const std::size_t vertices = records.whole("a count of vertices");
+  const bool counts_share_a_row = records.row_has_more(), vertices_flow = records.flows(Text_records::VERTICES);
+  const std::size_t faces = records.whole("a count of faces");
+  // Few programs get the count of edges right, and some leave it out.
+  const bool may_lack_edges = counts_share_a_row && !records.row_has_more();
+  if (!may_lack_edges || records.flows(Text_records::HEADER)) records.word();
+  if (extras > 0 || may_lack_edges) records.doubt_rows();
+
+  std::string code;
+  for (std::size_t i = 0; i < vertices; ++i, code.clear()) {
+    records.begin(Text_records::VERTICES, i, vertices, "vertices");
+    for (int axis = 0; axis < 3; ++axis) mesh.numbers().append(records.word(), code);
+    for (std::size_t k = 0; k < extras && vertices_flow; ++k) skip_values(source, records.word());
+    mesh.add_vertex(code);
+    records.end();
+  }
+  for (std::size_t i = 0; i < faces; ++i) {
+    records.begin(Text_records::OTHERS, i, faces, "faces");
+    for (std::size_t corners = records.whole("a count of corners"); corners > 0; --corners)
+      mesh.add_corner(records.whole("an index"));
+    records.check_face();
+    mesh.end_face();
+    if (records.end() > 4) source.fail("a long row: more numbers than a face's corners and colour");
+  }
+}
+
 inline void read_off(Source& source, Mesh_builder& mesh) {
   std::string_view row;
   if (!source.read_content(row)) return;
   // The keyword is optional, and the counts may follow it with or without a space.
   const std::size_t keyword = lower_case(row.substr(0, 10)).find("off");
+  std::size_t extras = 0;
   if (keyword != std::string::npos) {
     std::string_view prefix = row.substr(0, keyword);
     if (ends_with(prefix, "4") || ends_with(prefix, "n")) source.fail("only three-dimensional OFF files are read");
-    std::size_t extras = take(prefix, 's') && take(prefix, 't') ? 2 : 0;
+    if (take(prefix, 's') && take(prefix, 't')) extras += 2;
     if (take(prefix, 'c')) extras += 4;
     if (take(prefix, 'n')) extras += 3;
     if (!prefix.empty()) source.fail(excerpt(row) + " does not start an OFF file");
@@ -55,26 +85,8 @@ inline void read_off(Source& source, Mesh_builder& mesh) {
     if (is_keyword(row, "binary")) return read_binary_off(source, mesh, extras);
     if (row.empty() && !source.read_content(row)) source.fail("the file ends before its counts");
   }
-  const std::size_t vertices = read_size(source, take_word(row), "a count of vertices");
-  const std::size_t faces = read_size(source, take_word(row), "a count of faces");
-  take_word(row); // The count of edges, which few programs get right.
-  if (!row.empty()) source.fail("more than three counts");
-
-  for (std::size_t i = 0; i < vertices; ++i) {
-    row = read_listed_row(source, i, vertices, "vertices");
-    mesh.add_vertex(take_point_code(source, row));
-    skip_numbers(source, row);
-  }
-  for (std::size_t i = 0; i < faces; ++i) {
-    row = read_listed_row(source, i, faces, "faces");
-    for (std::size_t corners = read_size(source, take_word(row), "a count of corners"); corners > 0; --corners)
-      mesh.add_corner(read_size(source, take_word(row), "an index"));
-    mesh.end_face();
-    skip_numbers(source, row);
-    for (int colour = 0; colour < 4; ++colour) take_word(row);
-    if (!row.empty()) source.fail("a long row: more numbers than a face's corners and colour");
-  }
-  expect_end_of_text(source);
+  Text_records::read(source, mesh, std::string(row),
+                     [&](Text_records& records) { read_text_off(source, records, mesh, extras); });
 }
 
 } // namespace CGAL::Lines_through_segments::internal::input

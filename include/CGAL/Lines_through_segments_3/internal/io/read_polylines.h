@@ -14,7 +14,7 @@
 
 #include <CGAL/license/Lines_through_segments_3.h>
 
-#include <CGAL/Lines_through_segments_3/internal/io/numbers.h>
+#include <CGAL/Lines_through_segments_3/internal/io/Mesh_numbers.h>
 
 #include <string>
 #include <vector>
@@ -36,6 +36,7 @@ inline std::vector<Rational_segment> decode_polylines(std::string_view codes, co
 
 // A polyline is one row, or a count alone and then rows of points. A polyline of one point is a point segment.
 inline Coded_segments read_polylines(Source& source) {
+  Mesh_numbers numbers(source);
   std::string codes;
   std::vector<std::size_t> sizes;
   std::size_t segment_count = 0;
@@ -46,12 +47,13 @@ inline Coded_segments read_polylines(Source& source) {
     for (std::size_t i = 0; i < size; ++i) {
       if (row.empty() && !(spans_rows && source.read_content(row)))
         source.fail_at(start, "the count is " + std::to_string(size) + ", but the polyline has " + counted(i, "point"));
-      codes += take_point_code(source, row);
+      codes += numbers.take_point(row);
       if (i > 0 || size == 1) source.check_segment_count(++segment_count);
     }
     if (!row.empty()) source.fail("the count is " + std::to_string(size) + ", but the polyline has more points");
     if (size > 0) sizes.push_back(size);
   }
+  numbers.finish();
   return {segment_count,
           [codes = std::move(codes), sizes = std::move(sizes)] { return decode_polylines(codes, sizes); }};
 }

@@ -38,7 +38,8 @@ namespace internal::input {
 
 inline Input_format choose_format(const std::string& name, const Read_options& options) {
   if (options.format) return *options.format;
-  const std::string lower = lower_case(name);
+  std::string lower = lower_case(name);
+  if (ends_with(lower, ".gz")) lower.resize(lower.size() - 3);
   if (ends_with(lower, ".polylines.txt")) return Input_format::POLYLINES;
   const std::size_t dot = lower.rfind('.');
   return input_format_from_name(dot == std::string::npos ? "" : lower.substr(dot + 1)).value_or(Input_format::TABLE);
@@ -53,24 +54,21 @@ inline std::ifstream open_file(const std::string& path) {
   return in;
 }
 
+inline bool is_gzip(std::string_view start) { return starts_with(start, "\x1F\x8B\x08"); }
+
 // Names the files that are often mistaken for text.
 inline void prepare(Source& source) {
-  const std::string_view start = source.peek(8);
+  const std::string start(source.peek(8));
   if (starts_with(start, "PK\x03\x04") || starts_with(start, "\xD0\xCF\x11\xE0"))
     source.fail("this is a workbook or a ZIP archive; save the sheet as CSV, or unpack the archive");
-  if (starts_with(start, "\x1F\x8B\x08")) source.fail("this file is compressed; unpack it with gunzip");
+  if (is_gzip(start)) source.fail("this file is compressed; unpack it with gunzip");
+  if (starts_with(start, "\xFD\x37zXZ") || starts_with(start, "\x28\xB5\x2F\xFD") ||
+      (starts_with(start, "BZh") && ends_with(start, "1AY&")))
+    source.fail("this file is compressed by xz, zstd or bzip2; unpack it");
+  if (const std::size_t mark = source.peek(262).rfind("ustar"); mark == 257 && source.peek(257).back() == '\0')
+    source.fail("this is a tar archive; unpack it");
   if (starts_with(start, "\x93NUMPY")) source.fail("this is a binary NumPy array; save it with numpy.savetxt");
   source.detect_encoding();
-}
-
-inline std::shared_ptr<Mesh_builder> read_mesh(Source& source, Input_format format) {
-  auto builder = std::make_shared<Mesh_builder>(source);
-  if (format == Input_format::OBJ) read_obj(source, *builder);
-  if (format == Input_format::OFF) read_off(source, *builder);
-  if (format == Input_format::PLY) Ply_reader(source, *builder).read();
-  if (format == Input_format::STL) read_stl(source, *builder);
-  builder->finish();
-  return builder;
 }
 
 inline std::vector<Rational_segment> mesh_segments(const Source& source, const Indexed_mesh& mesh) {
@@ -85,23 +83,62 @@ inline std::vector<Rational_segment> mesh_segments(const Source& source, const I
   return segments;
 }
 
-inline Coded_segments read_coded(Source& source, Input_format format) {
-  if (format == Input_format::TABLE) return Table_reader(source).read();
-  if (format == Input_format::POLYLINES) return read_polylines(source);
-  const std::shared_ptr<Mesh_builder> mesh = read_mesh(source, format);
-  return {mesh->edge_count(), [&source, mesh] { return mesh_segments(source, mesh->decode()); }};
-}
-
-// A source with the file that it reads, if it is not given a stream.
-struct Opened_source {
-  Opened_source(const Input_file& input, const Read_options& options, Totals& totals)
-      : file(input.stream != nullptr ? std::ifstream() : open_file(input.name)),
-        source(input.stream != nullptr ? *input.stream : file, input.name, options, totals) {
-    prepare(source);
+// A source in a known format, with the file that it reads, if it is not given a stream.
+class Opened_source {
+public:
+  Opened_source(const Input_file& input, const Read_options& options, const Added_readers& added, Totals& totals)
+      : m_input(input), m_added(added), m_file(input.stream != nullptr ? std::ifstream() : open_file(input.name)),
+        m_source(input.stream != nullptr ? *input.stream : m_file, input.name, options, totals),
+        m_format(choose_format(input.name, options)) {
+    if (added.gunzip != nullptr && is_gzip(m_source.peek(3))) m_source.unpack(added.gunzip);
+    prepare(m_source);
+    if (m_format != Input_format::TABLE) return;
+    const std::string_view start = m_source.peek(4096);
+    if (starts_with(start, "glTF\x02") && !options.format) m_format = Input_format::GLTF;
+    if (starts_with(start, "{") && start.find('"') != std::string_view::npos)
+      m_source.set_hint("if this is glTF, give --input-format gltf");
   }
 
-  std::ifstream file;
-  Source source;
+  Source& source() { return m_source; }
+
+  std::shared_ptr<Mesh_builder> read_mesh() {
+    if (!is_mesh(m_format))
+      m_source.fail_at({}, "a mesh is needed: an OBJ, OFF, PLY, STL or glTF file, known by its extension or by "
+                           "--input-format");
+    if (m_format == Input_format::GLTF && m_added.read_gltf == nullptr)
+      m_source.fail("glTF is read by lts, but not by the library; turn it into a table with lts convert");
+    auto builder = std::make_shared<Mesh_builder>(m_source);
+    if (m_format == Input_format::OBJ) read_obj(m_source, *builder);
+    if (m_format == Input_format::OFF) read_off(m_source, *builder);
+    if (m_format == Input_format::PLY) Ply_reader(m_source, *builder).read();
+    if (m_format == Input_format::STL) read_stl(m_source, *builder);
+    if (m_format == Input_format::GLTF) m_added.read_gltf(m_source, *builder, m_input);
+    close();
+    builder->finish();
+    return builder;
+  }
+
+  Coded_segments read_coded() {
+    if (is_mesh(m_format)) {
+      const std::shared_ptr<Mesh_builder> mesh = read_mesh();
+      return {mesh->edge_count(), [this, mesh] { return mesh_segments(m_source, mesh->decode()); }};
+    }
+    Coded_segments coded = m_format == Input_format::TABLE ? Table_reader(m_source).read() : read_polylines(m_source);
+    close();
+    return coded;
+  }
+
+private:
+  void close() {
+    m_source.close();
+    m_file.close();
+  }
+
+  const Input_file& m_input;
+  const Added_readers& m_added;
+  std::ifstream m_file;
+  Source m_source;
+  Input_format m_format;
 };
 
 } // namespace internal::input
@@ -109,36 +146,31 @@ struct Opened_source {
 namespace internal {
 
 CGAL_LTS_FUNCTION std::vector<Rational_segment> read_joined(const std::vector<Input_file>& files,
-                                                            const Read_options& options) {
+                                                            const Read_options& options, const Added_readers& added) {
   input::Totals totals;
   std::deque<input::Opened_source> sources;
   std::vector<input::Coded_segments> coded;
   for (const Input_file& file : files) {
-    input::Opened_source& opened = sources.emplace_back(file, options, totals);
-    coded.push_back(read_coded(opened.source, input::choose_format(file.name, options)));
-    opened.file.close();
+    coded.push_back(sources.emplace_back(file, options, added, totals).read_coded());
     totals.segments += coded.back().count;
   }
   std::vector<Rational_segment> joined;
   for (std::size_t k = 0; k < files.size(); ++k) {
     totals.segments = joined.size();
     std::vector<Rational_segment> segments = std::exchange(coded[k].decode, nullptr)();
-    sources[k].source.set_place({});
-    if (segments.empty()) sources[k].source.fail("the file has no segments");
-    sources[k].source.check_segment_count(segments.size()); // Cuts add to the count.
+    sources[k].source().set_place({});
+    if (segments.empty()) sources[k].source().fail("the file has no segments");
+    sources[k].source().check_segment_count(segments.size()); // Cuts add to the count.
     joined.insert(joined.end(), std::make_move_iterator(segments.begin()), std::make_move_iterator(segments.end()));
   }
   return joined;
 }
 
-CGAL_LTS_FUNCTION Polygon_soup read_polygon_soup(const Input_file& file, const Read_options& options) {
-  const Input_format format = input::choose_format(file.name, options);
-  if (!input::is_mesh(format))
-    throw Input_error(file.name, 0,
-                      "a mesh is needed: an OBJ, OFF, PLY or STL file, known by its extension or by --input-format");
+CGAL_LTS_FUNCTION Polygon_soup read_polygon_soup(const Input_file& file, const Read_options& options,
+                                                 const Added_readers& added) {
   input::Totals totals;
-  input::Opened_source opened(file, options, totals);
-  input::Indexed_mesh mesh = read_mesh(opened.source, format)->decode();
+  input::Opened_source opened(file, options, added, totals);
+  input::Indexed_mesh mesh = opened.read_mesh()->decode();
   Polygon_soup soup{std::move(mesh.points), std::move(mesh.faces), {}};
   std::vector<bool> is_side(mesh.edges.size());
   for (const std::size_t edge : mesh.sides) is_side[edge] = true;
@@ -157,16 +189,17 @@ CGAL_LTS_FUNCTION std::optional<Input_format> input_format_from_name(std::string
   if (is_keyword(name, "off")) return Input_format::OFF;
   if (is_keyword(name, "ply")) return Input_format::PLY;
   if (is_keyword(name, "stl")) return Input_format::STL;
+  if (internal::input::is_one_of(name, {"gltf", "glb"})) return Input_format::GLTF;
   return {};
 }
 
 CGAL_LTS_FUNCTION std::vector<Rational_segment> read_segments(std::istream& in, const std::string& name,
                                                               const Read_options& options) {
-  return internal::read_joined({{name, &in}}, options);
+  return internal::read_joined({{name, &in}}, options, {});
 }
 
 CGAL_LTS_FUNCTION std::vector<Rational_segment> read_segments(const std::string& path, const Read_options& options) {
-  return internal::read_joined({{path}}, options);
+  return internal::read_joined({{path}}, options, {});
 }
 
 CGAL_LTS_FUNCTION void write_segments(std::ostream& out, const std::vector<Rational_segment>& segments) {

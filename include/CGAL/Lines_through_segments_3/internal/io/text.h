@@ -66,6 +66,12 @@ inline std::string_view trimmed(std::string_view text) {
 
 inline std::string_view without_comment(std::string_view row) { return row.substr(0, row.find('#')); }
 
+// Whether the text starts with infinity or NaN as Microsoft's C library used to print them.
+inline bool is_windows_nan(std::string_view text) {
+  return (starts_with(text, "1.#") || starts_with(text, "1,#")) &&
+         is_one_of(text.substr(3, 3), {"inf", "ind", "qna", "sna"});
+}
+
 // Removes the first word from `text` and returns it. Empty if there is none.
 inline std::string_view take_word(std::string_view& text) {
   std::size_t begin = 0;
