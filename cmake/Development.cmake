@@ -11,6 +11,9 @@ if(CCACHE_PROGRAM AND NOT CMAKE_CXX_COMPILER_LAUNCHER)
 endif()
 
 add_compile_options(-Wall -Wextra $<$<BOOL:${LTS_WARNINGS_AS_ERRORS}>:-Werror>)
+if(CMAKE_CXX_FLAGS MATCHES "-fsanitize")
+  add_compile_definitions(LTS_SANITIZED)
+endif()
 
 # Tests and examples keep CGAL's assertions, and are not optimised: they take longer to compile than to run.
 set(LTS_CHECKED_OPTIONS -O0 -UNDEBUG)

@@ -4,12 +4,18 @@ find_package(CLI11 REQUIRED)
 add_library(lts_commands STATIC commands.cpp guard_process.cpp Output_file.cpp parse_arguments.cpp Progress.cpp
                                 run_job.cpp tangents.cpp)
 target_link_libraries(lts_commands PRIVATE lts_solver lts_read_input lts_element_writer lts_pictures
-                                           lts_tangents CLI11::CLI11)
+                                           lts_tangents CLI11::CLI11 ${CMAKE_DL_LIBS})
 set_source_files_properties(parse_arguments.cpp PROPERTIES COMPILE_DEFINITIONS LTS_VERSION="${PROJECT_VERSION}"
                                                            COMPILE_OPTIONS $<$<CONFIG:Release>:-O1>)
 
 add_executable(lts main.cpp)
 target_link_libraries(lts PRIVATE lts_commands)
+# Loading the shared zlib would add 0.1 ms to every run. Only lts takes the static one, as no shared object can.
+find_library(LTS_STATIC_ZLIB libz.a)
+if(LTS_STATIC_ZLIB AND CMAKE_SYSTEM_NAME STREQUAL Linux)
+  target_link_libraries(lts PRIVATE lts_read_input ${LTS_STATIC_ZLIB})
+  target_link_options(lts PRIVATE LINKER:--as-needed)
+endif()
 
 set(MPI_CXX_SKIP_MPICXX TRUE)
 find_package(MPI QUIET COMPONENTS CXX)

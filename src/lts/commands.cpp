@@ -1,6 +1,5 @@
 #include "Output_file.h"
 #include "files.h"
-#include "guard_process.h"
 #include "run_job.h"
 #include "tangents.h"
 
@@ -134,7 +133,7 @@ int run_program(int argc, char** argv, Team& team) {
   } catch (const std::bad_alloc&) {
     return fail("out of memory", 1);
   } catch (const std::exception& error) {
-    return fail(error.what() + std::string(advice_for(error)), 1);
+    return fail(error.what(), 1);
   }
 }
 

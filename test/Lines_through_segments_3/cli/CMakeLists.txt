@@ -6,9 +6,7 @@ lts_add_test(cli SOURCES Program.cpp test_commands.cpp test_faults.cpp test_form
 add_dependencies(test_cli lts)
 target_compile_definitions(test_cli PRIVATE LTS_PROGRAM="$<TARGET_FILE:lts>")
 
-if(CMAKE_CXX_FLAGS MATCHES "-fsanitize")
-  target_compile_definitions(test_cli PRIVATE LTS_SANITIZED)
-elseif(CMAKE_SYSTEM_NAME STREQUAL Linux)
+if(CMAKE_SYSTEM_NAME STREQUAL Linux)
   add_library(disk_spy MODULE disk_spy.cpp)
   add_dependencies(test_cli disk_spy)
   target_compile_definitions(test_cli PRIVATE LTS_DISK_SPY="$<TARGET_FILE:disk_spy>")

@@ -99,9 +99,8 @@ TEST_F(Faults, BuffersOfAGltfFileAreNeverOverwritten) {
 TEST_F(Faults, LackOfMemoryIsReported) {
   output_of("echo old >a.txt; echo 1e900000000 0 0 0 0 0 >huge.txt");
   expect_failure("ulimit -v 100000; lts convert huge.txt --max-exponent 900000000 -o a.txt", 1, "lts: out of memory");
-  // Either the stacks or the threads' own memory run out.
   expect_failure("ulimit -v 100000; lts generate random -n 400 --length 2 | lts solve - --threads 400 -o a.txt", 1,
-                 "lts: ");
+                 "lts: a thread cannot start");
   EXPECT_EQ(read("a.txt"), "old\n");
   EXPECT_EQ(files(), (Rows{"a.txt", "grid.txt", "huge.txt", "mixed.txt"}));
 }

@@ -1,6 +1,7 @@
 // A libFuzzer target for the reader of the format LTS_FUZZ_FORMAT. Any input must be read or refused with an
 // Input_error, and what is read must come back equal from write_segments().
 #include <CGAL/IO/read_segments_3.h>
+#include <toolkit/read_input.h>
 
 #include <cstdint>
 #include <cstdlib>
@@ -31,12 +32,13 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
   std::istringstream in(std::string(data, data + size));
   std::vector<lts::Rational_segment> segments;
   try {
-    segments = lts::read_segments(in, "input", options);
+    segments = lts::internal::read_joined({{"no-such-folder/input", &in}}, options);
   } catch (const lts::Input_error&) {
     return 0;
   }
   lts::Read_options rereading;
-  if (options.cuts) rereading.max_digits = 100000; // The ends of a cut have more digits than the vertices.
+  // The ends of a cut, and the points that a glTF node places, have more digits than the numbers in the file.
+  if (options.cuts || options.format == lts::Input_format::GLTF) rereading.max_digits = rereading.max_exponent = 100000;
   std::stringstream table;
   lts::write_segments(table, segments);
   if (lts::read_segments(table, "table", rereading) != segments) std::abort();
