@@ -77,7 +77,7 @@ void wrong_counts_of_doubles(benchmark::State& state) {
 }
 
 // Segment k lies on z = xy + x^3 / 100 at x = k / n. Any three have transversals, and no four do: a cubic has three
-// roots. So each chart has an arc for every later segment, and no crossing. A sample of the charts is timed.
+// roots. So each square has an arc for every later segment, and no crossing. A sample of the squares is timed.
 void arcs_without_crossings(benchmark::State& state) {
   const int count = static_cast<int>(state.range(0));
   Segments segments;
@@ -89,7 +89,7 @@ void arcs_without_crossings(benchmark::State& state) {
   if (state.range(1) == 0) job.sweep_threshold = segments.size() * 4;
   job.shard_count = static_cast<std::size_t>(std::pow(count / 250.0, 2)) * 8 + 1;
   const auto pairs = static_cast<double>(time_solver(state, segments, job).pairs);
-  state.counters["per_chart"] = {pairs, benchmark::Counter::kIsIterationInvariantRate | benchmark::Counter::kInvert};
+  state.counters["per_square"] = {pairs, benchmark::Counter::kIsIterationInvariantRate | benchmark::Counter::kInvert};
 }
 
 using Lazy_traits = CGAL::Arr_hyperbolic_arc_traits_2<>;

@@ -1,6 +1,6 @@
 // Tangents to disjoint random polytopes: beside the solver on all their edges, and as their number grows. All times are
 // CPU time on one thread. The arguments are the number of polytopes, and the percentage of space that their balls fill.
-#include <CGAL/Lines_through_segments_3/internal/solve.h>
+#include <CGAL/Lines_through_segments_3/internal/driver/solve.h>
 #include <CGAL/Lines_through_segments_3/internal/tangents/find_tangents.h>
 #include <toolkit/generate.h>
 

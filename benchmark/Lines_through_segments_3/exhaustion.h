@@ -3,7 +3,7 @@
 #ifndef LTS_BENCHMARK_EXHAUSTION_H
 #define LTS_BENCHMARK_EXHAUSTION_H
 
-#include <CGAL/Lines_through_segments_3/internal/solver/Chart.h>
+#include <CGAL/Lines_through_segments_3/internal/scene/Square.h>
 
 namespace exhaustion {
 
@@ -34,7 +34,7 @@ int count_transversals(const Image<T>& f, const Image<T>& g) {
   return count;
 }
 
-// With `shares_images`, the images in a pair's chart are computed once, and not for each quadruple.
+// With `shares_images`, the images in a pair's square are computed once, and not for each quadruple.
 template <class T>
 std::size_t count_lines(const std::vector<Rational_segment>& input, bool shares_images) {
   std::vector<Rational_point> ends;
@@ -56,8 +56,8 @@ std::size_t count_lines(const std::vector<Rational_segment>& input, bool shares_
   std::vector<Image<T>> images(s.size());
   for (std::size_t i = 0; i < s.size(); ++i)
     for (std::size_t j = i + 1; j < s.size(); ++j) {
-      const Chart<T> chart = chart_between(s[i].from, s[i].to, s[j].from, s[j].to, s[j].line);
-      const auto image_of = [&](std::size_t k) { return chart.image_of(s[k].line, s[k].from, s[k].to); };
+      const Square<T> square = square_between(s[i].from, s[i].to, s[j].from, s[j].to, s[j].line);
+      const auto image_of = [&](std::size_t k) { return square.image_of(s[k].line, s[k].from, s[k].to); };
       for (std::size_t k = j + 1; k < s.size() && shares_images; ++k) images[k] = image_of(k);
       for (std::size_t k = j + 1; k < s.size(); ++k)
         for (std::size_t l = k + 1; l < s.size(); ++l)

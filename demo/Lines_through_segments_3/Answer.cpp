@@ -2,8 +2,8 @@
 
 #include "exact_input.h"
 
+#include <CGAL/Lines_through_segments_3/internal/driver/solve.h>
 #include <CGAL/Lines_through_segments_3/internal/io/json_text.h>
-#include <CGAL/Lines_through_segments_3/internal/solve.h>
 #include <CGAL/Lines_through_segments_3/internal/tangents/find_tangents.h>
 #include <toolkit/output/Element_writer.h>
 

@@ -18,7 +18,7 @@
 #include <CGAL/Arr_tags.h>
 #include <CGAL/Gmpq.h>
 #include <CGAL/Lines_through_segments_3/Hyperbolic_arc_2.h>
-#include <CGAL/Lines_through_segments_3/internal/arcs/arc_predicates.h>
+#include <CGAL/Lines_through_segments_3/internal/arrangements/arcs/arc_predicates.h>
 #include <CGAL/tags.h>
 #include <CGAL/version_macros.h>
 

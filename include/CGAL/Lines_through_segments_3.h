@@ -16,7 +16,7 @@
 
 #include <CGAL/Lines_through_segments_3/Element.h>
 #include <CGAL/Lines_through_segments_3/Options.h>
-#include <CGAL/Lines_through_segments_3/internal/solve.h>
+#include <CGAL/Lines_through_segments_3/internal/driver/solve.h>
 #include <CGAL/tags.h>
 
 #include <algorithm>

@@ -16,8 +16,8 @@
 
 #include <CGAL/Lines_through_segments_3/Line_arrangement.h>
 #include <CGAL/Lines_through_segments_3/Query.h>
-#include <CGAL/Lines_through_segments_3/internal/config.h>
-#include <CGAL/Lines_through_segments_3/internal/to_rational.h>
+#include <CGAL/Lines_through_segments_3/internal/numbers/config.h>
+#include <CGAL/Lines_through_segments_3/internal/numbers/to_rational.h>
 
 #include <algorithm>
 #include <cstddef>
@@ -68,7 +68,7 @@ private:
 } // namespace CGAL
 
 #ifndef CGAL_LTS_PRECOMPILED
-#include <CGAL/Lines_through_segments_3/internal/images/arrangements_impl.h>
+#include <CGAL/Lines_through_segments_3/internal/arrangements/arrangements_impl.h>
 #endif
 
 #endif // CGAL_LINES_THROUGH_SEGMENTS_ARRANGEMENTS_3_H

@@ -15,8 +15,8 @@
 #include <CGAL/license/Lines_through_segments_3.h>
 
 #include <CGAL/Lines_through_segments_3/image_types.h>
-#include <CGAL/Lines_through_segments_3/internal/images/images.h>
-#include <CGAL/Lines_through_segments_3/internal/to_rational.h>
+#include <CGAL/Lines_through_segments_3/internal/arrangements/images.h>
+#include <CGAL/Lines_through_segments_3/internal/numbers/to_rational.h>
 
 #include <cstddef>
 #include <optional>

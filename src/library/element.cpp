@@ -1,1 +1,1 @@
-#include <CGAL/Lines_through_segments_3/internal/element_impl.h>
+#include <CGAL/Lines_through_segments_3/internal/elements/element_impl.h>

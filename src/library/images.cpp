@@ -1,1 +1,1 @@
-#include <CGAL/Lines_through_segments_3/internal/images/images_impl.h>
+#include <CGAL/Lines_through_segments_3/internal/arrangements/images_impl.h>

@@ -1,1 +1,1 @@
-#include <CGAL/Lines_through_segments_3/internal/solve_impl.h>
+#include <CGAL/Lines_through_segments_3/internal/driver/solve_impl.h>

@@ -1,1 +1,1 @@
-#include <CGAL/Lines_through_segments_3/internal/sweep_geodesics_impl.h>
+#include <CGAL/Lines_through_segments_3/internal/arrangements/sweep_geodesics_impl.h>

@@ -5,7 +5,7 @@
 #include "Settings.h"
 #include "Team.h"
 
-#include <CGAL/Lines_through_segments_3/internal/Job.h>
+#include <CGAL/Lines_through_segments_3/internal/driver/Job.h>
 #include <toolkit/output/Tangent_labels.h>
 
 namespace lts {

@@ -16,7 +16,7 @@
 
 #include <CGAL/Lines_through_segments_3/Read_options.h>
 #include <CGAL/Lines_through_segments_3/geometry_types.h>
-#include <CGAL/Lines_through_segments_3/internal/config.h>
+#include <CGAL/Lines_through_segments_3/internal/numbers/config.h>
 
 #include <iosfwd>
 #include <optional>

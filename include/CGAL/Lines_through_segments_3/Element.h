@@ -15,8 +15,8 @@
 #include <CGAL/license/Lines_through_segments_3.h>
 
 #include <CGAL/Lines_through_segments_3/geometry_types.h>
-#include <CGAL/Lines_through_segments_3/internal/config.h>
-#include <CGAL/Lines_through_segments_3/internal/to_rational.h>
+#include <CGAL/Lines_through_segments_3/internal/numbers/config.h>
+#include <CGAL/Lines_through_segments_3/internal/numbers/to_rational.h>
 
 #include <array>
 #include <cstddef>
@@ -60,9 +60,9 @@ constexpr int dimension_of(Kind kind) {
 struct Scene;
 struct Element_access;
 
-// One of the two transversals of four pairwise skew atoms.
+// One of the two transversals of four pairwise skew stretches.
 struct Crossing {
-  std::array<std::uint32_t, 4> atoms;
+  std::array<std::uint32_t, 4> stretches;
   bool adds_root; // which root of their quadratic
 };
 
@@ -218,7 +218,7 @@ struct Element_access {
 } // namespace CGAL::Lines_through_segments
 
 #ifndef CGAL_LTS_PRECOMPILED
-#include <CGAL/Lines_through_segments_3/internal/element_impl.h>
+#include <CGAL/Lines_through_segments_3/internal/elements/element_impl.h>
 #endif
 
 #endif // CGAL_LINES_THROUGH_SEGMENTS_3_ELEMENT_H

@@ -15,7 +15,7 @@
 #include <CGAL/license/Lines_through_segments_3.h>
 
 #include <CGAL/Lazy_exact_nt.h>
-#include <CGAL/Lines_through_segments_3/internal/arcs/Point_rep.h>
+#include <CGAL/Lines_through_segments_3/internal/arrangements/arcs/Point_rep.h>
 
 #include <memory>
 #include <ostream>

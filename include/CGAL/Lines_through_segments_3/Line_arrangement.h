@@ -21,7 +21,7 @@
 #include <CGAL/Arrangement_2.h>
 #include <CGAL/Lines_through_segments_3/Cell_data.h>
 #include <CGAL/Lines_through_segments_3/image_types.h>
-#include <CGAL/Lines_through_segments_3/internal/images/images.h>
+#include <CGAL/Lines_through_segments_3/internal/arrangements/images.h>
 
 #include <cstddef>
 #include <memory>

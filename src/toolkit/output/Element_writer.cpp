@@ -1,5 +1,5 @@
+#include <CGAL/Lines_through_segments_3/internal/elements/Line_rounder.h>
 #include <CGAL/Lines_through_segments_3/internal/io/json_text.h>
-#include <CGAL/Lines_through_segments_3/internal/solver/Line_rounder.h>
 #include <toolkit/output/Element_writer.h>
 #include <toolkit/output/Mesh_writer.h>
 #include <toolkit/output/tangent_text.h>

@@ -1,7 +1,7 @@
 #ifndef LTS_TOOLKIT_OUTPUT_ELEMENT_WRITER_H
 #define LTS_TOOLKIT_OUTPUT_ELEMENT_WRITER_H
 
-#include <CGAL/Lines_through_segments_3/internal/Batch.h>
+#include <CGAL/Lines_through_segments_3/internal/elements/Batch.h>
 #include <toolkit/output/Output_format.h>
 #include <toolkit/output/Tangent_labels.h>
 

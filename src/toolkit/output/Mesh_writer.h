@@ -1,8 +1,8 @@
 #ifndef LTS_TOOLKIT_OUTPUT_MESH_WRITER_H
 #define LTS_TOOLKIT_OUTPUT_MESH_WRITER_H
 
+#include <CGAL/Lines_through_segments_3/internal/elements/Line_rounder.h>
 #include <CGAL/Lines_through_segments_3/internal/io/json_text.h>
-#include <CGAL/Lines_through_segments_3/internal/solver/Line_rounder.h>
 #include <toolkit/output/Output_format.h>
 #include <toolkit/output/Shape.h>
 #include <toolkit/output/Spool.h>

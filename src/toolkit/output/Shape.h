@@ -1,8 +1,8 @@
 #ifndef LTS_TOOLKIT_OUTPUT_SHAPE_H
 #define LTS_TOOLKIT_OUTPUT_SHAPE_H
 
-#include <CGAL/Lines_through_segments_3/internal/families.h>
-#include <CGAL/Lines_through_segments_3/internal/rounding.h>
+#include <CGAL/Lines_through_segments_3/internal/elements/families.h>
+#include <CGAL/Lines_through_segments_3/internal/numbers/rounding.h>
 #include <CGAL/ch_graham_andrew.h>
 
 #include <cstring>

@@ -1,5 +1,5 @@
-#include <CGAL/Lines_through_segments_3/internal/images/boundaries.h>
-#include <CGAL/Lines_through_segments_3/internal/images/rational_geometry.h>
+#include <CGAL/Lines_through_segments_3/internal/arrangements/boundaries.h>
+#include <CGAL/Lines_through_segments_3/internal/arrangements/rational_geometry.h>
 #include <CGAL/Lines_through_segments_arrangements_3.h>
 #include <toolkit/pictures/Picture.h>
 

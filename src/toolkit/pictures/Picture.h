@@ -3,7 +3,7 @@
 
 #include <CGAL/Lines_through_segments_3/Cell_data.h>
 #include <CGAL/Lines_through_segments_3/Query.h>
-#include <CGAL/Lines_through_segments_3/internal/config.h>
+#include <CGAL/Lines_through_segments_3/internal/numbers/config.h>
 
 #include <array>
 #include <cstddef>

@@ -2,7 +2,7 @@
 #ifndef LTS_TEST_ARC_ORACLE_H
 #define LTS_TEST_ARC_ORACLE_H
 
-#include <CGAL/Lines_through_segments_3/internal/sweep_arcs.h>
+#include <CGAL/Lines_through_segments_3/internal/arrangements/sweep_arcs.h>
 
 #include <cmath>
 #include <cstdlib>

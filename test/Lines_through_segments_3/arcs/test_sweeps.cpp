@@ -1,6 +1,6 @@
 #include "arc_oracle.h"
 
-#include <CGAL/Lines_through_segments_3/internal/sweep_geodesics.h>
+#include <CGAL/Lines_through_segments_3/internal/arrangements/sweep_geodesics.h>
 
 #include <gtest/gtest.h>
 

@@ -3,7 +3,7 @@
 #define LTS_TEST_LINE_ORACLE_H
 
 #include <CGAL/Lines_through_segments_3/geometry_types.h>
-#include <CGAL/Lines_through_segments_3/internal/algebra.h>
+#include <CGAL/Lines_through_segments_3/internal/numbers/algebra.h>
 
 #include <algorithm>
 #include <cstdlib>

@@ -1,6 +1,6 @@
 #include <CGAL/IO/read_elements_3.h>
 #include <CGAL/IO/write_elements_3.h>
-#include <CGAL/Lines_through_segments_3/internal/solve.h>
+#include <CGAL/Lines_through_segments_3/internal/driver/solve.h>
 #include <toolkit/generate.h>
 #include <toolkit/output/Element_writer.h>
 

@@ -1,7 +1,7 @@
 // The floating-point stage: its error bounds, its vector paths and its sweep.
 #include "support.h"
 
-#include <CGAL/Lines_through_segments_3/internal/solver/Exact.h>
+#include <CGAL/Lines_through_segments_3/internal/numbers/Exact.h>
 
 namespace solver_test {
 
@@ -74,7 +74,7 @@ TEST(Arc_sweep, loses_no_crossing) {
   internal::Statistics statistics;
   for (unsigned seed = 0; seed < scene_count(30); ++seed) {
     Dice dice(seed);
-    // Rulings of stacked saddles seldom cross in a chart.
+    // Rulings of stacked saddles seldom cross in a square.
     Segments segments = dice.degenerate(6, 3);
     for (int k = 0; k < 12; ++k) {
       const Segment s = ruling(k, -dice.between(1, 9), dice.between(1, 9));

@@ -1,7 +1,7 @@
 // Seeded properties of the answer.
 #include "support.h"
 
-#include <CGAL/Lines_through_segments_3/internal/families.h>
+#include <CGAL/Lines_through_segments_3/internal/elements/families.h>
 
 namespace solver_test {
 

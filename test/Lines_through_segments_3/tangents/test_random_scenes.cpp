@@ -1,8 +1,8 @@
 // Seeded scenes against the oracle. LTS_TANGENT_SCENES sets their number, and LTS_TANGENT_SEED the first seed.
 #include "tangent_oracle.h"
 
-#include <CGAL/Lines_through_segments_3/internal/families.h>
-#include <CGAL/Lines_through_segments_3/internal/solve.h>
+#include <CGAL/Lines_through_segments_3/internal/driver/solve.h>
+#include <CGAL/Lines_through_segments_3/internal/elements/families.h>
 #include <CGAL/Lines_through_segments_3/internal/tangents/find_tangents.h>
 
 #include <gtest/gtest.h>

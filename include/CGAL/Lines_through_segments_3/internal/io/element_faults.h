@@ -14,7 +14,7 @@
 
 #include <CGAL/license/Lines_through_segments_3.h>
 
-#include <CGAL/Lines_through_segments_3/internal/families.h>
+#include <CGAL/Lines_through_segments_3/internal/elements/families.h>
 
 // Whether given points describe a family of lines of a given kind.
 namespace CGAL::Lines_through_segments::internal {

@@ -14,8 +14,8 @@
 
 #include <CGAL/license/Lines_through_segments_3.h>
 
-#include <CGAL/Lines_through_segments_3/internal/algebra.h>
 #include <CGAL/Lines_through_segments_3/internal/io/Mesh_builder.h>
+#include <CGAL/Lines_through_segments_3/internal/numbers/algebra.h>
 
 #include <optional>
 #include <vector>

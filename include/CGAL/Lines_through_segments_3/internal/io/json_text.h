@@ -15,7 +15,7 @@
 #include <CGAL/license/Lines_through_segments_3.h>
 
 #include <CGAL/Lines_through_segments_3/Element.h>
-#include <CGAL/Lines_through_segments_3/internal/rounding.h>
+#include <CGAL/Lines_through_segments_3/internal/numbers/rounding.h>
 
 #include <charconv>
 #include <string>

@@ -16,8 +16,8 @@
 
 #include <CGAL/Lines_through_segments_3/Read_options.h>
 #include <CGAL/Lines_through_segments_3/geometry_types.h>
-#include <CGAL/Lines_through_segments_3/internal/config.h>
 #include <CGAL/Lines_through_segments_3/internal/io/Source.h>
+#include <CGAL/Lines_through_segments_3/internal/numbers/config.h>
 
 #include <cstddef>
 #include <functional>

@@ -14,8 +14,8 @@
 
 #include <CGAL/license/Lines_through_segments_3.h>
 
-#include <CGAL/Lines_through_segments_3/internal/Job.h>
-#include <CGAL/Lines_through_segments_3/internal/solver/Site.h>
+#include <CGAL/Lines_through_segments_3/internal/driver/Job.h>
+#include <CGAL/Lines_through_segments_3/internal/scene/Site.h>
 #include <CGAL/Lines_through_segments_3/internal/tangents/Tangent_judge.h>
 
 #include <functional>
@@ -69,14 +69,14 @@ private:
   }
 
   Sign side_of(Index vertex, Index edge, const Plane4<Ball>& plane) const {
-    if (vertex == m_scene.atoms[edge].from || vertex == m_scene.atoms[edge].to) return ZERO;
+    if (vertex == m_scene.stretches[edge].from || vertex == m_scene.stretches[edge].to) return ZERO;
     const Sign sure = sure_sign(plane(m_scene.point(vertex).ball));
     return sure != ZERO ? sure : sign_of(plane_to(edge, Precise{})(m_scene.point(vertex).exact));
   }
 
   void classify(Index other, const Plane4<Ball>& plane) {
-    const Sign of_from = side_of(m_scene.atoms[other].from, m_edge, plane),
-               of_to = side_of(m_scene.atoms[other].to, m_edge, plane);
+    const Sign of_from = side_of(m_scene.stretches[other].from, m_edge, plane),
+               of_to = side_of(m_scene.stretches[other].to, m_edge, plane);
     if (of_from == ZERO && of_to == ZERO) m_swept.push_back(other);
     if (of_from == of_to) return;
     const Plane4<Ball> across = plane_to(other, Rough{});
@@ -96,7 +96,7 @@ private:
   bool is_left_to(Index corner) const { return corner < m_apex.vertex(); }
 
   void try_line(std::size_t event, Batch& batch) {
-    const Atom& swept = m_scene.atoms[m_edge];
+    const Stretch& swept = m_scene.stretches[m_edge];
     const Index crossed = m_events[event].edge, end = event == 0 ? swept.from : swept.to;
     if (crossed == no_index && is_left_to(end)) return;
     if (crossed != no_index) {

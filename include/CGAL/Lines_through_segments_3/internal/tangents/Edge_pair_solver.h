@@ -14,8 +14,8 @@
 
 #include <CGAL/license/Lines_through_segments_3.h>
 
-#include <CGAL/Lines_through_segments_3/internal/solver/Chart_filter.h>
-#include <CGAL/Lines_through_segments_3/internal/solver/Direction_index.h>
+#include <CGAL/Lines_through_segments_3/internal/filters/Direction_index.h>
+#include <CGAL/Lines_through_segments_3/internal/filters/Square_filter.h>
 #include <CGAL/Lines_through_segments_3/internal/tangents/Tangent_judge.h>
 #include <CGAL/Lines_through_segments_3/internal/tangents/rectangles.h>
 
@@ -24,23 +24,23 @@
 
 namespace CGAL::Lines_through_segments::internal {
 
-// Psi of skew pairs of edges: the bridges, reguli and lines whose first two edges they are, and whose carriers are all
+// Psi of skew pairs of edges: the bridges, reguli and lines whose first two edges they are, and whose supports are all
 // skew. Only edges that may share a tangent with both of the pair are mapped.
 class Edge_pair_solver {
 public:
   Edge_pair_solver(const Polytope_scene& solids, const Job& job, const Tangent_judge& judge, Direction_index& index)
       : m_solids(solids), m_scene(solids.scene()), m_job(job), m_judge(judge), m_index(index), m_filter(m_scene, job),
-        m_chart(m_scene) {}
+        m_square(m_scene) {}
 
   // Solves the pairs that start with an edge.
   void solve(Index first, Batch& batch) {
     m_first = first;
     m_partners.clear();
-    for (Index edge = 0; edge < m_scene.stretch_count; ++edge)
+    for (Index edge = 0; edge < m_scene.proper_count; ++edge)
       if (m_solids.polytope_of(edge) != m_solids.polytope_of(first) && m_solids.may_share_tangent(first, edge) &&
-          m_solids.carrier_of(edge) != m_solids.carrier_of(first))
+          m_solids.support_of(edge) != m_solids.support_of(first))
         m_partners.push_back(edge);
-    m_index.look_from(m_scene.atoms[first].from, m_scene.atoms[first].to, m_partners);
+    m_index.look_from(m_scene.stretches[first].from, m_scene.stretches[first].to, m_partners);
     for (const Index second : m_partners)
       if (second > first && m_scene.are_skew(first, second)) solve_pair(second, batch);
   }
@@ -54,41 +54,41 @@ private:
     const bool seeks_lines = m_scene.least_weight > 3 && m_job.wants(Kind::LINE);
     if (m_scene.least_weight <= 2 || !(m_job.wants(Kind::LINE) || m_job.wants(Kind::REGULUS))) return;
     ++batch.statistics.pairs;
-    collect(second + 1, m_scene.stretch_count, m_later);
+    collect(second + 1, m_scene.proper_count, m_later);
     m_later.erase(std::remove_if(m_later.begin(), m_later.end(), [&](Index edge) { return !is_skew_to_pair(edge); }),
                   m_later.end());
     if (!m_scene.accepts(on_pair + m_solids.count_polytopes(m_later))) return;
     m_filter.start(m_first, second, m_later);
-    m_has_bystanders = m_has_exact_chart = false;
+    m_has_bystanders = m_has_exact_square = false;
     bool may_have_regulus = m_scene.accepts(on_pair + 1);
     if (m_scene.least_weight > 3) may_have_regulus |= cross_arcs(on_pair == 2, seeks_lines, batch);
     if (may_have_regulus && m_job.wants(Kind::REGULUS) && m_filter.arc_count() != 0)
       for (const Indices& edges : exact().group_by_hyperbola(
-               selected(complete_filter().atoms_with_arcs(), [&](Index edge) { return is_skew_to_pair(edge); })))
+               selected(complete_filter().stretches_with_arcs(), [&](Index edge) { return is_skew_to_pair(edge); })))
         if (edges.back() > second && m_scene.accepts(on_pair + edges.size())) report_reguli(edges, batch);
   }
 
   void collect(Index first, Index end, Indices& edges) const {
-    m_index.collect(m_index.box_of_atom(m_second), first, end, edges);
+    m_index.collect(m_index.box_of_stretch(m_second), first, end, edges);
     const auto is_useless = [&](Index edge) {
       return m_solids.polytope_of(edge) == m_solids.polytope_of(m_second) ||
-             !m_solids.may_share_tangent(m_second, edge) || m_solids.carrier_of(edge) == m_solids.carrier_of(m_second);
+             !m_solids.may_share_tangent(m_second, edge) || m_solids.support_of(edge) == m_solids.support_of(m_second);
     };
     edges.erase(std::remove_if(edges.begin(), edges.end(), is_useless), edges.end());
   }
 
   bool is_skew_to_pair(Index edge) const { return m_scene.are_skew(m_first, edge) && m_scene.are_skew(m_second, edge); }
 
-  Chart_filter& complete_filter() {
+  Square_filter& complete_filter() {
     if (std::exchange(m_has_bystanders, true)) return m_filter;
-    collect(0, m_scene.stretch_count, m_near);
+    collect(0, m_scene.proper_count, m_near);
     m_filter.add_bystanders(selected(m_near, [&](Index edge) { return !contains(m_later, edge); }));
     return m_filter;
   }
 
-  Exact_chart& exact() {
-    if (!std::exchange(m_has_exact_chart, true)) m_chart.start(m_first, m_second);
-    return m_chart;
+  Exact_square& exact() {
+    if (!std::exchange(m_has_exact_square, true)) m_square.start(m_first, m_second);
+    return m_square;
   }
 
   // Negative if the line (x, y) is surely tangent at all the edges, and in none of their faces; positive if it surely
@@ -121,7 +121,7 @@ private:
     m_filter.cross_arcs(batch.statistics, [&] {
       if (m_filter.keep_found(is_plain_tangent)) complete_filter().certify(m_certified);
     });
-    const std::vector<Atom_pair>& doubts = m_filter.take_doubts(m_certified, 0);
+    const std::vector<Stretch_pair>& doubts = m_filter.take_doubts(m_certified, 0);
     batch.statistics.crossings_certified += m_certified.size();
     if (m_scene.least_weight == 4)
       for (const Crossing& crossing : m_certified) report_certified(crossing, batch);
@@ -138,9 +138,9 @@ private:
 
   void report_certified(const Crossing& crossing, Batch& batch) {
     if (!m_judge.keeps_free_stretches()) return batch.crossings.push_back(crossing);
-    Indices edges(crossing.atoms.begin(), crossing.atoms.end());
+    Indices edges(crossing.stretches.begin(), crossing.stretches.end());
     std::sort(edges.begin(), edges.end());
-    if (const std::optional<Probe> line = line_at(crossing.atoms[2], crossing.atoms[3], crossing.adds_root))
+    if (const std::optional<Probe> line = line_at(crossing.stretches[2], crossing.stretches[3], crossing.adds_root))
       m_judge.report(*line, edges, batch);
   }
 
@@ -154,22 +154,23 @@ private:
     const Exact discriminant = q.discriminant();
     if (sign_of(discriminant) == NEGATIVE || (sign_of(discriminant) == ZERO && !adds_root)) return {};
     const Ratio<Surd> x = root_of(q, discriminant, adds_root);
-    if (sign_of(x.top) == NEGATIVE || !m_chart.has_arc_at(k, x) || !m_chart.has_arc_at(l, x)) return {};
+    if (sign_of(x.top) == NEGATIVE || !m_square.has_arc_at(k, x) || !m_square.has_arc_at(l, x)) return {};
     if (const std::optional<Ratio<Exact>> rational = if_rational(x, discriminant)) {
-      const std::vector<Point4<Exact>> contacts = m_chart.contacts(k, *rational);
+      const std::vector<Point4<Exact>> contacts = m_square.contacts(k, *rational);
       return Probe(join(contacts[0], contacts[1]));
     }
     std::vector<Point4<Surd>> contacts;
     for_each_contact(
-        m_scene, x, std::array{m_first, m_second}, [&](std::size_t) -> const Image<Exact>& { return m_chart.image(k); },
-        Precise{}, [&](const Point4<Surd>& p) { contacts.push_back(p); });
+        m_scene, x, std::array{m_first, m_second},
+        [&](std::size_t) -> const Image<Exact>& { return m_square.image(k); }, Precise{},
+        [&](const Point4<Surd>& p) { contacts.push_back(p); });
     return Probe(join(contacts[0], contacts[1]), discriminant);
   }
 
   // Of all pairs of arcs that cross in a line, the first judges it.
   void judge_crossings(Index k, Index l, Batch& batch) {
     const auto owns = [&](const Tangent& tangent) {
-      if (tangent.first_coplanar_carriers() || !are_first_two(m_solids, m_first, m_second, tangent.edges)) return false;
+      if (tangent.first_coplanar_supports() || !are_first_two(m_solids, m_first, m_second, tangent.edges)) return false;
       const Indices others = selected(tangent.edges, [&](Index edge) { return is_skew_to_pair(edge); });
       const auto across =
           std::find_if(others.begin(), others.end(), [&](Index edge) { return !have_one_hyperbola(k, edge); });
@@ -183,7 +184,7 @@ private:
   void report_reguli(const Indices& others, Batch& batch) {
     const Indices &on_first = m_solids.overlapping(m_first), &on_second = m_solids.overlapping(m_second);
     const Indices all = merged(merged(on_first, on_second), others);
-    const auto& [f0, f1] = m_chart.image(others.front()).curve;
+    const auto& [f0, f1] = m_square.image(others.front()).curve;
     const Rail first = rail_on(m_scene, m_first), edge = rail_on(m_scene, m_second);
     const Rail second{edge.at({f0.constant, -f1.constant}), edge.at({f0.slope, -f1.slope})};
     Cuts cuts;
@@ -200,7 +201,7 @@ private:
     };
     cuts.for_each_run(edges_at, [&](const Indices& met, const Ratio<Exact>& from, const Ratio<Exact>& to) {
       const Index third = *std::find_first_of(met.begin(), met.end(), others.begin(), others.end());
-      const std::vector<Point4<Exact>> sources = m_chart.contacts(third, from), targets = m_chart.contacts(third, to);
+      const std::vector<Point4<Exact>> sources = m_square.contacts(third, from), targets = m_square.contacts(third, to);
       std::vector<Rational_point> rails;
       for (std::size_t rail = 0; rail < 3; ++rail)
         rails.insert(rails.end(), {m_scene.frame.to_outer(sources[rail]), m_scene.frame.to_outer(targets[rail])});
@@ -208,13 +209,13 @@ private:
     });
   }
 
-  // Whether the edges on two carriers are enough.
+  // Whether the edges on two supports are enough.
   bool has_bridge(const Indices& edges) const {
     for (const Index a : edges)
       for (const Index b : edges) {
         const auto is_on_either = [&](Index edge) {
-          return m_solids.carrier_of(edge) == m_solids.carrier_of(a) ||
-                 m_solids.carrier_of(edge) == m_solids.carrier_of(b);
+          return m_solids.support_of(edge) == m_solids.support_of(a) ||
+                 m_solids.support_of(edge) == m_solids.support_of(b);
         };
         if (m_scene.accepts(std::count_if(edges.begin(), edges.end(), is_on_either))) return true;
       }
@@ -226,12 +227,12 @@ private:
   const Job& m_job;
   const Tangent_judge& m_judge;
   Direction_index& m_index;
-  Chart_filter m_filter;
-  Exact_chart m_chart;
+  Square_filter m_filter;
+  Exact_square m_square;
   Index m_first = 0, m_second = 0;
   Indices m_partners, m_later, m_near;
   std::vector<Crossing> m_certified;
-  bool m_has_bystanders = false, m_has_exact_chart = false;
+  bool m_has_bystanders = false, m_has_exact_square = false;
 };
 
 } // namespace CGAL::Lines_through_segments::internal

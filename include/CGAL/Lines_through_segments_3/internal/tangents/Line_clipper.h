@@ -14,7 +14,7 @@
 
 #include <CGAL/license/Lines_through_segments_3.h>
 
-#include <CGAL/Lines_through_segments_3/internal/solver/crossing_points.h>
+#include <CGAL/Lines_through_segments_3/internal/elements/crossing_points.h>
 #include <CGAL/Lines_through_segments_3/internal/tangents/Rail.h>
 
 #include <optional>

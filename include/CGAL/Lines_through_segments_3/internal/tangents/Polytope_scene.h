@@ -14,7 +14,7 @@
 
 #include <CGAL/license/Lines_through_segments_3.h>
 
-#include <CGAL/Lines_through_segments_3/internal/solver/Scene_builder.h>
+#include <CGAL/Lines_through_segments_3/internal/scene/Scene_builder.h>
 #include <CGAL/Lines_through_segments_3/internal/tangents/Polytope.h>
 
 #include <array>
@@ -23,8 +23,8 @@
 
 namespace CGAL::Lines_through_segments::internal {
 
-// The solver's scene of all edges, with the faces beside them. Its atoms are the whole edges, numbered as in
-// `number_edges`, so those of one carrier may overlap and are not consecutive. Every corner is a junction.
+// The solver's scene of all edges, with the faces beside them. Its stretches are the whole edges, numbered as in
+// `number_edges`, so those of one support may overlap and are not consecutive. Every corner is a junction.
 //
 // A line that meets an edge is tangent there if the plane through both supports the polytope: the edge is then on the
 // silhouette. Every tangent meets such an edge.
@@ -48,7 +48,7 @@ public:
       m_places.push_back({p.v.x.mid / p.w.mid, p.v.y.mid / p.w.mid, p.v.z.mid / p.w.mid});
     }
     for (const Polytope& polytope : polytopes) add_body(polytope);
-    join_atoms(cut);
+    join_stretches(cut);
     for (Body& body : m_bodies) enclose(body);
   }
 
@@ -58,8 +58,8 @@ public:
   const Filtered<Plane4>& face(Index number) const { return m_faces[number].plane; }
   const Filtered<Plane4>& face_of(Index edge, int which) const { return face(m_faces_of[edge][which]); }
   Index polytope_of(Index edge) const { return m_polytope_of[edge]; }
-  Index carrier_of(Index edge) const { return m_scene->atoms[edge].carrier; }
-  const Indices& edges_on(Index carrier) const { return m_edges_on[carrier]; }
+  Index support_of(Index edge) const { return m_scene->stretches[edge].support; }
+  const Indices& edges_on(Index support) const { return m_edges_on[support]; }
 
   // The edges that share more than a point with this one, and itself, ascending.
   const Indices& overlapping(Index edge) const { return m_overlapping[edge]; }
@@ -86,7 +86,7 @@ public:
 
   // False only if no line is tangent at both edges.
   bool may_share_tangent(Index a, Index b) const {
-    const Atom &first = m_scene->atoms[a], &second = m_scene->atoms[b];
+    const Stretch &first = m_scene->stretches[a], &second = m_scene->stretches[b];
     return may_be_silhouette(a, second.from, second.to) && may_be_silhouette(b, first.from, first.to);
   }
 
@@ -122,28 +122,28 @@ private:
   }
 
   // Overlaps cut an edge where no tangent need notice, and elements would not be maximal if they ended there.
-  void join_atoms(const Scene& cut) {
+  void join_stretches(const Scene& cut) {
     Scene& scene = *m_scene;
-    scene.stretch_count = static_cast<Index>(m_faces_of.size());
-    scene.atoms.assign(scene.stretch_count, {no_index, no_index, no_index, {}, 1, {}});
-    m_overlapping.resize(scene.stretch_count);
-    for (const Atom& piece : cut.atoms)
+    scene.proper_count = static_cast<Index>(m_faces_of.size());
+    scene.stretches.assign(scene.proper_count, {no_index, no_index, no_index, {}, 1, {}});
+    m_overlapping.resize(scene.proper_count);
+    for (const Stretch& piece : cut.stretches)
       for (const std::size_t edge : piece.segments) {
-        Atom& whole = scene.atoms[edge];
-        whole = {(std::min)(whole.from, piece.from), piece.to, piece.carrier, {edge}, 1, {}};
+        Stretch& whole = scene.stretches[edge];
+        whole = {(std::min)(whole.from, piece.from), piece.to, piece.support, {edge}, 1, {}};
         m_overlapping[edge].insert(m_overlapping[edge].end(), piece.segments.begin(), piece.segments.end());
       }
-    scene.atom_balls.clear();
-    m_edges_on.resize(scene.carriers.size());
-    for (Index edge = 0; edge < scene.stretch_count; ++edge) {
-      scene.atom_balls.push_back({scene.line(edge).ball, scene.from(edge).ball, scene.to(edge).ball});
-      m_edges_on[carrier_of(edge)].push_back(edge);
+    scene.stretch_balls.clear();
+    m_edges_on.resize(scene.supports.size());
+    for (Index edge = 0; edge < scene.proper_count; ++edge) {
+      scene.stretch_balls.push_back({scene.line(edge).ball, scene.from(edge).ball, scene.to(edge).ball});
+      m_edges_on[support_of(edge)].push_back(edge);
       sort_unique(m_overlapping[edge]);
     }
     for (Index vertex = 0; vertex < scene.vertices.size(); ++vertex) {
-      const Generators edges = cut.generators_of(cut.vertices[vertex].atoms);
-      scene.vertices[vertex].atoms.assign(edges.begin(), edges.end());
-      for (const std::size_t edge : edges) scene.atoms[edge].junctions.push_back(vertex);
+      const Generators edges = cut.generators_of(cut.vertices[vertex].stretches);
+      scene.vertices[vertex].stretches.assign(edges.begin(), edges.end());
+      for (const std::size_t edge : edges) scene.stretches[edge].junctions.push_back(vertex);
     }
   }
 

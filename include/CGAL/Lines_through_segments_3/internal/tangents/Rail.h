@@ -14,15 +14,15 @@
 
 #include <CGAL/license/Lines_through_segments_3.h>
 
-#include <CGAL/Lines_through_segments_3/internal/Batch.h>
-#include <CGAL/Lines_through_segments_3/internal/solver/Exact_chart.h>
+#include <CGAL/Lines_through_segments_3/internal/elements/Batch.h>
+#include <CGAL/Lines_through_segments_3/internal/filters/Exact_square.h>
 #include <CGAL/Lines_through_segments_3/internal/tangents/Probe.h>
 
 #include <vector>
 
 namespace CGAL::Lines_through_segments::internal {
 
-// The points from + x to, for x in [0, infinity], as on an axis of a chart.
+// The points from + x to, for x in [0, infinity], as on an axis of a square.
 struct Rail {
   Point4<Exact> from, to;
 
@@ -31,7 +31,7 @@ struct Rail {
 
 inline Rail rail_on(const Scene& scene, Index edge) { return {scene.from(edge).exact, scene.to(edge).exact}; }
 
-// The values of a chart coordinate at which a line's tangencies may change. Piece r runs from cut r to the next.
+// The values of a square coordinate at which a line's tangencies may change. Piece r runs from cut r to the next.
 class Cuts {
 public:
   // Where the point on the rail crosses a plane.

@@ -14,14 +14,14 @@
 
 #include <CGAL/license/Lines_through_segments_3.h>
 
-#include <CGAL/Lines_through_segments_3/internal/solver/Plane_solver.h>
+#include <CGAL/Lines_through_segments_3/internal/driver/Plane_solver.h>
 #include <CGAL/Lines_through_segments_3/internal/tangents/Apex_solver.h>
 
 #include <vector>
 
 namespace CGAL::Lines_through_segments::internal {
 
-// The lines of a plane that supports polytopes along several carriers: its planar cells, and the fans and isolated
+// The lines of a plane that supports polytopes along several supports: its planar cells, and the fans and isolated
 // lines through the points, other than junctions, where edges pierce it.
 class Shared_plane_solver {
 public:
@@ -52,17 +52,17 @@ private:
 
   void find_supported_edges() {
     m_supported.clear();
-    std::size_t carriers = 0;
-    for (const Index carrier : m_plane->carriers) {
-      const Indices& edges = m_solids.edges_on(carrier);
+    std::size_t supports = 0;
+    for (const Index support : m_plane->supports) {
+      const Indices& edges = m_solids.edges_on(support);
       const Probe line = across(edges.front(), ZERO);
       const std::size_t before = m_supported.size();
       std::copy_if(edges.begin(), edges.end(), std::back_inserter(m_supported),
                    [&](Index edge) { return line.has_on_silhouette(m_solids, edge); });
-      carriers += m_supported.size() > before ? 1 : 0;
+      supports += m_supported.size() > before ? 1 : 0;
     }
-    // A plane that holds no face can turn about its one carrier, so its lines are in wider families.
-    if (carriers < 2) m_supported.clear();
+    // A plane that holds no face can turn about its one support, so its lines are in wider families.
+    if (supports < 2) m_supported.clear();
     std::sort(m_supported.begin(), m_supported.end());
   }
 
@@ -81,7 +81,7 @@ private:
     return m_solids.are_enough(crossed) && std::none_of(crossed.begin(), crossed.end(), suffices);
   }
 
-  bool holds(Index edge) const { return contains(m_plane->carriers, m_solids.carrier_of(edge)); }
+  bool holds(Index edge) const { return contains(m_plane->supports, m_solids.support_of(edge)); }
 
   Sign side_of(Index vertex) const {
     return filtered_sign([&](auto tag) { return m_plane->equation(tag)(m_scene.point(vertex)(tag)); });
@@ -95,14 +95,14 @@ private:
       const Ball radius{body.radius, 0};
       if (sure_sign(h(body.centre) * h(body.centre) - radius * radius * dot(h.normal, h.normal)) == POSITIVE) continue;
       for (Index edge = body.first_edge; edge < body.end_edge; ++edge) {
-        const Atom& atom = m_scene.atoms[edge];
+        const Stretch& stretch = m_scene.stretches[edge];
         if (std::none_of(m_supported.begin(), m_supported.end(),
                          [&](Index inside) { return m_solids.may_share_tangent(inside, edge); }) ||
             holds(edge))
           continue;
-        const Sign of_to = side_of(atom.to);
-        if (of_to * side_of(atom.from) != NEGATIVE ||
-            std::any_of(atom.junctions.begin(), atom.junctions.end(), [&](Index k) { return side_of(k) == ZERO; }))
+        const Sign of_to = side_of(stretch.to);
+        if (of_to * side_of(stretch.from) != NEGATIVE || std::any_of(stretch.junctions.begin(), stretch.junctions.end(),
+                                                                     [&](Index k) { return side_of(k) == ZERO; }))
           continue;
         m_piercing.push_back(edge);
         m_sites.emplace_back(m_scene, edge, *m_plane, of_to);
@@ -122,10 +122,10 @@ private:
     const Indices near = merged(m_supported, selected(m_piercing, may_be_silhouette));
     // Of the sites on a line, the one with the first edge has it.
     const auto owns = [&](const Tangent& tangent) {
-      const auto carriers = tangent.first_coplanar_carriers();
+      const auto supports = tangent.first_coplanar_supports();
       const auto outside = std::find_if(tangent.edges.begin(), tangent.edges.end(), [&](Index k) { return !holds(k); });
-      return carriers && contains(m_plane->carriers, carriers->first) &&
-             contains(m_plane->carriers, carriers->second) && outside != tangent.edges.end() &&
+      return supports && contains(m_plane->supports, supports->first) &&
+             contains(m_plane->supports, supports->second) && outside != tangent.edges.end() &&
              contains(at_site, *outside) && tangent.first_junction() == no_index;
     };
     Apex_solver solver(m_solids, m_job, m_judge, site, at_site, owns);

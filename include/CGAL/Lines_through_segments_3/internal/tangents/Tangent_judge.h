@@ -14,7 +14,7 @@
 
 #include <CGAL/license/Lines_through_segments_3.h>
 
-#include <CGAL/Lines_through_segments_3/internal/solver/isolation.h>
+#include <CGAL/Lines_through_segments_3/internal/elements/isolation.h>
 #include <CGAL/Lines_through_segments_3/internal/tangents/Line_clipper.h>
 
 #include <optional>
@@ -24,38 +24,38 @@ namespace CGAL::Lines_through_segments::internal {
 
 // An accepted line, with the edges that it meets of the polytopes that it is tangent to.
 //
-// Each has one owner: itself if it is a carrier; else the chart of its first two edges, if no two carriers are
+// Each has one owner: itself if it is a support; else the square of its first two edges, if no two supports are
 // coplanar; else the first junction on it and on one of its edges; else the plane of its first two coplanar edges.
 struct Tangent {
   const Polytope_scene& solids;
   const Probe& line;
   Indices edges;
 
-  bool is_carrier() const {
+  bool is_support() const {
     const Scene& scene = solids.scene();
     return std::any_of(edges.begin(), edges.end(), [&](Index edge) {
       return line.passes_through(scene.from(edge)) && line.passes_through(scene.to(edge));
     });
   }
 
-  std::optional<std::pair<Index, Index>> first_coplanar_carriers() const {
+  std::optional<std::pair<Index, Index>> first_coplanar_supports() const {
     for (auto a = edges.begin(); a != edges.end(); ++a)
       for (auto b = a + 1; b != edges.end(); ++b)
-        if (solids.carrier_of(*a) != solids.carrier_of(*b) && !solids.scene().are_skew(*a, *b))
-          return std::pair(solids.carrier_of(*a), solids.carrier_of(*b));
+        if (solids.support_of(*a) != solids.support_of(*b) && !solids.scene().are_skew(*a, *b))
+          return std::pair(solids.support_of(*a), solids.support_of(*b));
     return {};
   }
 
   Index first_junction() const {
     Index first = no_index;
     for (const Index edge : edges)
-      for (const Index junction : solids.scene().atoms[edge].junctions)
+      for (const Index junction : solids.scene().stretches[edge].junctions)
         if (junction < first && line.passes_through(solids.scene().point(junction))) first = junction;
     return first;
   }
 };
 
-// Decides on the lines that the charts propose.
+// Decides on the lines that the squares propose.
 class Tangent_judge {
 public:
   Tangent_judge(const Polytope_scene& solids, bool keeps_free_stretches)
@@ -70,7 +70,7 @@ public:
     const Tangent tangent{m_solids, line, accepted_edges(m_solids, line, edges_near(line))};
     if (tangent.edges.empty() || !owns(tangent)) return;
     // Among skew edges, a line is strictly inside every silhouette, and can slide wherever the edges let it.
-    const bool are_all_skew = !tangent.first_coplanar_carriers();
+    const bool are_all_skew = !tangent.first_coplanar_supports();
     if (!slides_on_regulus(tangent, are_all_skew) && (are_all_skew || !turns_in_plane(tangent)))
       report(line, tangent.edges, batch);
   }
@@ -91,7 +91,7 @@ private:
     if (!m_scene.accepts(polytopes.size())) return near;
     for (const Index polytope : polytopes)
       for (Index edge = m_solids.bodies()[polytope].first_edge; edge < m_solids.bodies()[polytope].end_edge; ++edge)
-        if (!is_surely_nonzero(side(line.ball(), m_scene.atom_balls[edge].line))) near.push_back(edge);
+        if (!is_surely_nonzero(side(line.ball(), m_scene.stretch_balls[edge].line))) near.push_back(edge);
     return near;
   }
 
@@ -131,25 +131,25 @@ private:
   }
 
   bool slides_on_regulus(const Tangent& tangent, bool is_unhindered) const {
-    Contacts contacts; // one for each carrier
+    Contacts contacts; // one for each support
     for (const Index edge : tangent.edges)
       if (tangent.line.has_on_silhouette(m_solids, edge) &&
           std::none_of(contacts.begin(), contacts.end(), [&](const Incidence::Contact& known) {
-            return m_solids.carrier_of(known.atom) == m_solids.carrier_of(edge);
+            return m_solids.support_of(known.stretch) == m_solids.support_of(edge);
           }))
         contacts.push_back({edge, 0, 0, true, true});
     for (auto a = contacts.begin(); a != contacts.end(); ++a)
       for (auto b = a + 1; b != contacts.end(); ++b) {
-        if (!m_scene.are_skew(a->atom, b->atom)) continue;
+        if (!m_scene.are_skew(a->stretch, b->stretch)) continue;
         Contacts others;
         std::copy_if(b + 1, contacts.end(), std::back_inserter(others), [&](const Incidence::Contact& c) {
-          return m_scene.are_skew(a->atom, c.atom) && m_scene.are_skew(b->atom, c.atom);
+          return m_scene.are_skew(a->stretch, c.stretch) && m_scene.are_skew(b->stretch, c.stretch);
         });
         const auto edges_with = [&](const Indices& members) {
           return selected(tangent.edges, [&](Index edge) {
-            const auto holds = [&](Index rail) { return m_solids.carrier_of(rail) == m_solids.carrier_of(edge); };
-            return holds(a->atom) || holds(b->atom) ||
-                   std::any_of(members.begin(), members.end(), [&](Index k) { return holds(others[k].atom); });
+            const auto holds = [&](Index rail) { return m_solids.support_of(rail) == m_solids.support_of(edge); };
+            return holds(a->stretch) || holds(b->stretch) ||
+                   std::any_of(members.begin(), members.end(), [&](Index k) { return holds(others[k].stretch); });
           });
         };
         Indices all(others.size());
@@ -159,7 +159,7 @@ private:
              others.size() == 1 ? std::vector<Indices>{all} : reguli_through(m_scene, *a, *b, others))
           if (const Indices kept = edges_with(members);
               m_solids.are_enough(kept) &&
-              (is_unhindered || slides(tangent.line, {a->atom, b->atom, others[members[0]].atom}, kept)))
+              (is_unhindered || slides(tangent.line, {a->stretch, b->stretch, others[members[0]].stretch}, kept)))
             return true;
       }
     return false;

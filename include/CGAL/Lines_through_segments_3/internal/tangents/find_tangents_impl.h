@@ -14,7 +14,7 @@
 
 #include <CGAL/license/Lines_through_segments_3.h>
 
-#include <CGAL/Lines_through_segments_3/internal/run_tasks.h>
+#include <CGAL/Lines_through_segments_3/internal/driver/run_tasks.h>
 #include <CGAL/Lines_through_segments_3/internal/tangents/Edge_pair_solver.h>
 #include <CGAL/Lines_through_segments_3/internal/tangents/Shared_plane_solver.h>
 #include <CGAL/Lines_through_segments_3/internal/tangents/find_tangents.h>
@@ -27,7 +27,7 @@
 namespace CGAL::Lines_through_segments::internal {
 
 struct Tangent_task {
-  enum class Subject { CARRIER, JUNCTION, PLANE, EDGE };
+  enum class Subject { SUPPORT, JUNCTION, PLANE, EDGE };
 
   Subject subject;
   Index index;
@@ -43,14 +43,14 @@ inline std::vector<Tangent_task> list_tangent_tasks(const Scene& scene) {
     for (std::size_t part = 0; part < parts; ++part)
       tasks.push_back({subject, index, part, parts, total += cost_of_part});
   };
-  const double edges = scene.stretch_count;
-  for (Index carrier = 0; carrier < scene.carriers.size(); ++carrier) add(Subject::CARRIER, carrier, 1, 100);
+  const double edges = scene.proper_count;
+  for (Index support = 0; support < scene.supports.size(); ++support) add(Subject::SUPPORT, support, 1, 100);
   for (const Index junction : scene.junctions) add(Subject::JUNCTION, junction, 1, 5 * edges);
   for (Index plane = 0; plane < scene.planes.size(); ++plane) {
-    const std::size_t carriers = scene.planes[plane].carriers.size();
-    add(Subject::PLANE, plane, 1 + carriers * carriers / 1024, edges * static_cast<double>(carriers) / 4);
+    const std::size_t supports = scene.planes[plane].supports.size();
+    add(Subject::PLANE, plane, 1 + supports * supports / 1024, edges * static_cast<double>(supports) / 4);
   }
-  for (Index edge = 0; edge < scene.stretch_count; ++edge)
+  for (Index edge = 0; edge < scene.proper_count; ++edge)
     add(Subject::EDGE, edge, 1, 3 * edges + (edges - edge) * (edges - edge) / 100);
   return tasks;
 }
@@ -67,10 +67,10 @@ public:
     if (!batch.scene) batch.scene = m_solids.shared_scene();
     const Tangent_task& task = m_tasks[number];
     switch (task.subject) {
-    case Tangent_task::Subject::CARRIER:
+    case Tangent_task::Subject::SUPPORT:
       if (m_job.wants(Kind::LINE))
         m_judge.judge(
-            Probe(m_scene.carriers[task.index].line.exact), [](const Tangent&) { return true; }, batch);
+            Probe(m_scene.supports[task.index].line.exact), [](const Tangent&) { return true; }, batch);
       return;
     case Tangent_task::Subject::JUNCTION:
       return solve_junction(task.index, batch);
@@ -85,14 +85,14 @@ public:
 
 private:
   void solve_junction(Index junction, Batch& batch) {
-    const Indices& at_apex = m_scene.vertices[junction].atoms;
+    const Indices& at_apex = m_scene.vertices[junction].stretches;
     if (m_job.wants(Kind::THROUGH_POINT) && m_solids.are_enough(at_apex))
       report_lines_through(m_solids, junction, batch);
     if (!m_job.wants(Kind::LINE) && !m_job.wants(Kind::FAN)) return;
     Indices visible, near;
-    for (Index edge = 0; edge < m_scene.stretch_count; ++edge) {
-      const Atom& atom = m_scene.atoms[edge];
-      const auto is_tangent_at_apex = [&](Index k) { return m_solids.may_be_silhouette(k, atom.from, atom.to); };
+    for (Index edge = 0; edge < m_scene.proper_count; ++edge) {
+      const Stretch& stretch = m_scene.stretches[edge];
+      const auto is_tangent_at_apex = [&](Index k) { return m_solids.may_be_silhouette(k, stretch.from, stretch.to); };
       if (m_solids.may_be_silhouette(edge, junction, junction) && !contains(at_apex, edge) &&
           std::any_of(at_apex.begin(), at_apex.end(), is_tangent_at_apex))
         visible.push_back(edge);
@@ -100,10 +100,10 @@ private:
     m_index.look_from(junction, junction, visible);
     const Site apex(m_scene, junction);
     Apex_solver solver(m_solids, m_job, m_judge, apex, at_apex, [&](const Tangent& tangent) {
-      return tangent.first_junction() == junction && tangent.first_coplanar_carriers() && !tangent.is_carrier();
+      return tangent.first_junction() == junction && tangent.first_coplanar_supports() && !tangent.is_support();
     });
     for (const Index edge : visible) {
-      m_index.collect(m_index.box_of_atom(edge), 0, m_scene.stretch_count, near);
+      m_index.collect(m_index.box_of_stretch(edge), 0, m_scene.proper_count, near);
       solver.sweep(edge, near, edge, batch);
     }
   }

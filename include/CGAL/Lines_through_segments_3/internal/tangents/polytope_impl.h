@@ -15,7 +15,7 @@
 #include <CGAL/license/Lines_through_segments_3.h>
 
 #include <CGAL/Lines_through_segments_3/internal/io/number_text.h>
-#include <CGAL/Lines_through_segments_3/internal/solver/Scene.h>
+#include <CGAL/Lines_through_segments_3/internal/scene/Scene.h>
 #include <CGAL/Lines_through_segments_3/internal/tangents/Polytope.h>
 #include <CGAL/convex_hull_3.h>
 

@@ -18,7 +18,7 @@
 
 #include <vector>
 
-// The families that fill rectangles of a chart. Whether a line meets an edge on one rail depends on its place on that
+// The families that fill rectangles of a square. Whether a line meets an edge on one rail depends on its place on that
 // rail, and whether it is tangent there depends on its place on the other.
 namespace CGAL::Lines_through_segments::internal {
 
@@ -59,7 +59,7 @@ void for_each_rectangle(const Polytope_scene& solids, const std::array<Rail, 2>&
   }
 }
 
-// The lines that meet only edges on one carrier, of which this is the first. The second rail is at infinity, and runs
+// The lines that meet only edges on one support, of which this is the first. The second rail is at infinity, and runs
 // through the tangent directions from one face of the edge to the other.
 inline void report_lines_across(const Polytope_scene& solids, Index edge, Batch& batch) {
   const Scene& scene = solids.scene();
@@ -80,10 +80,10 @@ inline void report_lines_across(const Polytope_scene& solids, Index edge, Batch&
       });
 }
 
-// Whether the pair are the first of the edges, and the first on another carrier.
+// Whether the pair are the first of the edges, and the first on another support.
 inline bool are_first_two(const Polytope_scene& solids, Index first, Index second, const Indices& edges) {
   const auto other = std::find_if(edges.begin(), edges.end(),
-                                  [&](Index edge) { return solids.carrier_of(edge) != solids.carrier_of(first); });
+                                  [&](Index edge) { return solids.support_of(edge) != solids.support_of(first); });
   return other != edges.end() && edges.front() == first && *other == second;
 }
 

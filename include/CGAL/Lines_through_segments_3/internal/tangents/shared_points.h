@@ -91,7 +91,7 @@ inline void report_lines_through(const Polytope_scene& solids, Index junction, B
   const Scene& scene = solids.scene();
   const Vertex& vertex = scene.vertices[junction];
   Rays normals;
-  for (const Index edge : vertex.atoms)
+  for (const Index edge : vertex.stretches)
     for (const int which : {0, 1}) normals.push_back(solids.face_of(edge, which).exact.normal);
   std::map<Indices, std::vector<Rays>> cones_of;
   for (Rays& cone : cones_between(normals)) {
@@ -103,7 +103,7 @@ inline void report_lines_through(const Polytope_scene& solids, Index junction, B
       };
       return slides(POSITIVE) || slides(NEGATIVE);
     };
-    const Indices edges = accepted_edges(solids, Probe(join(vertex.inner.exact, inside)), vertex.atoms);
+    const Indices edges = accepted_edges(solids, Probe(join(vertex.inner.exact, inside)), vertex.stretches);
     if (!edges.empty() && std::none_of(edges.begin(), edges.end(), slides_along))
       cones_of[edges].push_back(std::move(cone));
   }

@@ -14,7 +14,7 @@
 
 #include <CGAL/license/Lines_through_segments_3.h>
 
-#include <CGAL/Lines_through_segments_3/internal/to_rational.h>
+#include <CGAL/Lines_through_segments_3/internal/numbers/to_rational.h>
 #include <CGAL/Lines_through_segments_3/internal/transversals/Low_degree_method.h>
 
 #include <algorithm>

@@ -15,7 +15,7 @@
 #include <CGAL/license/Lines_through_segments_3.h>
 
 #include <CGAL/Kernel_traits.h>
-#include <CGAL/Lines_through_segments_3/internal/to_rational.h>
+#include <CGAL/Lines_through_segments_3/internal/numbers/to_rational.h>
 #include <CGAL/Lines_through_segments_3/internal/transversals/objects.h>
 
 #include <array>

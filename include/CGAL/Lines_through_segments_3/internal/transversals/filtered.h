@@ -14,7 +14,7 @@
 
 #include <CGAL/license/Lines_through_segments_3.h>
 
-#include <CGAL/Lines_through_segments_3/internal/config.h>
+#include <CGAL/Lines_through_segments_3/internal/numbers/config.h>
 #include <CGAL/Lines_through_segments_3/internal/transversals/objects.h>
 
 #include <array>

@@ -15,7 +15,7 @@
 #include <CGAL/license/Lines_through_segments_3.h>
 
 #include <CGAL/Interval_nt.h>
-#include <CGAL/Lines_through_segments_3/internal/algebra.h>
+#include <CGAL/Lines_through_segments_3/internal/numbers/algebra.h>
 #include <CGAL/Lines_through_segments_3/number_types.h>
 
 #include <boost/container/small_vector.hpp>

@@ -16,7 +16,7 @@
 
 #include <CGAL/Gmpzf.h>
 #include <CGAL/Interval_nt.h>
-#include <CGAL/Lines_through_segments_3/internal/algebra.h>
+#include <CGAL/Lines_through_segments_3/internal/numbers/algebra.h>
 #include <CGAL/Mpzf.h>
 
 #include <algorithm>

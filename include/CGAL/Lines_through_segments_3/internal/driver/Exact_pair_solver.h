@@ -1,0 +1,199 @@
+// Copyright (c) 2026 The Lines_through_segments_3 project.
+// All rights reserved.
+//
+// This file is part of Lines_through_segments_3, a package for CGAL (www.cgal.org).
+//
+// $URL$
+// $Id$
+// SPDX-License-Identifier: GPL-3.0-or-later
+//
+// Author(s)     : The Lines_through_segments_3 project
+
+#ifndef CGAL_LINES_THROUGH_SEGMENTS_3_INTERNAL_DRIVER_EXACT_PAIR_SOLVER_H
+#define CGAL_LINES_THROUGH_SEGMENTS_3_INTERNAL_DRIVER_EXACT_PAIR_SOLVER_H
+
+#include <CGAL/license/Lines_through_segments_3.h>
+
+#include <CGAL/Lines_through_segments_3/internal/elements/Line_judge.h>
+#include <CGAL/Lines_through_segments_3/internal/elements/crossing_points.h>
+#include <CGAL/Lines_through_segments_3/internal/filters/Exact_square.h>
+#include <CGAL/Lines_through_segments_3/internal/filters/Square_filter.h>
+
+namespace CGAL::Lines_through_segments::internal {
+
+// The exact stage of a skew pair: the crossings that the filter left in doubt, and the reguli.
+class Exact_pair_solver {
+public:
+  Exact_pair_solver(const Scene& scene, const Job& job, Square_filter& filter)
+      : m_scene(scene), m_job(job), m_filter(filter), m_square(scene), m_judge(scene), m_judged(scene) {}
+
+  // `near` has, ascending, every stretch that a line of the square may meet, and must outlive the calls that follow.
+  void start(Index first, Index second, const Indices& near) {
+    m_pair = {first, second};
+    m_near = &near;
+    m_square.start(first, second);
+    m_judged.clear();
+    m_judged_places.clear();
+    m_discriminants.clear();
+  }
+
+  Exact_square& square() { return m_square; }
+
+  // Judges the points where the arcs of two stretches meet. Returns false, and does nothing, if they share a hyperbola.
+  bool cross(Index k, Index l, Batch& batch) {
+    const Quadratic<Exact> q = resultant(m_square.image(k).curve, m_square.image(l).curve);
+    if (is_null(q)) return false;
+    if (!m_job.wants(Kind::LINE)) return true;
+    ++batch.statistics.exact_fallbacks;
+    const Exact discriminant = q.discriminant();
+    const Sign real = sign_of(discriminant);
+    for (const bool adds_root : {true, false}) {
+      if (real == NEGATIVE || (real == ZERO && !adds_root)) break;
+      if (m_judged.has(k, l, [&](Index line) {
+            return branch_of(q, m_judged_places[line]) != (adds_root ? NEGATIVE : POSITIVE);
+          }))
+        continue;
+      const Ratio<Surd> x = root_of(q, discriminant, adds_root);
+      if (sign_of(x.top) == NEGATIVE || !m_square.has_arc_at(k, x) || !m_square.has_arc_at(l, x)) continue;
+      if (const std::optional<Ratio<Exact>> rational = if_rational(x, discriminant))
+        judge_rational(k, *rational, batch);
+      else
+        judge_irrational({{m_pair.first, m_pair.second, k, l}, adds_root}, q, x, batch);
+    }
+    return true;
+  }
+
+  // Reports the reguli that the pair owns, and judges the ends of arcs that are beside no accepted piece.
+  void visit_hyperbolas(Batch& batch) {
+    Indices skew;
+    std::copy_if(m_near->begin(), m_near->end(), std::back_inserter(skew),
+                 [&](Index stretch) { return is_skew_to_pair(stretch); });
+    for (const Indices& stretches : m_square.group_by_hyperbola(skew)) {
+      if (stretches.back() < m_pair.second || weight_with_pair(stretches) < m_scene.least_weight) continue;
+      const Hyperbola hyperbola = m_square.overlay(stretches);
+      bool was_accepted = false;
+      for (std::size_t cut = 0; cut < hyperbola.cuts.size(); ++cut) {
+        const Indices onward = hyperbola.covering(cut, cut + 1);
+        const bool is_accepted = !onward.empty() && m_scene.accepts(weight_with_pair(onward));
+        if (is_accepted) report_regulus(onward, hyperbola.cuts[cut], hyperbola.cuts[cut + 1], batch);
+        if (!is_accepted && !was_accepted) judge_end(hyperbola.covering(cut, cut), hyperbola.cuts[cut], batch);
+        was_accepted = is_accepted;
+      }
+    }
+  }
+
+private:
+  static bool is_null(const Quadratic<Exact>& q) {
+    return sign_of(q.a) == ZERO && sign_of(q.b) == ZERO && sign_of(q.c) == ZERO;
+  }
+
+  // For a root x >= 0 of q: the sign that the root of the discriminant has in it. 2a top + b bottom is that signed root
+  // times bottom, and b top + 2c bottom is minus it times top.
+  static Sign branch_of(const Quadratic<Exact>& q, const Ratio<Surd>& x) {
+    return sign_of(x.apply(Linear<Exact>{q.b - q.c - q.c, q.a + q.a - q.b}));
+  }
+
+  bool is_skew_to_pair(Index stretch) const {
+    return stretch < m_scene.proper_count && m_scene.are_skew(m_pair.first, stretch) &&
+           m_scene.are_skew(m_pair.second, stretch);
+  }
+
+  Weight weight_with_pair(const Indices& stretches) const {
+    return m_scene.weight_of(stretches) + m_scene.weight_of(std::array{m_pair.first, m_pair.second});
+  }
+
+  Indices with_pair(Indices stretches) const {
+    stretches.insert(stretches.end(), {m_pair.first, m_pair.second});
+    std::sort(stretches.begin(), stretches.end());
+    return stretches;
+  }
+
+  void report_regulus(const Indices& others, const Ratio<Exact>& from, const Ratio<Exact>& to, Batch& batch) {
+    const Indices stretches = with_pair(others);
+    if (!m_job.wants(Kind::REGULUS) || others.front() < m_pair.second || has_accepted_one_or_two(m_scene, stretches))
+      return;
+    const std::vector<Point4<Exact>> sources = m_square.contacts(others.front(), from),
+                                     targets = m_square.contacts(others.front(), to);
+    std::vector<Rational_point> rails;
+    for (std::size_t rail = 0; rail < 3; ++rail)
+      rails.insert(rails.end(), {m_scene.frame.to_outer(sources[rail]), m_scene.frame.to_outer(targets[rail])});
+    batch.add(Kind::REGULUS, m_scene.generators_of(stretches), std::move(rails));
+  }
+
+  void judge_end(const Indices& stretches, const Ratio<Exact>& x, Batch& batch) {
+    if (!m_job.wants(Kind::LINE) || weight_with_pair(stretches) < m_scene.least_weight) return;
+    const auto is_at_x = [&](Index line) {
+      return sign_of(m_judged_places[line].apply(Linear<Exact>{-x.top, x.bottom})) == ZERO;
+    };
+    if (!m_judged.has(stretches.front(), stretches.front(), is_at_x)) judge_rational(stretches.front(), x, batch);
+  }
+
+  void judge_rational(Index stretch, const Ratio<Exact>& x, Batch& batch) {
+    const std::vector<Point4<Exact>> contacts = m_square.contacts(stretch, x);
+    const auto owns = [&](const Incidence& found) {
+      return !found.is_support && found.first_junction() == no_index && found.owning_plane(m_scene).first == no_index &&
+             found.owning_pair() == m_pair;
+    };
+    m_judged.add(m_judge.judge(join(contacts[0], contacts[1]), *m_near, owns, batch).stretches);
+    m_judged_places.push_back({Surd(x.top), Surd(x.bottom)});
+  }
+
+  // An irrational line has no rational point. So it passes through no end and no junction, its stretches are pairwise
+  // skew, and it meets just the supports that its conjugate meets.
+  void judge_irrational(const Crossing& crossing, const Quadratic<Exact>& q, const Ratio<Surd>& x, Batch& batch) {
+    const Index k = crossing.stretches[2], l = crossing.stretches[3];
+    const Ball root = ball_sqrt(ball_of(*Surd::shared(x.top, x.bottom)));
+    const auto ball = [&](const Surd& value) { return ball_of(value.a) + ball_of(value.b) * root; };
+    const Bilinear<Exact>& curve = m_square.image(k).curve;
+    Indices more;
+    for (const Index stretch : m_filter.stretches_near(
+             ball(x.top) / ball(x.bottom), -ball(x.apply(curve.at_zero)) / ball(x.apply(curve.at_infinity)))) {
+      if (stretch == k || stretch == l || !is_skew_to_pair(stretch)) continue;
+      const Quadratic<Exact> other = resultant(curve, m_square.image(stretch).curve);
+      if ((is_null(other) || compare_up_to_scale(entries(q), entries(other)) == EQUAL) &&
+          m_square.has_arc_at(stretch, x))
+        more.push_back(stretch);
+    }
+    if (more.empty()) {
+      if (is_accepted_and_isolated(m_scene, crossing.stretches)) batch.crossings.push_back(crossing);
+      return;
+    }
+
+    Indices others = more;
+    others.insert(others.end(), {k, l});
+    const Incidence incidence = incidence_inside(with_pair(others));
+    m_judged.add(incidence.stretches);
+    const Exact* kept = &m_discriminants.emplace_back(*Surd::shared(x.top, x.bottom));
+    m_judged_places.push_back({Surd(x.top.a, x.top.b, kept), Surd(x.bottom.a, x.bottom.b, kept)});
+    if (incidence.owning_pair() != m_pair || !is_accepted_and_isolated(m_scene, incidence)) return;
+    const std::array<Algebraic_point, 2> points = exact_points(m_scene, crossing, more);
+    batch.elements.push_back(
+        Element_access::make(Kind::LINE, {m_scene.generators_of(incidence.stretches), {}, 0, {points[0], points[1]}}));
+  }
+
+  // Of a line through the insides of skew stretches. It can slide both ways on each, so their order does not matter.
+  Incidence incidence_inside(const Indices& stretches) const {
+    Incidence incidence;
+    incidence.stretches = stretches;
+    for (Index rank = 0; rank < stretches.size(); ++rank) {
+      incidence.stops.push_back({no_index, stretches[rank], m_scene.stretches[stretches[rank]].weight});
+      incidence.contacts.push_back({stretches[rank], rank, rank, true, true});
+    }
+    return incidence;
+  }
+
+  const Scene& m_scene;
+  const Job& m_job;
+  Square_filter& m_filter;
+  Exact_square m_square;
+  Line_judge m_judge;
+  Judged_lines m_judged;
+  std::vector<Ratio<Surd>> m_judged_places;
+  std::deque<Exact> m_discriminants; // of the irrational places
+  Stretch_pair m_pair;
+  const Indices* m_near = nullptr;
+};
+
+} // namespace CGAL::Lines_through_segments::internal
+
+#endif // CGAL_LINES_THROUGH_SEGMENTS_3_INTERNAL_DRIVER_EXACT_PAIR_SOLVER_H

@@ -1,0 +1,69 @@
+// Copyright (c) 2026 The Lines_through_segments_3 project.
+// All rights reserved.
+//
+// This file is part of Lines_through_segments_3, a package for CGAL (www.cgal.org).
+//
+// $URL$
+// $Id$
+// SPDX-License-Identifier: GPL-3.0-or-later
+//
+// Author(s)     : The Lines_through_segments_3 project
+
+#ifndef CGAL_LINES_THROUGH_SEGMENTS_3_INTERNAL_DRIVER_JOB_H
+#define CGAL_LINES_THROUGH_SEGMENTS_3_INTERNAL_DRIVER_JOB_H
+
+#include <CGAL/license/Lines_through_segments_3.h>
+
+#include <CGAL/Lines_through_segments_3/Options.h>
+#include <CGAL/Lines_through_segments_3/internal/elements/Batch.h>
+#include <CGAL/tags.h>
+
+#include <type_traits>
+
+namespace CGAL::Lines_through_segments::internal {
+
+enum class Vector_path { PORTABLE, AVX2, AVX512 };
+
+// Those that this processor runs, the fastest last.
+inline std::vector<Vector_path> available_vector_paths() {
+  std::vector<Vector_path> paths{Vector_path::PORTABLE};
+#if defined(__x86_64__) && defined(__GNUC__)
+  if (__builtin_cpu_supports("avx2") && __builtin_cpu_supports("fma") && __builtin_cpu_supports("bmi")) {
+    paths.push_back(Vector_path::AVX2);
+    if (__builtin_cpu_supports("avx512f") && __builtin_cpu_supports("avx512dq")) paths.push_back(Vector_path::AVX512);
+  }
+#endif
+  return paths;
+}
+
+// A run in full: the public options, and the controls that `lts` and the tests have beyond them.
+struct Job {
+  Options options;
+  bool is_parallel = false;
+  std::size_t shard = 0, shard_count = 1; // runs the tasks whose number is `shard` modulo `shard_count`
+  Vector_path vector_path = available_vector_paths().back();
+  std::size_t sweep_threshold = 256;         // a square with so many arcs is swept before its pairs of arcs are tested
+  std::function<void(Batch&)> prepare;       // optional; called for many batches at once
+  std::function<void(const Batch&)> deliver; // called for one batch at a time, in an order that threads do not change
+
+  bool wants(Kind kind) const { return options.dimensions[dimension_of(kind)]; }
+  bool uses_arrangements() const { return options.engine == Engine::ARRANGEMENT; }
+  bool goes_on(double share_done) const { return !options.progress || options.progress(share_done); }
+};
+
+template <class ConcurrencyTag, class OutputIterator>
+Job job_writing_to(OutputIterator& out, const Options& options) {
+  constexpr bool is_parallel = std::is_convertible_v<ConcurrencyTag, Parallel_tag>;
+#ifndef CGAL_LINKED_WITH_TBB
+  static_assert(!is_parallel, "Parallel_tag needs oneTBB: link with CGAL::TBB_support.");
+#endif
+  Job job;
+  job.options = options;
+  job.is_parallel = is_parallel;
+  job.deliver = [&out](const Batch& batch) { batch.for_each([&](const Element& element) { *out++ = element; }); };
+  return job;
+}
+
+} // namespace CGAL::Lines_through_segments::internal
+
+#endif // CGAL_LINES_THROUGH_SEGMENTS_3_INTERNAL_DRIVER_JOB_H

@@ -1,0 +1,79 @@
+// Copyright (c) 2026 The Lines_through_segments_3 project.
+// All rights reserved.
+//
+// This file is part of Lines_through_segments_3, a package for CGAL (www.cgal.org).
+//
+// $URL$
+// $Id$
+// SPDX-License-Identifier: GPL-3.0-or-later
+//
+// Author(s)     : The Lines_through_segments_3 project
+
+#ifndef CGAL_LINES_THROUGH_SEGMENTS_3_INTERNAL_ELEMENTS_CROSSING_POINTS_H
+#define CGAL_LINES_THROUGH_SEGMENTS_3_INTERNAL_ELEMENTS_CROSSING_POINTS_H
+
+#include <CGAL/license/Lines_through_segments_3.h>
+
+#include <CGAL/Lines_through_segments_3/Element.h>
+#include <CGAL/Lines_through_segments_3/internal/scene/Square.h>
+
+// The first and the last point of a line that is known only as a root of a quadratic.
+namespace CGAL::Lines_through_segments::internal {
+
+inline Rational_point to_outer(const Frame& frame, const Point4<Exact>& p) { return frame.to_outer(p); }
+
+// \pre The radicand is no square.
+inline Algebraic_point to_outer(const Frame& frame, const Point4<Surd>& p) {
+  const Surd conjugate(p.w.a, -p.w.b, p.w.radicand);
+  const Rational norm = as_rational((p.w * conjugate).a);
+  // The radicand becomes an integer, with no factor 4.
+  const Rational radicand = as_rational(*p.w.radicand);
+  const long twos = static_cast<long>(mpz_scan1(mpq_numref(radicand.mpq()), 0)) -
+                    static_cast<long>(mpz_scan1(mpq_denref(radicand.mpq()), 0));
+  const long fours = (twos - (twos & 1)) / 2;
+  const Rational reduced = times_power_of_two(radicand, -2 * fours);
+  const auto coordinate = [&](int axis) {
+    const Surd top = p.v[axis] * conjugate;
+    const Rational a = frame.to_outer(as_rational(top.a) / norm, axis);
+    const Rational b = frame.length_to_outer(times_power_of_two(as_rational(top.b) / norm, fours), axis);
+    return CGAL::is_zero(b) ? Algebraic(a) : Algebraic(a, b, reduced);
+  };
+  return {coordinate(0), coordinate(1), coordinate(2)};
+}
+
+template <class T>
+auto extreme_contacts(const Scene& scene, const Ratio<T>& x, const Indices& stretches,
+                      const std::vector<Image<Exact>>& images) {
+  std::vector<Point4<T>> contacts;
+  for_each_contact(
+      scene, x, stretches, [&](std::size_t k) -> const Image<Exact>& { return images[k - 2]; }, Precise{},
+      [&](const Point4<T>& p) { contacts.push_back(with_positive_w(p)); });
+  const auto [first, last] = std::minmax_element(
+      contacts.begin(), contacts.end(), [](const auto& p, const auto& q) { return compare_xyz(p, q) == SMALLER; });
+  return std::array{to_outer(scene.frame, *first), to_outer(scene.frame, *last)};
+}
+
+inline Algebraic_point to_algebraic(const Rational_point& p) {
+  return {Algebraic(p.x()), Algebraic(p.y()), Algebraic(p.z())};
+}
+
+// `more_stretches` are those that the line meets besides the crossing's four.
+inline std::array<Algebraic_point, 2> exact_points(const Scene& scene, const Crossing& crossing,
+                                                   const Indices& more_stretches) {
+  Indices stretches(crossing.stretches.begin(), crossing.stretches.end());
+  stretches.insert(stretches.end(), more_stretches.begin(), more_stretches.end());
+  const Square<Exact> square = square_of(scene, stretches[0], stretches[1], Precise{});
+  std::vector<Image<Exact>> images;
+  for (std::size_t k = 2; k < stretches.size(); ++k) images.push_back(image_of(scene, square, stretches[k], Precise{}));
+  const Quadratic<Exact> q = resultant(images[0].curve, images[1].curve);
+  const Exact discriminant = q.discriminant();
+  const Ratio<Surd> x = root_of(q, discriminant, crossing.adds_root);
+  const std::optional<Ratio<Exact>> rational = if_rational(x, discriminant);
+  if (!rational) return extreme_contacts(scene, x, stretches, images);
+  const std::array<Rational_point, 2> points = extreme_contacts(scene, *rational, stretches, images);
+  return {to_algebraic(points[0]), to_algebraic(points[1])};
+}
+
+} // namespace CGAL::Lines_through_segments::internal
+
+#endif // CGAL_LINES_THROUGH_SEGMENTS_3_INTERNAL_ELEMENTS_CROSSING_POINTS_H

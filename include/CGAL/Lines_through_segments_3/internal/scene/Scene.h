@@ -1,0 +1,150 @@
+// Copyright (c) 2026 The Lines_through_segments_3 project.
+// All rights reserved.
+//
+// This file is part of Lines_through_segments_3, a package for CGAL (www.cgal.org).
+//
+// $URL$
+// $Id$
+// SPDX-License-Identifier: GPL-3.0-or-later
+//
+// Author(s)     : The Lines_through_segments_3 project
+
+#ifndef CGAL_LINES_THROUGH_SEGMENTS_3_INTERNAL_SCENE_SCENE_H
+#define CGAL_LINES_THROUGH_SEGMENTS_3_INTERNAL_SCENE_SCENE_H
+
+#include <CGAL/license/Lines_through_segments_3.h>
+
+#include <CGAL/Lines_through_segments_3/internal/scene/Frame.h>
+
+#include <cstdint>
+#include <vector>
+
+namespace CGAL::Lines_through_segments::internal {
+
+using Index = std::uint32_t;
+using Indices = std::vector<Index>;
+using Weight = std::size_t;
+using Generators = std::vector<std::size_t>;
+
+constexpr Index no_index = static_cast<Index>(-1);
+
+template <class T>
+void sort_unique(std::vector<T>& items) {
+  std::sort(items.begin(), items.end());
+  items.erase(std::unique(items.begin(), items.end()), items.end());
+}
+
+inline bool contains(const Indices& ascending, Index item) {
+  return std::binary_search(ascending.begin(), ascending.end(), item);
+}
+
+// An end of a segment, or a crossing. Ends come first, in lexicographic order.
+struct Vertex {
+  Rational_point point;
+  Filtered<Point4> inner;
+  Indices stretches; // all that contain it
+  bool is_junction = false;
+  Weight weight = 0; // of a general line through it
+};
+
+// A stretch of a line under one set of segments, or a dot: the point segments at one place.
+struct Stretch {
+  Index from, to; // vertices, ascending
+  Index support;  // `no_index` for a dot
+  Generators segments;
+  Weight weight;
+  Indices junctions; // ascending
+};
+
+// What the filters read of a stretch. A dot has some line through it.
+struct Stretch_balls {
+  Line6<Ball> line;
+  Point4<Ball> from, to;
+};
+
+// A line that holds stretches. They are consecutive, and in order along it.
+struct Support {
+  Filtered<Line6> line;
+  Index first_stretch, end_stretch;
+  Indices coplanar; // other supports, ascending
+};
+
+// A plane that holds at least two supports.
+struct Plane {
+  Filtered<Plane4> equation;
+  Indices supports; // ascending
+};
+
+// The input without overlaps, with its junctions and coplanarities found, and weighed by the query's rule.
+struct Scene {
+  Frame frame;
+  std::vector<Vertex> vertices;
+  std::vector<Stretch> stretches; // the proper ones, then the dots
+  std::vector<Stretch_balls> stretch_balls;
+  std::vector<Support> supports;
+  std::vector<Plane> planes;
+  Indices junctions;
+  Index proper_count = 0;
+  Weight heaviest_stretch = 0, least_weight = 0;
+  bool wants_exact_weight = false, counts_segments = false;
+
+  explicit Scene(Frame scene_frame) : frame(std::move(scene_frame)) {}
+
+  Index stretch_count() const { return static_cast<Index>(stretches.size()); }
+  bool accepts(Weight weight) const { return wants_exact_weight ? weight == least_weight : weight >= least_weight; }
+  bool accepts_stretch(Index stretch) const { return accepts(stretches[stretch].weight); }
+
+  bool has_accepted_proper_stretch(const Indices& some_stretches) const {
+    return std::any_of(some_stretches.begin(), some_stretches.end(),
+                       [&](Index k) { return k < proper_count && accepts_stretch(k); });
+  }
+
+  const Filtered<Point4>& point(Index vertex) const { return vertices[vertex].inner; }
+  const Filtered<Point4>& from(Index stretch) const { return point(stretches[stretch].from); }
+  const Filtered<Point4>& to(Index stretch) const { return point(stretches[stretch].to); }
+  const Filtered<Line6>& line(Index stretch) const { return supports[stretches[stretch].support].line; }
+
+  bool are_skew(Index stretch, Index other) const {
+    const Index a = stretches[stretch].support, b = stretches[other].support;
+    return a != b && !contains(supports[a].coplanar, b);
+  }
+
+  template <class Range>
+  Weight weight_of(const Range& some_stretches) const {
+    Weight sum = 0;
+    for (const Index stretch : some_stretches) sum += stretches[stretch].weight;
+    return sum;
+  }
+
+  template <class Range>
+  Generators generators_of(const Range& some_stretches) const {
+    Generators all;
+    for (const Index stretch : some_stretches)
+      all.insert(all.end(), stretches[stretch].segments.begin(), stretches[stretch].segments.end());
+    sort_unique(all);
+    return all;
+  }
+
+  Indices ends_of(const Indices& some_stretches) const {
+    Indices ends;
+    for (const Index stretch : some_stretches)
+      ends.insert(ends.end(), {stretches[stretch].from, stretches[stretch].to});
+    sort_unique(ends);
+    return ends;
+  }
+
+  void append_stretches_of(Index support, Indices& out) const {
+    for (Index stretch = supports[support].first_stretch; stretch < supports[support].end_stretch; ++stretch)
+      out.push_back(stretch);
+  }
+
+  Indices stretches_in(const Plane& plane) const {
+    Indices inside;
+    for (const Index support : plane.supports) append_stretches_of(support, inside);
+    return inside;
+  }
+};
+
+} // namespace CGAL::Lines_through_segments::internal
+
+#endif // CGAL_LINES_THROUGH_SEGMENTS_3_INTERNAL_SCENE_SCENE_H

@@ -1,0 +1,221 @@
+// Copyright (c) 2026 The Lines_through_segments_3 project.
+// All rights reserved.
+//
+// This file is part of Lines_through_segments_3, a package for CGAL (www.cgal.org).
+//
+// $URL$
+// $Id$
+// SPDX-License-Identifier: GPL-3.0-or-later
+//
+// Author(s)     : The Lines_through_segments_3 project
+
+#ifndef CGAL_LINES_THROUGH_SEGMENTS_3_INTERNAL_SCENE_SCENE_BUILDER_H
+#define CGAL_LINES_THROUGH_SEGMENTS_3_INTERNAL_SCENE_SCENE_BUILDER_H
+
+#include <CGAL/license/Lines_through_segments_3.h>
+
+#include <CGAL/Lines_through_segments_3/Query.h>
+#include <CGAL/Lines_through_segments_3/internal/scene/Scene.h>
+
+#include <functional>
+#include <map>
+#include <memory>
+#include <numeric>
+#include <set>
+
+namespace CGAL::Lines_through_segments::internal {
+
+// Normalises the input. Takes time quadratic in the number of supports.
+class Scene_builder {
+public:
+  // Returns null if `go_on` returns false. \pre There is a segment.
+  static std::shared_ptr<const Scene> build(const std::vector<Rational_segment>& segments, const Query& query,
+                                            const std::function<bool()>& go_on) {
+    Scene_builder builder(segments);
+    builder.cut_stretches();
+    for (Index support = 0; support < builder.m_scene->supports.size(); ++support) {
+      if (!go_on()) return nullptr;
+      builder.find_coplanar_supports(support);
+    }
+    builder.weigh(query, segments.size());
+    return builder.m_scene;
+  }
+
+private:
+  using Ends = std::pair<Index, Index>;
+
+  explicit Scene_builder(const std::vector<Rational_segment>& segments) {
+    for (const Rational_segment& s : segments) m_vertex_at.insert({{s.source(), 0}, {s.target(), 0}});
+    std::vector<Rational_point> points;
+    points.reserve(m_vertex_at.size());
+    for (const auto& entry : m_vertex_at) points.push_back(entry.first);
+    m_scene = std::make_shared<Scene>(Frame(points));
+    m_scene->vertices.reserve(points.size());
+    for (auto& [point, vertex] : m_vertex_at) vertex = add_vertex(point);
+    for (const Rational_segment& s : segments)
+      m_ends.emplace_back(std::minmax(m_vertex_at.at(s.source()), m_vertex_at.at(s.target())));
+  }
+
+  Index add_vertex(const Rational_point& point) {
+    m_scene->vertices.push_back({point, Filtered<Point4>(m_scene->frame.to_inner(point)), {}, false, 0});
+    return static_cast<Index>(m_scene->vertices.size() - 1);
+  }
+
+  Line6<Exact> line_of(std::size_t segment) const {
+    return join(m_scene->point(m_ends[segment].first).exact, m_scene->point(m_ends[segment].second).exact);
+  }
+
+  void cut_stretches() {
+    Generators proper;
+    std::map<Index, Generators> dots;
+    std::vector<Line6<Exact>> lines;
+    lines.reserve(m_ends.size());
+    for (std::size_t segment = 0; segment < m_ends.size(); ++segment) {
+      lines.push_back(line_of(segment));
+      (m_ends[segment].first == m_ends[segment].second ? dots[m_ends[segment].first] : proper).push_back(segment);
+    }
+    auto collinear = equal_groups(proper, [&](std::size_t a, std::size_t b) {
+      return compare_up_to_scale(entries(lines[a]), entries(lines[b]));
+    });
+    std::sort(collinear.begin(), collinear.end());
+    m_scene->supports.reserve(collinear.size());
+    for (const Generators& group : collinear) add_support(lines[group.front()], group);
+    m_scene->proper_count = m_scene->stretch_count();
+    m_planes_of.resize(collinear.size());
+    for (const auto& [vertex, segments] : dots) add_dot(vertex, segments);
+  }
+
+  void add_stretch(Index from, Index to, Index support, Generators segments, const Line6<Ball>& line) {
+    attach(m_scene->stretch_count(), from);
+    attach(m_scene->stretch_count(), to);
+    m_scene->stretches.push_back({from, to, support, std::move(segments), 0, {}});
+    m_scene->stretch_balls.push_back({line, m_scene->point(from).ball, m_scene->point(to).ball});
+  }
+
+  void attach(Index stretch, Index vertex) {
+    Indices& stretches = m_scene->vertices[vertex].stretches;
+    const auto place = std::lower_bound(stretches.begin(), stretches.end(), stretch);
+    if (place == stretches.end() || *place != stretch) stretches.insert(place, stretch);
+  }
+
+  void add_support(const Line6<Exact>& line, const Generators& segments) {
+    const auto support = static_cast<Index>(m_scene->supports.size());
+    m_scene->supports.push_back({Filtered<Line6>(line), m_scene->stretch_count(), 0, {}});
+    std::map<Index, Generators> ending_at;
+    for (const std::size_t segment : segments)
+      for (const Index end : {m_ends[segment].first, m_ends[segment].second}) ending_at[end].push_back(segment);
+    std::set<std::size_t> open;
+    Index previous = no_index;
+    for (const auto& [vertex, toggled] : ending_at) {
+      if (!open.empty())
+        add_stretch(previous, vertex, support, {open.begin(), open.end()}, m_scene->supports.back().line.ball);
+      bool opens = false, closes = false;
+      for (const std::size_t segment : toggled) (open.erase(segment) != 0 ? closes : opens) = true;
+      for (const std::size_t segment : toggled)
+        if (m_ends[segment].first == vertex) open.insert(segment);
+      // One segment ends where another starts, so they share this point alone.
+      m_scene->vertices[vertex].is_junction |= opens && closes;
+      previous = vertex;
+    }
+    m_scene->supports.back().end_stretch = m_scene->stretch_count();
+  }
+
+  void add_dot(Index vertex, const Generators& segments) {
+    // Any line through the dot lets the filters treat it as a short segment. An odd direction causes the fewest doubts.
+    const Point4<Exact> far{{Exact(0.8191), Exact(0.5237), Exact(-0.3109)}, Exact(0)};
+    const Filtered<Point4>& point = m_scene->point(vertex);
+    add_stretch(vertex, vertex, no_index, segments, ball_of(join(point.exact, far)));
+    m_scene->vertices[vertex].is_junction = true;
+    for (const Support& support : m_scene->supports)
+      if (!is_surely_nonzero(join(support.line.ball, point.ball).normal) &&
+          is_null(join(support.line.exact, point.exact).normal))
+        for (const Index stretch : stretches_at(support, point.exact)) attach(stretch, vertex);
+  }
+
+  // \pre The point is on the support.
+  Indices stretches_at(const Support& support, const Point4<Exact>& point) const {
+    const auto first = m_scene->stretches.begin() + support.first_stretch,
+               end = m_scene->stretches.begin() + support.end_stretch;
+    const auto order = [&](Index vertex) { return compare_xyz(m_scene->point(vertex).exact, point); };
+    Indices found;
+    for (auto stretch = std::partition_point(first, end, [&](const Stretch& a) { return order(a.to) == SMALLER; });
+         stretch != end && order(stretch->from) != LARGER; ++stretch)
+      found.push_back(static_cast<Index>(stretch - m_scene->stretches.begin()));
+    return found;
+  }
+
+  void find_coplanar_supports(Index first) {
+    std::vector<Support>& supports = m_scene->supports;
+    std::set<Index> in_known_plane;
+    for (const Index plane : m_planes_of[first])
+      in_known_plane.insert(m_scene->planes[plane].supports.begin(), m_scene->planes[plane].supports.end());
+    std::vector<std::pair<Index, Plane4<Exact>>> spanned;
+    const Filtered<Line6>& line = supports[first].line;
+    for (Index second = first + 1; second < supports.size(); ++second) {
+      const Line6<Ball>& other = m_scene->stretch_balls[supports[second].first_stretch].line;
+      if (is_surely_nonzero(side(line.ball, other)) || sign_of(side(line.exact, supports[second].line.exact)) != ZERO)
+        continue;
+      supports[first].coplanar.push_back(second);
+      supports[second].coplanar.push_back(first);
+      const Plane4<Exact> plane = add_crossing(supports[first], supports[second]);
+      if (in_known_plane.count(second) == 0) spanned.emplace_back(second, plane);
+    }
+    Indices order(spanned.size());
+    std::iota(order.begin(), order.end(), 0);
+    const auto compare = [&](Index a, Index b) {
+      return compare_up_to_scale(entries(spanned[a].second), entries(spanned[b].second));
+    };
+    for (const Indices& group : equal_groups(order, compare)) {
+      Plane plane{Filtered<Plane4>(spanned[group.front()].second), {first}};
+      for (const Index member : group) plane.supports.push_back(spanned[member].first);
+      for (const Index support : plane.supports)
+        m_planes_of[support].push_back(static_cast<Index>(m_scene->planes.size()));
+      m_scene->planes.push_back(std::move(plane));
+    }
+  }
+
+  // Makes a junction where stretches of two coplanar supports meet, and returns their plane.
+  Plane4<Exact> add_crossing(const Support& a, const Support& b) {
+    const Point4<Exact>&p = m_scene->from(b.first_stretch).exact, &q = m_scene->to(b.first_stretch).exact;
+    Plane4<Exact> by_p = join(a.line.exact, p), by_q = join(a.line.exact, q);
+    Plane4<Exact> plane = is_null(by_p.normal) ? by_q : by_p;
+    const int axis = leading_axis(plane.normal);
+    const Point4<Exact> crossing = with_positive_w(zero_between(p, by_p.normal[axis], q, by_q.normal[axis]));
+    if (sign_of(crossing.w) == ZERO) return plane;
+    const Indices on_a = stretches_at(a, crossing), on_b = on_a.empty() ? Indices() : stretches_at(b, crossing);
+    if (on_b.empty()) return plane;
+    const auto [entry, is_new] = m_vertex_at.emplace(m_scene->frame.to_outer(crossing), 0);
+    if (is_new) entry->second = add_vertex(entry->first);
+    m_scene->vertices[entry->second].is_junction = true;
+    for (const Indices* stretches : {&on_a, &on_b})
+      for (const Index stretch : *stretches) attach(stretch, entry->second);
+    return plane;
+  }
+
+  void weigh(const Query& query, std::size_t input_size) {
+    Scene& scene = *m_scene;
+    scene.least_weight = query.least_weight(input_size);
+    scene.wants_exact_weight = query.is_exact();
+    scene.counts_segments = query.rule() == Rule::SEGMENTS;
+    for (Stretch& stretch : scene.stretches) {
+      stretch.weight = scene.counts_segments ? stretch.segments.size() : 1;
+      if (stretch.support != no_index) scene.heaviest_stretch = (std::max)(scene.heaviest_stretch, stretch.weight);
+    }
+    for (Index index = 0; index < scene.vertices.size(); ++index) {
+      Vertex& vertex = scene.vertices[index];
+      vertex.weight = scene.counts_segments ? scene.generators_of(vertex.stretches).size() : vertex.is_junction ? 2 : 1;
+      if (!vertex.is_junction) continue;
+      scene.junctions.push_back(index);
+      for (const Index stretch : vertex.stretches) scene.stretches[stretch].junctions.push_back(index);
+    }
+  }
+
+  std::shared_ptr<Scene> m_scene;
+  std::map<Rational_point, Index> m_vertex_at;
+  std::vector<Ends> m_ends;
+  std::vector<Indices> m_planes_of;
+};
+
+} // namespace CGAL::Lines_through_segments::internal
+
+#endif // CGAL_LINES_THROUGH_SEGMENTS_3_INTERNAL_SCENE_SCENE_BUILDER_H
