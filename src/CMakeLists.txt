@@ -2,6 +2,10 @@ find_package(TBB REQUIRED)
 include(CGAL_TBB_support)
 find_package(nlohmann_json REQUIRED)
 
+# The Python module links these libraries too.
+set(CMAKE_POSITION_INDEPENDENT_CODE ON)
+add_compile_options($<$<CXX_COMPILER_ID:GNU>:-fno-semantic-interposition>)
+
 # One static library for each file of library/, so that a program waits only for the parts that it links.
 add_library(lts_precompiled INTERFACE)
 target_compile_definitions(lts_precompiled INTERFACE CGAL_LTS_PRECOMPILED)
@@ -16,7 +20,6 @@ foreach(source IN LISTS parts)
 endforeach()
 set(LTS_ALL_PARTS ${all_parts} toolkit PARENT_SCOPE)
 
-set_target_properties(lts_read_segments PROPERTIES POSITION_INDEPENDENT_CODE ON)
 target_link_libraries(lts_tangents PUBLIC lts_element lts_polytopes)
 target_link_libraries(lts_solver PUBLIC lts_element lts_sweep_arcs lts_sweep_geodesics)
 target_link_libraries(lts_read_elements PUBLIC lts_element PRIVATE nlohmann_json::nlohmann_json)

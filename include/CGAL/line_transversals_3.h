@@ -15,6 +15,7 @@
 #include <CGAL/license/Lines_through_segments_3.h>
 
 #include <CGAL/Lines_through_segments_3/Pluecker_line.h>
+#include <CGAL/Lines_through_segments_3/internal/numbers/Floating_point_guard.h>
 #include <CGAL/Lines_through_segments_3/internal/transversals/conversion.h>
 #include <CGAL/Lines_through_segments_3/internal/transversals/filtered.h>
 
@@ -71,12 +72,14 @@ public:
   /// Two distinct exact points: the lexicographically first and last that the line shares with the objects. An object
   /// that is the whole line does not count.
   std::array<Algebraic_point, 2> points() const {
+    const Lines_through_segments::internal::Floating_point_guard guard;
     const auto [p, q] = internal::extreme_points(rep_);
     return {Algebraic_point(p.x, p.y, p.z), Algebraic_point(q.x, q.y, q.z)};
   }
 
   /// The line from the first of `points()` to the second.
   Pluecker_line pluecker_line() const {
+    const Lines_through_segments::internal::Floating_point_guard guard;
     const auto [p, q] = points();
     return {p, q};
   }
@@ -120,6 +123,7 @@ Comparison_result with_plane(const T& generator, const Function& function) {
 /// \tparam Method `Low_degree` or `Pluecker`.
 template <class ObjectRange, class Method = Low_degree>
 std::optional<std::size_t> count(const ObjectRange& objects, Method method = {}) {
+  const Lines_through_segments::internal::Floating_point_guard guard;
   return internal::filtered_count(internal::input_of_range(objects), internal::name_of(method));
 }
 
@@ -128,6 +132,7 @@ std::optional<std::size_t> count(const ObjectRange& objects, Method method = {})
 /// \tparam LineRange a model of `ConstRange` with forward iterators, whose values are `Line_3`. It may have any size.
 template <class LineRange, class Method = Low_degree>
 std::optional<std::size_t> projective_count(const LineRange& lines, Method method = {}) {
+  const Lines_through_segments::internal::Floating_point_guard guard;
   static_assert(internal::is_line<internal::Value_of<LineRange>>, "projective_count() takes a range of Line_3");
   return internal::filtered_projective_count(internal::input_of_range(lines), internal::name_of(method));
 }
@@ -135,6 +140,7 @@ std::optional<std::size_t> projective_count(const LineRange& lines, Method metho
 /// The lines that `count()` counts, or nothing if there are infinitely many. Both methods give the same order.
 template <class ObjectRange, class Method = Low_degree>
 std::optional<std::vector<Transversal>> transversals(const ObjectRange& objects, Method method = {}) {
+  const Lines_through_segments::internal::Floating_point_guard guard;
   std::vector<internal::Value_of<ObjectRange>> copy(std::begin(objects), std::end(objects));
   const auto input = std::make_shared<internal::Input>();
   input->approximate = internal::to_objects<internal::Interval>(copy);
@@ -150,6 +156,7 @@ std::optional<std::vector<Transversal>> transversals(const ObjectRange& objects,
 /// Whether the whole line of a transversal meets a closed `Triangle_3`, which may be a segment or a point.
 template <class Triangle, class Method = Low_degree>
 bool do_intersect(const Transversal& transversal, const Triangle& triangle, Method method = {}) {
+  const Lines_through_segments::internal::Floating_point_guard guard;
   return internal::filtered_do_intersect(internal::Access::rep(transversal), internal::input_of_triangle(triangle),
                                          internal::name_of(method));
 }
@@ -158,6 +165,7 @@ bool do_intersect(const Transversal& transversal, const Triangle& triangle, Meth
 /// places where the line meets two of its objects. The triangle may be a segment or a point, or coplanar with the line.
 template <class Triangle, class Method = Low_degree>
 bool is_occluded(const Transversal& transversal, const Triangle& triangle, Method method = {}) {
+  const Lines_through_segments::internal::Floating_point_guard guard;
   return internal::filtered_is_occluded(internal::Access::rep(transversal), internal::input_of_triangle(triangle),
                                         internal::name_of(method));
 }
@@ -173,6 +181,7 @@ bool is_occluded(const Transversal& transversal, const Triangle& triangle, Metho
 template <class Axis, class Point, class First, class Second, class Method = Low_degree>
 Comparison_result compare_planes(const Axis& axis, const Point& reference, const First& first, const Second& second,
                                  Method method = {}) {
+  const Lines_through_segments::internal::Floating_point_guard guard;
   static_assert(internal::is_point<Point>, "the reference is a Point_3");
   return internal::with_plane(first, [&](const internal::Plane_rep& p) {
     return internal::with_plane(second, [&](const internal::Plane_rep& q) {

@@ -16,6 +16,7 @@
 
 #include <CGAL/Lines_through_segments_3/Triangle_corner.h>
 #include <CGAL/Lines_through_segments_3/geometry_types.h>
+#include <CGAL/Lines_through_segments_3/internal/numbers/Floating_point_guard.h>
 #include <CGAL/Lines_through_segments_3/internal/triangles/classify.h>
 #include <CGAL/Lines_through_segments_3/internal/triangles/construct_corner.h>
 
@@ -36,12 +37,14 @@ using Construction_kernel =
 /// one is degenerate.
 template <class Kernel>
 bool do_intersect(const Triangle_3<Kernel>& a, const Triangle_3<Kernel>& b) {
+  const Lines_through_segments::internal::Floating_point_guard guard;
   return internal::spatial_intersect(internal::Filtered_pair<Triangle_3<Kernel>>(a, b));
 }
 
 /// Whether `a` and `b` have a common point. Takes at most ten orientation tests, unless one is degenerate.
 template <class Kernel>
 bool do_intersect(const Triangle_2<Kernel>& a, const Triangle_2<Kernel>& b) {
+  const Lines_through_segments::internal::Floating_point_guard guard;
   return internal::flat_intersect(internal::Filtered_pair<Triangle_2<Kernel>>(a, b), true);
 }
 
@@ -49,12 +52,14 @@ bool do_intersect(const Triangle_2<Kernel>& a, const Triangle_2<Kernel>& b) {
 /// orientation tests, unless the triangles are coplanar or one is degenerate.
 template <class Kernel>
 Corners describe_intersection(const Triangle_3<Kernel>& a, const Triangle_3<Kernel>& b) {
+  const Lines_through_segments::internal::Floating_point_guard guard;
   return internal::spatial_corners(internal::Filtered_pair<Triangle_3<Kernel>>(a, b));
 }
 
 /// The intersection of `a` and `b`, by the features that make its corners. Constructs nothing.
 template <class Kernel>
 Corners describe_intersection(const Triangle_2<Kernel>& a, const Triangle_2<Kernel>& b) {
+  const Lines_through_segments::internal::Floating_point_guard guard;
   return internal::flat_corners(internal::Filtered_pair<Triangle_2<Kernel>>(a, b), true);
 }
 
@@ -63,6 +68,7 @@ Corners describe_intersection(const Triangle_2<Kernel>& a, const Triangle_2<Kern
 template <class Kernel>
 Point_3<Construction_kernel<Kernel>> construct_corner(const Triangle_3<Kernel>& a, const Triangle_3<Kernel>& b,
                                                       const Corner& corner) {
+  const Lines_through_segments::internal::Floating_point_guard guard;
   CGAL_precondition(internal::contains(describe_intersection(a, b), corner));
   const auto point = internal::corner_coordinates<typename Construction_kernel<Kernel>::FT>(a, b, corner);
   return {point.x, point.y, point.z};
@@ -73,6 +79,7 @@ Point_3<Construction_kernel<Kernel>> construct_corner(const Triangle_3<Kernel>& 
 template <class Kernel>
 Point_2<Construction_kernel<Kernel>> construct_corner(const Triangle_2<Kernel>& a, const Triangle_2<Kernel>& b,
                                                       const Corner& corner) {
+  const Lines_through_segments::internal::Floating_point_guard guard;
   CGAL_precondition(internal::contains(describe_intersection(a, b), corner));
   const auto point = internal::corner_coordinates<typename Construction_kernel<Kernel>::FT>(a, b, corner);
   return {point.x, point.y};

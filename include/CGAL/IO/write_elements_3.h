@@ -16,6 +16,7 @@
 
 #include <CGAL/Lines_through_segments_3/Element.h>
 #include <CGAL/Lines_through_segments_3/internal/io/json_text.h>
+#include <CGAL/Lines_through_segments_3/internal/numbers/Floating_point_guard.h>
 
 #include <ostream>
 #include <string>
@@ -34,6 +35,7 @@ enum class Coordinates {
 /// Writes an element as one row of JSON Lines, as `lts solve --format jsonl` does. The stream's locale and precision
 /// have no effect, and its state tells of any failure.
 inline void write_element(std::ostream& out, const Element& element, Coordinates coordinates = Coordinates::EXACT) {
+  const internal::Floating_point_guard guard;
   std::string row;
   internal::append_json(row, element, coordinates == Coordinates::EXACT);
   out.write(row.data(), static_cast<std::streamsize>(row.size()));

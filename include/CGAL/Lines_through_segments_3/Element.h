@@ -15,6 +15,7 @@
 #include <CGAL/license/Lines_through_segments_3.h>
 
 #include <CGAL/Lines_through_segments_3/geometry_types.h>
+#include <CGAL/Lines_through_segments_3/internal/numbers/Floating_point_guard.h>
 #include <CGAL/Lines_through_segments_3/internal/numbers/config.h>
 #include <CGAL/Lines_through_segments_3/internal/numbers/to_rational.h>
 
@@ -151,6 +152,7 @@ public:
   /// \pre `line` is not degenerate.
   template <class Line_3>
   bool has_on(const Line_3& line) const {
+    const internal::Floating_point_guard guard;
     const Rational_point from = internal::to_rational_point(line.point());
     return has_on_line(from, internal::to_rational_point(line.to_vector()) - ORIGIN);
   }

@@ -36,8 +36,7 @@ public:
   /// The line of a `Line_3` or a `Segment_3` of any kernel with floating-point or rational coordinates.
   /// \throws std::invalid_argument if it has no direction.
   template <class LineOrSegment>
-  explicit Pluecker_line(const LineOrSegment& line)
-      : Pluecker_line(internal::lift<Algebraic>(internal::to_object<internal::Rational>(line))) {}
+  explicit Pluecker_line(const LineOrSegment& line) : Pluecker_line(exact(line)) {}
 
   /// The line from `p` to `q`, two `Point_3` of such a kernel.
   /// \throws std::invalid_argument if they are equal.
@@ -79,6 +78,12 @@ private:
     const auto& [x, y, z] = coordinates_.direction;
     if (CGAL::is_zero(x) && CGAL::is_zero(y) && CGAL::is_zero(z))
       throw std::invalid_argument("a line has the direction zero");
+  }
+
+  template <class LineOrSegment>
+  static internal::Object<Algebraic> exact(const LineOrSegment& line) {
+    const Lines_through_segments::internal::Floating_point_guard guard;
+    return internal::lift<Algebraic>(internal::to_object<internal::Rational>(line));
   }
 
   static internal::Object<Algebraic> between(const Algebraic_point& p, const Algebraic_point& q) {

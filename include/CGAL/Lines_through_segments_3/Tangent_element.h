@@ -15,6 +15,7 @@
 #include <CGAL/license/Lines_through_segments_3.h>
 
 #include <CGAL/Lines_through_segments_3/Element.h>
+#include <CGAL/Lines_through_segments_3/internal/numbers/Floating_point_guard.h>
 
 #include <array>
 #include <cstddef>
@@ -85,6 +86,7 @@ public:
 
   /// Returns whether the two are equal as `Element`s, and have the same cones and stops.
   bool operator==(const Tangent_element& other) const {
+    const internal::Floating_point_guard guard;
     const auto same = [](const std::optional<Stop>& a, const std::optional<Stop>& b) {
       return a && b ? a->polytope == b->polytope && a->point == b->point : !a && !b;
     };

@@ -16,6 +16,7 @@
 
 #include <CGAL/Lines_through_segments_3/Options.h>
 #include <CGAL/Lines_through_segments_3/internal/elements/Batch.h>
+#include <CGAL/Lines_through_segments_3/internal/numbers/Floating_point_guard.h>
 #include <CGAL/tags.h>
 
 #include <type_traits>
@@ -60,7 +61,9 @@ Job job_writing_to(OutputIterator& out, const Options& options) {
   Job job;
   job.options = options;
   job.is_parallel = is_parallel;
-  job.deliver = [&out](const Batch& batch) { batch.for_each([&](const Element& element) { *out++ = element; }); };
+  job.deliver = in_callers_state(
+      [&out](const Batch& batch) { batch.for_each([&](const Element& element) { *out++ = element; }); });
+  if (options.progress) job.options.progress = in_callers_state(options.progress);
   return job;
 }
 

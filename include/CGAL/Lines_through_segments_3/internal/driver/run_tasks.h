@@ -14,8 +14,8 @@
 
 #include <CGAL/license/Lines_through_segments_3.h>
 
-#include <CGAL/FPU.h>
 #include <CGAL/Lines_through_segments_3/internal/driver/Job.h>
+#include <CGAL/Lines_through_segments_3/internal/numbers/Floating_point_guard.h>
 
 #ifdef CGAL_LINKED_WITH_TBB
 #include <tbb/enumerable_thread_specific.h>
@@ -36,7 +36,7 @@ namespace CGAL::Lines_through_segments::internal {
 template <class Make_worker, class Share_done>
 void run_tasks(std::size_t task_count, const Job& job, const Make_worker& make_worker, const Share_done& share_done) {
   const auto fill = [&](auto& worker, std::size_t task, Batch& batch) {
-    const Protect_FPU_rounding<true> for_balls(CGAL_FE_TONEAREST);
+    const Floating_point_guard guard;
     if (!worker) worker = make_worker();
     batch.clear();
     worker->run(task, batch);

@@ -20,6 +20,7 @@
 #include <CGAL/Lines_through_segments_3/internal/driver/Task_list.h>
 #include <CGAL/Lines_through_segments_3/internal/driver/run_tasks.h>
 #include <CGAL/Lines_through_segments_3/internal/driver/solve.h>
+#include <CGAL/Lines_through_segments_3/internal/numbers/Floating_point_guard.h>
 #include <CGAL/Lines_through_segments_3/internal/scene/Scene_builder.h>
 
 #include <stdexcept>
@@ -88,6 +89,7 @@ private:
 };
 
 CGAL_LTS_FUNCTION void solve(const std::vector<Rational_segment>& segments, const Job& job) {
+  const Floating_point_guard guard;
   if (job.options.query.least_weight(1) == 0) throw std::invalid_argument("the count of a query must be at least 1");
   if (segments.empty()) {
     job.goes_on(1);

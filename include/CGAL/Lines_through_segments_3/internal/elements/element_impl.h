@@ -18,6 +18,7 @@
 #include <CGAL/Lines_through_segments_3/internal/elements/Line_rounder.h>
 #include <CGAL/Lines_through_segments_3/internal/elements/crossing_points.h>
 #include <CGAL/Lines_through_segments_3/internal/elements/families.h>
+#include <CGAL/Lines_through_segments_3/internal/numbers/Floating_point_guard.h>
 #include <CGAL/Lines_through_segments_3/internal/numbers/rounding.h>
 
 namespace CGAL::Lines_through_segments {
@@ -27,6 +28,7 @@ CGAL_LTS_FUNCTION std::vector<std::size_t> Element::generators() const {
 }
 
 CGAL_LTS_FUNCTION std::array<Algebraic_point, 2> Element::points() const {
+  const internal::Floating_point_guard guard;
   CGAL_precondition(m_kind == Kind::LINE);
   if (!m_data) return internal::exact_points(*m_scene, m_crossing, {});
   if (m_data->points.empty()) return {m_data->irrational_points[0], m_data->irrational_points[1]};
@@ -34,7 +36,7 @@ CGAL_LTS_FUNCTION std::array<Algebraic_point, 2> Element::points() const {
 }
 
 CGAL_LTS_FUNCTION std::vector<Approximate_point> Element::approximate_points() const {
-  const Protect_FPU_rounding<true> for_balls(CGAL_FE_TONEAREST);
+  const internal::Floating_point_guard guard;
   std::vector<Approximate_point> result;
   if (!m_data && internal::Line_rounder(*m_scene).round(m_crossing, result)) return result;
   result.clear();
@@ -46,6 +48,7 @@ CGAL_LTS_FUNCTION std::vector<Approximate_point> Element::approximate_points() c
 }
 
 CGAL_LTS_FUNCTION std::vector<Approximate_segment> Element::sample_lines(std::size_t count) const {
+  const internal::Floating_point_guard guard;
   std::vector<Approximate_segment> lines;
   if (m_kind == Kind::LINE) {
     const std::vector<Approximate_point> ends = approximate_points();
@@ -59,6 +62,7 @@ CGAL_LTS_FUNCTION std::vector<Approximate_segment> Element::sample_lines(std::si
 
 CGAL_LTS_FUNCTION bool Element::has_on_line(const Rational_point& from,
                                             const Rational_kernel::Vector_3& direction) const {
+  const internal::Floating_point_guard guard;
   CGAL_precondition(direction != NULL_VECTOR);
   if (m_kind == Kind::PLANAR) return internal::Parting(*m_data).has_on(from, direction);
   std::vector<Rational_segment> met;
@@ -78,6 +82,7 @@ CGAL_LTS_FUNCTION bool Element::has_on_line(const Rational_point& from,
 }
 
 CGAL_LTS_FUNCTION bool Element::operator==(const Element& other) const {
+  const internal::Floating_point_guard guard;
   if (m_kind != other.m_kind || generators() != other.generators()) return false;
   if (m_kind == Kind::LINE) return points() == other.points();
   return m_data->points == other.m_data->points && m_data->left_count == other.m_data->left_count;

@@ -16,6 +16,7 @@
 
 #include <CGAL/IO/read_elements_3.h>
 #include <CGAL/Lines_through_segments_3/internal/io/element_faults.h>
+#include <CGAL/Lines_through_segments_3/internal/numbers/Floating_point_guard.h>
 
 #include <nlohmann/json.hpp>
 
@@ -191,6 +192,7 @@ private:
 };
 
 CGAL_LTS_FUNCTION Element parse_element(const std::string& text, const std::string& file, std::size_t row) {
+  const Floating_point_guard guard;
   return Element_parser(file, row).parse(text);
 }
 

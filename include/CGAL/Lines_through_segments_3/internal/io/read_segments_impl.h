@@ -24,6 +24,7 @@
 #include <CGAL/Lines_through_segments_3/internal/io/read_off.h>
 #include <CGAL/Lines_through_segments_3/internal/io/read_polylines.h>
 #include <CGAL/Lines_through_segments_3/internal/io/read_stl.h>
+#include <CGAL/Lines_through_segments_3/internal/numbers/Floating_point_guard.h>
 
 #include <cerrno>
 #include <deque>
@@ -147,6 +148,7 @@ namespace internal {
 
 CGAL_LTS_FUNCTION std::vector<Rational_segment> read_joined(const std::vector<Input_file>& files,
                                                             const Read_options& options, const Added_readers& added) {
+  const Floating_point_guard guard;
   input::Totals totals;
   std::deque<input::Opened_source> sources;
   std::vector<input::Coded_segments> coded;
@@ -168,6 +170,7 @@ CGAL_LTS_FUNCTION std::vector<Rational_segment> read_joined(const std::vector<In
 
 CGAL_LTS_FUNCTION Polygon_soup read_polygon_soup(const Input_file& file, const Read_options& options,
                                                  const Added_readers& added) {
+  const Floating_point_guard guard;
   input::Totals totals;
   input::Opened_source opened(file, options, added, totals);
   input::Indexed_mesh mesh = opened.read_mesh()->decode();
@@ -177,6 +180,11 @@ CGAL_LTS_FUNCTION Polygon_soup read_polygon_soup(const Input_file& file, const R
   for (std::size_t edge = 0; edge < mesh.edges.size(); ++edge)
     if (!is_side[edge]) soup.wires.push_back({mesh.edges[edge].source, mesh.edges[edge].target});
   return soup;
+}
+
+inline std::vector<Rational_segment> read_for_user(const Input_file& file, Read_options options) {
+  if (options.notice) options.notice = in_callers_state(options.notice);
+  return read_joined({file}, options, {});
 }
 
 } // namespace internal
@@ -195,11 +203,11 @@ CGAL_LTS_FUNCTION std::optional<Input_format> input_format_from_name(std::string
 
 CGAL_LTS_FUNCTION std::vector<Rational_segment> read_segments(std::istream& in, const std::string& name,
                                                               const Read_options& options) {
-  return internal::read_joined({{name, &in}}, options, {});
+  return internal::read_for_user({name, &in}, options);
 }
 
 CGAL_LTS_FUNCTION std::vector<Rational_segment> read_segments(const std::string& path, const Read_options& options) {
-  return internal::read_joined({{path}}, options, {});
+  return internal::read_for_user({path}, options);
 }
 
 CGAL_LTS_FUNCTION void write_segments(std::ostream& out, const std::vector<Rational_segment>& segments) {

@@ -19,6 +19,32 @@
 #error "The filters of Lines_through_segments_3 need IEEE arithmetic: compile without -ffast-math and its parts."
 #endif
 
+// Clang has no macro for most of those parts. It refuses this pragma if it may reorder arithmetic.
+#if defined(__clang__) && __clang_major__ >= 12 && (defined(__x86_64__) || __clang_major__ >= 16)
+#pragma float_control(except, on, push) // Lines_through_segments_3 needs IEEE arithmetic: drop -ffast-math's parts.
+#pragma float_control(pop)
+#endif
+
+// If it may assume that there is no NaN or no infinity, its optimiser takes a sum with one for undefined, and so for a
+// constant. Otherwise the call below is dead.
+#if defined(__clang__) && defined(__OPTIMIZE__)
+#if __has_attribute(error)
+namespace CGAL::Lines_through_segments::internal {
+
+__attribute__((error("Lines_through_segments_3 needs IEEE arithmetic: compile without -fno-honor-nans and "
+                     "-fno-honor-infinities"))) void
+refuse_finite_math();
+
+__attribute__((used)) inline void probe_finite_math(double x, unsigned long long unknown) {
+  const unsigned long long bits = unknown ^ __builtin_bit_cast(unsigned long long, x + __builtin_nan("")) ^
+                                  __builtin_bit_cast(unsigned long long, x + __builtin_inf());
+  if (__builtin_constant_p(bits)) refuse_finite_math();
+}
+
+} // namespace CGAL::Lines_through_segments::internal
+#endif
+#endif
+
 // The package is header-only: each `*_impl.h` is included by the header that declares its functions. A project that
 // defines CGAL_LTS_PRECOMPILED everywhere compiles each of them once instead, as src/library does.
 #ifdef CGAL_LTS_PRECOMPILED

@@ -16,6 +16,7 @@
 
 #include <CGAL/Fraction_traits.h>
 #include <CGAL/Lines_through_segments_3/geometry_types.h>
+#include <CGAL/Lines_through_segments_3/internal/numbers/Floating_point_guard.h>
 
 #include <cmath>
 #include <sstream>
@@ -36,6 +37,7 @@ template <class NT>
 Rational to_rational(const NT& x) {
   if constexpr (std::is_floating_point_v<NT>) {
     static_assert(sizeof(NT) <= sizeof(double), "long double coordinates are not supported");
+    const Floating_point_guard guard;
     if (!std::isfinite(x)) throw std::invalid_argument("a coordinate is infinite or not a number");
     return Rational(static_cast<double>(x));
   } else {
@@ -53,6 +55,7 @@ Rational to_rational(const NT& x) {
 
 template <class ET>
 Rational to_rational(const Lazy_exact_nt<ET>& x) {
+  const Floating_point_guard guard;
   return to_rational(x.exact());
 }
 

@@ -14,7 +14,6 @@
 
 #include <CGAL/license/Lines_through_segments_3.h>
 
-#include <CGAL/FPU.h>
 #include <CGAL/Lines_through_segments_3/internal/geometry/projective.h>
 
 #include <vector>
@@ -35,7 +34,6 @@ public:
       if (low > extent || -high > extent) m_origin[axis] = low;
       const Rational reach = (std::max)(CGAL::abs(low - m_origin[axis]), CGAL::abs(high - m_origin[axis]));
       m_exponent[axis] = CGAL::is_zero(reach) ? 0 : bits(mpq_numref(reach.mpq())) - bits(mpq_denref(reach.mpq())) + 1;
-      const Protect_FPU_rounding<true> overflows_to_infinity(CGAL_FE_TONEAREST);
       m_rounded_origin[axis] = CGAL::to_double(m_origin[axis]);
       m_rounded_scale[axis] = CGAL::is_zero(reach) ? 0 : std::ldexp(1.0, static_cast<int>(m_exponent[axis]));
     }

@@ -15,6 +15,7 @@
 #include <CGAL/license/Lines_through_segments_3.h>
 
 #include <CGAL/Lines_through_segments_3/internal/driver/run_tasks.h>
+#include <CGAL/Lines_through_segments_3/internal/numbers/Floating_point_guard.h>
 #include <CGAL/Lines_through_segments_3/internal/tangents/Edge_pair_solver.h>
 #include <CGAL/Lines_through_segments_3/internal/tangents/Shared_plane_solver.h>
 #include <CGAL/Lines_through_segments_3/internal/tangents/find_tangents.h>
@@ -120,6 +121,7 @@ private:
 
 CGAL_LTS_FUNCTION void find_tangents(const std::vector<Polytope>& polytopes, bool keeps_free_stretches,
                                      const Job& job) {
+  const Floating_point_guard guard;
   const Query& query = job.options.query;
   if (query.is_exact()) throw std::invalid_argument("tangents are found for a least count, and not for an exact one");
   if (query.least_weight(1) == 0) throw std::invalid_argument("the count of polytopes must be at least 1");

@@ -15,6 +15,7 @@
 #include <CGAL/license/Lines_through_segments_3.h>
 
 #include <CGAL/Lines_through_segments_3/internal/io/number_text.h>
+#include <CGAL/Lines_through_segments_3/internal/numbers/Floating_point_guard.h>
 #include <CGAL/Lines_through_segments_3/internal/scene/Scene.h>
 #include <CGAL/Lines_through_segments_3/internal/tangents/Polytope.h>
 #include <CGAL/convex_hull_3.h>
@@ -225,6 +226,7 @@ private:
 
 CGAL_LTS_FUNCTION Polytope make_polytope(const std::vector<Rational_point>& points, const Polygons& faces,
                                          bool takes_hull, const std::string& name) {
+  const Floating_point_guard guard;
   return Polytope_builder(points, faces, name).build(takes_hull);
 }
 

@@ -14,9 +14,9 @@
 
 #include <CGAL/license/Lines_through_segments_3.h>
 
+#include <CGAL/Lines_through_segments_3/internal/numbers/Floating_point_guard.h>
 #include <CGAL/Lines_through_segments_3/internal/transversals/filtered.h>
 
-#include <CGAL/FPU.h>
 #include <CGAL/Lines_through_segments_3/internal/transversals/Low_degree_method.h>
 #include <CGAL/Lines_through_segments_3/internal/transversals/Pluecker_method.h>
 #include <CGAL/Lines_through_segments_3/internal/transversals/construction.h>
@@ -225,6 +225,7 @@ CGAL_LTS_FUNCTION std::array<Vec3<Algebraic>, 2> extreme_points(const Transversa
 
 CGAL_LTS_FUNCTION Sign sign_of_side(const Pluecker_coordinates<Algebraic>& a,
                                     const Pluecker_coordinates<Algebraic>& b) {
+  const Lines_through_segments::internal::Floating_point_guard guard;
   using E = Surd<Rational>;
   const auto to_surd = [](const Algebraic& x) { return x.is_extended() ? E(x.a0(), x.a1(), x.root()) : E(x.a0()); };
   const Six<Algebraic> row = equation_of(a), column = equation_of(b);

@@ -1,0 +1,184 @@
+// The answers do not depend on the caller's floating-point state, and that state does not depend on the calls.
+
+#include <CGAL/IO/read_elements_3.h>
+#include <CGAL/IO/read_segments_3.h>
+#include <CGAL/IO/write_elements_3.h>
+#include <CGAL/Lines_tangent_to_polytopes_3.h>
+#include <CGAL/Lines_through_segments_3.h>
+#include <CGAL/Surface_mesh.h>
+#include <CGAL/boost/graph/generators.h>
+#include <CGAL/line_transversals_3.h>
+#include <CGAL/triangle_triangle_3.h>
+
+#include <gtest/gtest.h>
+
+#include <cfenv>
+#include <sstream>
+
+#ifdef __x86_64__
+#include <xmmintrin.h>
+#endif
+
+namespace {
+
+namespace Lts = CGAL::Lines_through_segments;
+using Kernel = CGAL::Simple_cartesian<double>;
+using Point = Kernel::Point_3;
+using Segments = std::vector<Kernel::Segment_3>;
+using Elements = std::vector<Lts::Element>;
+
+#ifdef CGAL_LINKED_WITH_TBB
+using Threads = CGAL::Parallel_tag;
+#else
+using Threads = CGAL::Sequential_tag;
+#endif
+
+#if defined(__x86_64__)
+constexpr unsigned flush_to_zero = 0x8040; // with denormals-are-zero
+unsigned modes() { return _mm_getcsr() & ~0x3fU; }
+void set_modes(unsigned value) { _mm_setcsr(value); }
+#elif defined(__aarch64__)
+constexpr unsigned flush_to_zero = 1U << 24;
+unsigned modes() {
+  std::uint64_t value = 0;
+  asm volatile("mrs %0, fpcr" : "=r"(value));
+  return static_cast<unsigned>(value);
+}
+void set_modes(std::uint64_t value) { asm volatile("msr fpcr, %0" : : "r"(value)); }
+#else
+constexpr unsigned flush_to_zero = 0;
+unsigned modes() { return static_cast<unsigned>(std::fegetround()); }
+void set_modes(unsigned) {}
+#endif
+
+const std::vector<std::pair<const char*, void (*)()>> states{
+    {"no flag raised", [] {}},
+    {"a flag raised", [] { std::feraiseexcept(FE_DIVBYZERO); }},
+    {"flush to zero", [] { set_modes(modes() | flush_to_zero); }},
+#ifdef __GLIBC__
+    {"traps", [] { feenableexcept(FE_ALL_EXCEPT); }},
+#endif
+    {"round down", [] { std::fesetround(FE_DOWNWARD); }},
+    {"round up", [] { std::fesetround(FE_UPWARD); }}};
+
+// Returns what `compute` gives in the default state.
+template <class Function>
+auto same_in_every_state(const Function& compute) {
+  auto expected = compute();
+  for (const auto& [name, enter] : states) {
+    std::fesetenv(FE_DFL_ENV);
+    enter();
+    const auto snapshot = [] { return std::tuple(modes(), std::fegetround(), std::fetestexcept(FE_ALL_EXCEPT)); };
+    const auto before = snapshot();
+    const auto found = compute();
+    const auto after = snapshot();
+    std::fesetenv(FE_DFL_ENV);
+    EXPECT_TRUE(found == expected) << name;
+    EXPECT_EQ(after, before) << name;
+  }
+  return expected;
+}
+
+constexpr std::array<double, 3> units{0x1p-1070, 1, 0x1p1018};
+
+// Four skew segments with two irrational transversals.
+Segments skew_four(double unit) {
+  const auto at = [&](int x, int y, int z) { return Point(x * unit, y * unit, z * unit); };
+  return {{at(0, -3, 0), at(0, 3, 0)},
+          {at(1, -3, -3), at(1, 3, 3)},
+          {at(2, -3, -6), at(2, 3, 6)},
+          {at(-2, -2, 2), at(2, 2, 2)}};
+}
+
+TEST(FloatingPointState, SolverAndElements) {
+  for (const double unit : units)
+    for (const Lts::Engine engine : {Lts::Engine::AUTOMATIC, Lts::Engine::ARRANGEMENT}) {
+      const Segments segments = skew_four(unit);
+      const Kernel::Line_3 line(segments[0].source(), segments[1].target());
+      const auto answer = same_in_every_state([&] {
+        Lts::Options options;
+        options.engine = engine;
+        Elements elements, read_back;
+        CGAL::lines_through_segments_3<Threads>(segments, std::back_inserter(elements), options);
+        std::stringstream exact, rounded;
+        Lts::write_elements(exact, elements);
+        Lts::write_elements(rounded, elements, Lts::Coordinates::APPROXIMATE);
+        Lts::read_elements(exact, "text", std::back_inserter(read_back));
+        std::vector<std::vector<Lts::Approximate_segment>> samples;
+        for (const Lts::Element& element : elements) samples.push_back(element.sample_lines(1));
+        return std::tuple(samples, exact.str(), rounded.str(), read_back == elements, elements.at(0).has_on(line),
+                          elements[0].points());
+      });
+      EXPECT_EQ(std::get<0>(answer).size(), 2U);
+    }
+}
+
+TEST(FloatingPointState, CallbacksRunInTheCallersState) {
+  const Segments segments = skew_four(1);
+  const auto counts = same_in_every_state([&] {
+    const unsigned callers = modes();
+    std::size_t elements = 0, strangers = 0;
+    Lts::Options options;
+    options.progress = [&](double) {
+      strangers += std::size_t(modes() != callers);
+      return true;
+    };
+    const auto count = [&](const Lts::Element&) {
+      ++elements;
+      strangers += std::size_t(modes() != callers);
+    };
+    CGAL::lines_through_segments_3<Threads>(segments, boost::make_function_output_iterator(count), options);
+    return std::pair(elements, strangers);
+  });
+  EXPECT_EQ(counts.first, 2U);
+  EXPECT_EQ(counts.second, 0U);
+}
+
+TEST(FloatingPointState, Tangents) {
+  for (const double unit : units) {
+    std::vector<CGAL::Surface_mesh<Point>> solids(4);
+    for (int k = 0; k < 4; ++k) {
+      const auto at = [&](int x, int y, int z) { return Point((9 * k + x) * unit, (y + k % 2) * unit, z * unit); };
+      CGAL::make_tetrahedron(at(0, 0, k / 2), at(3, 1, 0), at(1, 5 + k, 1), at(1, 1, 7 - k), solids[k]);
+    }
+    const auto tangents = same_in_every_state([&] {
+      std::vector<Lts::Tangent_element> found;
+      CGAL::lines_tangent_to_polytopes_3<Threads>(solids, std::back_inserter(found));
+      return found;
+    });
+    EXPECT_FALSE(tangents.empty());
+  }
+}
+
+TEST(FloatingPointState, Readers) {
+  const auto segments = same_in_every_state([] {
+    Lts::Read_options options;
+    options.round_to_double = true;
+    std::istringstream in("5e-324 0.1 1/3 1e308 0.7 1e-320\n");
+    std::ostringstream out;
+    const auto read = Lts::read_segments(in, "text", options);
+    Lts::write_segments(out, read);
+    return std::pair(read, out.str());
+  });
+  EXPECT_EQ(segments.first.at(0).source().x(), Lts::Rational(0x1p-1074));
+}
+
+TEST(FloatingPointState, Predicates) {
+  namespace Transversals = CGAL::Line_transversals;
+  for (const double unit : units) {
+    const Segments s = skew_four(unit);
+    const Kernel::Triangle_3 a(s[0][0], s[0][1], s[3][1]), b(s[1][0], s[1][1], s[2][0]), c(s[2][0], s[2][1], s[3][1]);
+    const Kernel::Line_3 axis(s[0][0], s[0][1]);
+    const auto answer = same_in_every_state([&] {
+      const auto lines = Transversals::transversals(s).value();
+      return std::tuple(
+          Transversals::count(s), lines.at(0).points(), Transversals::do_intersect(lines[0], b),
+          Transversals::is_occluded(lines[0], b), Transversals::compare_planes(s[0], s[1][0], lines[0], lines.at(1)),
+          side_sign(lines[0].pluecker_line(), Transversals::Pluecker_line(axis)),
+          CGAL::Triangle_triangle::do_intersect(b, c), CGAL::Triangle_triangle::describe_intersection(a, b));
+    });
+    EXPECT_EQ(std::get<0>(answer), 2U);
+  }
+}
+
+} // namespace
