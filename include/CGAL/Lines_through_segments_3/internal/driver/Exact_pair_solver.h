@@ -14,8 +14,10 @@
 
 #include <CGAL/license/Lines_through_segments_3.h>
 
-#include <CGAL/Lines_through_segments_3/internal/elements/Line_judge.h>
-#include <CGAL/Lines_through_segments_3/internal/elements/crossing_points.h>
+#include <CGAL/Lines_through_segments_3/internal/driver/Job.h>
+#include <CGAL/Lines_through_segments_3/internal/elements/lines.h>
+#include <CGAL/Lines_through_segments_3/internal/elements/owners.h>
+#include <CGAL/Lines_through_segments_3/internal/elements/patches.h>
 #include <CGAL/Lines_through_segments_3/internal/filters/Exact_square.h>
 #include <CGAL/Lines_through_segments_3/internal/filters/Square_filter.h>
 
@@ -75,7 +77,9 @@ public:
       for (std::size_t cut = 0; cut < hyperbola.cuts.size(); ++cut) {
         const Indices onward = hyperbola.covering(cut, cut + 1);
         const bool is_accepted = !onward.empty() && m_scene.accepts(weight_with_pair(onward));
-        if (is_accepted) report_regulus(onward, hyperbola.cuts[cut], hyperbola.cuts[cut + 1], batch);
+        if (is_accepted && m_job.wants(Kind::REGULUS))
+          report_regulus(m_scene, m_pair, onward, m_square.image(onward.front()),
+                         {hyperbola.cuts[cut], hyperbola.cuts[cut + 1]}, batch);
         if (!is_accepted && !was_accepted) judge_end(hyperbola.covering(cut, cut), hyperbola.cuts[cut], batch);
         was_accepted = is_accepted;
       }
@@ -102,24 +106,6 @@ private:
     return m_scene.weight_of(stretches) + m_scene.weight_of(std::array{m_pair.first, m_pair.second});
   }
 
-  Indices with_pair(Indices stretches) const {
-    stretches.insert(stretches.end(), {m_pair.first, m_pair.second});
-    std::sort(stretches.begin(), stretches.end());
-    return stretches;
-  }
-
-  void report_regulus(const Indices& others, const Ratio<Exact>& from, const Ratio<Exact>& to, Batch& batch) {
-    const Indices stretches = with_pair(others);
-    if (!m_job.wants(Kind::REGULUS) || others.front() < m_pair.second || has_accepted_one_or_two(m_scene, stretches))
-      return;
-    const std::vector<Point4<Exact>> sources = m_square.contacts(others.front(), from),
-                                     targets = m_square.contacts(others.front(), to);
-    std::vector<Rational_point> rails;
-    for (std::size_t rail = 0; rail < 3; ++rail)
-      rails.insert(rails.end(), {m_scene.frame.to_outer(sources[rail]), m_scene.frame.to_outer(targets[rail])});
-    batch.add(Kind::REGULUS, m_scene.generators_of(stretches), std::move(rails));
-  }
-
   void judge_end(const Indices& stretches, const Ratio<Exact>& x, Batch& batch) {
     if (!m_job.wants(Kind::LINE) || weight_with_pair(stretches) < m_scene.least_weight) return;
     const auto is_at_x = [&](Index line) {
@@ -130,16 +116,12 @@ private:
 
   void judge_rational(Index stretch, const Ratio<Exact>& x, Batch& batch) {
     const std::vector<Point4<Exact>> contacts = m_square.contacts(stretch, x);
-    const auto owns = [&](const Incidence& found) {
-      return !found.is_support && found.first_junction() == no_index && found.owning_plane(m_scene).first == no_index &&
-             found.owning_pair() == m_pair;
-    };
+    const auto owns = [&](const Incidence& line) { return is_owned_by_pair(m_scene, line, m_pair); };
     m_judged.add(m_judge.judge(join(contacts[0], contacts[1]), *m_near, owns, batch).stretches);
     m_judged_places.push_back({Surd(x.top), Surd(x.bottom)});
   }
 
-  // An irrational line has no rational point. So it passes through no end and no junction, its stretches are pairwise
-  // skew, and it meets just the supports that its conjugate meets.
+  // An irrational line meets just the supports that its conjugate meets.
   void judge_irrational(const Crossing& crossing, const Quadratic<Exact>& q, const Ratio<Surd>& x, Batch& batch) {
     const Index k = crossing.stretches[2], l = crossing.stretches[3];
     const Ball root = ball_sqrt(ball_of(*Surd::shared(x.top, x.bottom)));
@@ -154,32 +136,12 @@ private:
           m_square.has_arc_at(stretch, x))
         more.push_back(stretch);
     }
-    if (more.empty()) {
-      if (is_accepted_and_isolated(m_scene, crossing.stretches)) batch.crossings.push_back(crossing);
-      return;
-    }
-
-    Indices others = more;
-    others.insert(others.end(), {k, l});
-    const Incidence incidence = incidence_inside(with_pair(others));
-    m_judged.add(incidence.stretches);
+    report_irrational_line(m_scene, crossing, more, batch);
+    if (more.empty()) return;
+    more.insert(more.end(), {k, l});
+    m_judged.add(more);
     const Exact* kept = &m_discriminants.emplace_back(*Surd::shared(x.top, x.bottom));
     m_judged_places.push_back({Surd(x.top.a, x.top.b, kept), Surd(x.bottom.a, x.bottom.b, kept)});
-    if (incidence.owning_pair() != m_pair || !is_accepted_and_isolated(m_scene, incidence)) return;
-    const std::array<Algebraic_point, 2> points = exact_points(m_scene, crossing, more);
-    batch.elements.push_back(
-        Element_access::make(Kind::LINE, {m_scene.generators_of(incidence.stretches), {}, 0, {points[0], points[1]}}));
-  }
-
-  // Of a line through the insides of skew stretches. It can slide both ways on each, so their order does not matter.
-  Incidence incidence_inside(const Indices& stretches) const {
-    Incidence incidence;
-    incidence.stretches = stretches;
-    for (Index rank = 0; rank < stretches.size(); ++rank) {
-      incidence.stops.push_back({no_index, stretches[rank], m_scene.stretches[stretches[rank]].weight});
-      incidence.contacts.push_back({stretches[rank], rank, rank, true, true});
-    }
-    return incidence;
   }
 
   const Scene& m_scene;

@@ -16,6 +16,7 @@
 
 #include <CGAL/Lines_through_segments_3/Options.h>
 #include <CGAL/Lines_through_segments_3/internal/elements/Batch.h>
+#include <CGAL/Lines_through_segments_3/internal/filters/Filter_settings.h>
 #include <CGAL/Lines_through_segments_3/internal/numbers/Floating_point_guard.h>
 #include <CGAL/tags.h>
 
@@ -23,27 +24,11 @@
 
 namespace CGAL::Lines_through_segments::internal {
 
-enum class Vector_path { PORTABLE, AVX2, AVX512 };
-
-// Those that this processor runs, the fastest last.
-inline std::vector<Vector_path> available_vector_paths() {
-  std::vector<Vector_path> paths{Vector_path::PORTABLE};
-#if defined(__x86_64__) && defined(__GNUC__)
-  if (__builtin_cpu_supports("avx2") && __builtin_cpu_supports("fma") && __builtin_cpu_supports("bmi")) {
-    paths.push_back(Vector_path::AVX2);
-    if (__builtin_cpu_supports("avx512f") && __builtin_cpu_supports("avx512dq")) paths.push_back(Vector_path::AVX512);
-  }
-#endif
-  return paths;
-}
-
 // A run in full: the public options, and the controls that `lts` and the tests have beyond them.
-struct Job {
+struct Job : Filter_settings {
   Options options;
   bool is_parallel = false;
-  std::size_t shard = 0, shard_count = 1; // runs the tasks whose number is `shard` modulo `shard_count`
-  Vector_path vector_path = available_vector_paths().back();
-  std::size_t sweep_threshold = 256;         // a square with so many arcs is swept before its pairs of arcs are tested
+  std::size_t shard = 0, shard_count = 1;    // runs the tasks whose number is `shard` modulo `shard_count`
   std::function<void(Batch&)> prepare;       // optional; called for many batches at once
   std::function<void(const Batch&)> deliver; // called for one batch at a time, in an order that threads do not change
 

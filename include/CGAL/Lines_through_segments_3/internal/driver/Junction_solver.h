@@ -14,11 +14,11 @@
 
 #include <CGAL/license/Lines_through_segments_3.h>
 
-#include <CGAL/Lines_through_segments_3/internal/arrangements/sweep_geodesics.h>
 #include <CGAL/Lines_through_segments_3/internal/driver/Job.h>
 #include <CGAL/Lines_through_segments_3/internal/elements/Line_judge.h>
+#include <CGAL/Lines_through_segments_3/internal/elements/Pencil.h>
+#include <CGAL/Lines_through_segments_3/internal/elements/owners.h>
 #include <CGAL/Lines_through_segments_3/internal/filters/Direction_index.h>
-#include <CGAL/Lines_through_segments_3/internal/filters/Pencil.h>
 
 namespace CGAL::Lines_through_segments::internal {
 
@@ -30,12 +30,9 @@ public:
 
   void solve(Index junction, Batch& batch) {
     const Site apex(m_scene, junction);
-    if (is_inside_wider_element(m_scene, apex)) return;
     m_junction = junction;
     m_is_settled.assign(m_scene.vertices.size(), false);
     m_touching_ends.clear();
-    m_geodesics.clear();
-    m_stretch_of_geodesic.clear();
     find_visible_stretches();
     visit_pencils(apex, batch);
     if (!m_job.wants(Kind::LINE)) return;
@@ -45,10 +42,7 @@ public:
     for (const Index other : m_scene.junctions)
       if (other > junction) try_line_to(other, batch);
     for (const Index end : m_touching_ends) try_line_to(end, batch);
-    if (m_job.uses_arrangements())
-      cross_in_arrangement(batch);
-    else
-      cross_with_filter(batch);
+    cross_with_filter(batch);
   }
 
 private:
@@ -75,29 +69,13 @@ private:
       const Indices stretches = m_scene.stretches_in(plane);
       for (const Index stretch : stretches) is_alone[stretch] = false;
       const Pencil pencil(m_scene, site, stretches, leading_axis(plane.equation.exact.normal));
-      visit(pencil, batch);
+      if (m_job.wants(Kind::FAN)) pencil.report_fans(batch);
       if (m_job.wants(Kind::LINE)) find_lines_of(pencil, stretches);
     }
     for (Index stretch = 0; stretch < m_scene.proper_count; ++stretch)
-      if (is_alone[stretch] &&
-          (m_job.uses_arrangements() || m_scene.accepts(site.weight() + m_scene.stretches[stretch].weight)))
-        visit(Pencil(m_scene, site, {stretch}, leading_axis(exact_plane_to(stretch).normal)), batch);
-  }
-
-  void visit(const Pencil& pencil, Batch& batch) {
-    if (m_job.wants(Kind::FAN)) pencil.report_fans(batch);
-    if (!m_job.uses_arrangements()) return;
-    const auto direction_to = [&](const Point4<Exact>& p) {
-      const Vec3<Exact> d = join(apex().exact, p).direction;
-      return Vec3<Rational>{as_rational(d.x), as_rational(d.y), as_rational(d.z)};
-    };
-    for (Index sector = 0; sector < pencil.size(); ++sector) {
-      const Indices swept = pencil.swept_in(sector);
-      if (swept.empty()) continue;
-      const auto ends = pencil.clip(swept.front(), sector, (sector + 1) % pencil.size());
-      m_geodesics.push_back({direction_to(ends[0]), direction_to(ends[1])});
-      m_stretch_of_geodesic.push_back(swept.front());
-    }
+      if (is_alone[stretch] && m_job.wants(Kind::FAN) &&
+          m_scene.accepts(site.weight() + m_scene.stretches[stretch].weight))
+        Pencil(m_scene, site, {stretch}, leading_axis(exact_plane_to(stretch).normal)).report_fans(batch);
   }
 
   // Within its plane, a pencil can hold an isolated line only where two ends line up, or at a junction.
@@ -127,7 +105,7 @@ private:
 
   void try_line(const Line6<Exact>& line, const Direction_index::Box& box, Batch& batch) {
     m_index.collect(box, 0, m_scene.stretch_count(), m_candidates);
-    const auto owns = [&](const Incidence& found) { return !found.is_support && found.first_junction() == m_junction; };
+    const auto owns = [&](const Incidence& found) { return is_owned_by_junction(found, m_junction); };
     const Incidence& incidence = m_judge.judge(line, m_candidates, owns, batch);
     m_judged.add(incidence.stretches);
     for (const Incidence::Stop& stop : incidence.stops)
@@ -153,14 +131,6 @@ private:
     return side_of(m_scene.from(b)) * side_of(m_scene.to(b)) != POSITIVE;
   }
 
-  void cross_in_arrangement(Batch& batch) {
-    ++batch.statistics.arrangements_built;
-    sweep_geodesics(m_geodesics, [&](const std::vector<std::size_t>& arcs, const Vec3<Rational>&) {
-      for (const std::size_t arc : arcs)
-        try_line_across(m_stretch_of_geodesic[arcs.front()], m_stretch_of_geodesic[arc], batch);
-    });
-  }
-
   const Scene& m_scene;
   const Job& m_job;
   Direction_index& m_index;
@@ -169,8 +139,7 @@ private:
   Index m_junction = 0;
   std::vector<Plane4<Ball>> m_planes_to;
   std::vector<bool> m_is_visible, m_is_settled;
-  Indices m_touching_ends, m_candidates, m_stretch_of_geodesic;
-  std::vector<Geodesic> m_geodesics;
+  Indices m_touching_ends, m_candidates;
 };
 
 } // namespace CGAL::Lines_through_segments::internal

@@ -14,10 +14,11 @@
 
 #include <CGAL/license/Lines_through_segments_3.h>
 
-#include <CGAL/Lines_through_segments_3/internal/arrangements/sweep_arcs.h>
 #include <CGAL/Lines_through_segments_3/internal/driver/Job.h>
 #include <CGAL/Lines_through_segments_3/internal/elements/Line_judge.h>
-#include <CGAL/Lines_through_segments_3/internal/filters/Pencil.h>
+#include <CGAL/Lines_through_segments_3/internal/elements/Pencil.h>
+#include <CGAL/Lines_through_segments_3/internal/elements/owners.h>
+#include <CGAL/Lines_through_segments_3/internal/scene/piercings.h>
 
 namespace CGAL::Lines_through_segments::internal {
 
@@ -33,17 +34,12 @@ public:
     std::iota(m_all.begin(), m_all.end(), 0);
   }
 
-  // Does the work of every `part_count`-th site. An arrangement is built whole, so it takes one part.
+  // Does the work of every `part_count`-th site.
   void solve(const Plane& plane, std::size_t part, std::size_t part_count, Batch& batch) {
     if (m_plane != &plane) find_sites(plane);
     if (m_job.wants(Kind::FAN))
       for (std::size_t s = m_ends.size() + part; s < m_sites.size(); s += part_count)
         Pencil(m_scene, m_sites[s], m_stretches, m_axis).report_fans(batch);
-    if (m_job.uses_arrangements()) {
-      CGAL_assertion(part_count == 1);
-      solve_in_arrangement(batch);
-      return;
-    }
     for (std::size_t s = part; s < m_ends.size(); s += part_count)
       for (std::size_t t = s + 1; t < m_ends.size() && m_has_cells; ++t) report_cells_from(s, t, batch);
     for (std::size_t s = part; s < m_pivots.size(); s += part_count)
@@ -86,33 +82,11 @@ private:
       if (s >= m_ends.size() || !m_scene.vertices[m_ends[s]].is_junction) m_pivots.push_back(s);
   }
 
-  Sign side_of(Index vertex) const {
-    const Filtered<Point4>& p = m_scene.point(vertex);
-    const Sign sure = sure_sign(m_plane->equation.ball(p.ball));
-    return sure != ZERO || contains(m_ends, vertex) ? sure : sign_of(m_plane->equation.exact(p.exact));
-  }
-
   void find_piercings() {
-    Index last_vertex = no_index; // two stretches of one support may pierce at the end that they share
-    for (Index index = 0; index < m_scene.proper_count; ++index) {
-      const Stretch& stretch = m_scene.stretches[index];
-      const Sign of_from = side_of(stretch.from), of_to = side_of(stretch.to);
-      if (of_from == of_to) continue;
-      if (of_from != ZERO && of_to != ZERO) {
-        const auto is_in_plane = [&](Index junction) { return side_of(junction) == ZERO; };
-        if (std::none_of(stretch.junctions.begin(), stretch.junctions.end(), is_in_plane))
-          add_piercing(Site(m_scene, index, *m_plane, of_to));
-      } else if (const Index end = of_from == ZERO ? stretch.from : stretch.to;
-                 end != last_vertex && !m_scene.vertices[end].is_junction) {
-        add_piercing(Site(m_scene, last_vertex = end));
-      }
-    }
-  }
-
-  void add_piercing(Site site) {
-    if (!is_inside_wider_element(m_scene, site) &&
-        Pencil(m_scene, site, m_stretches, m_axis).has_line_through_two_stretches())
-      m_sites.push_back(std::move(site));
+    for (Site& site : piercings_of(m_scene, *m_plane, m_ends))
+      if (!is_inside_wider_element(m_scene, site) &&
+          Pencil(m_scene, site, m_stretches, m_axis).has_line_through_two_stretches())
+        m_sites.push_back(std::move(site));
   }
 
   // The cells whose first line passes through the ends s and t, if these are the first two on it.
@@ -137,35 +111,9 @@ private:
   void report_cell(Batch& batch) const {
     Indices crossed;
     for (std::size_t k = 0; k < m_stretches.size(); ++k)
-      if (m_is_left[m_stretch_ends[k].first] != m_is_left[m_stretch_ends[k].second]) {
-        if (!m_is_element && m_scene.accepts_stretch(m_stretches[k])) return;
-        crossed.push_back(m_stretches[k]);
-      }
-    if (!(m_is_element ? m_is_element(crossed) : m_scene.accepts(m_scene.weight_of(crossed)))) return;
-    std::vector<Rational_point> points;
-    append_hull(m_is_left[0], points);
-    const std::size_t left_count = points.size();
-    append_hull(!m_is_left[0], points);
-    batch.add(Kind::PLANAR, m_scene.generators_of(crossed), std::move(points), left_count);
-  }
-
-  // The corners of the convex hull of one side's ends, in order around it. The ends are sorted already.
-  void append_hull(bool is_left, std::vector<Rational_point>& points) const {
-    Indices side;
-    for (Index end = 0; end < m_ends.size(); ++end)
-      if (m_is_left[end] == is_left) side.push_back(end);
-    if (side.size() == 1) points.push_back(m_sites[side.front()].point());
-    for (int half = 0; half < 2; ++half, std::reverse(side.begin(), side.end())) {
-      Indices chain;
-      for (const Index end : side) {
-        while (chain.size() >= 2 &&
-               Flat_line(m_sites[chain.end()[-2]], m_sites[chain.back()], m_axis).side_of(m_sites[end]) != POSITIVE)
-          chain.pop_back();
-        chain.push_back(end);
-      }
-      chain.pop_back();
-      for (const Index end : chain) points.push_back(m_sites[end].point());
-    }
+      if (m_is_left[m_stretch_ends[k].first] != m_is_left[m_stretch_ends[k].second]) crossed.push_back(m_stretches[k]);
+    if (m_is_element ? m_is_element(crossed) : is_planar_element(m_scene, crossed))
+      report_planar_cell(m_scene, m_ends, m_is_left, crossed, m_axis, batch);
   }
 
   // Whether the filter shows that the line misses all but one support, or can turn about one pivot and stay accepted.
@@ -189,40 +137,8 @@ private:
     if (is_surely_no_element(line, m_pivots[first], m_pivots[second])) return;
     for (std::size_t other = 0; other < second; ++other)
       if (other != first && line.side_of(m_sites[m_pivots[other]]) == ZERO) return;
-    const auto owns = [&](const Incidence& found) {
-      if (found.is_support || found.first_junction() != no_index) return false;
-      const auto [a, b] = found.owning_plane(m_scene);
-      return contains(m_plane->supports, a) && contains(m_plane->supports, b);
-    };
+    const auto owns = [&](const Incidence& found) { return is_owned_by_plane(m_scene, found, *m_plane); };
     m_judge.judge(join(s(Precise{}), t(Precise{})), m_all, owns, batch);
-  }
-
-  // Two squares cover the plane: the lines y = mx + q and the lines x = my + q, for |m| <= 1. Each is Psi of two
-  // parallel lines, up to an affine map.
-  void solve_in_arrangement(Batch& batch) {
-    std::vector<std::pair<std::size_t, std::size_t>> end_pairs, pivot_pairs;
-    for (const bool is_steep : {false, true}) {
-      std::vector<Sweep_arc> arcs;
-      for (const Site& site : m_sites) {
-        const Vec3<Exact> p = flattened(site(Precise{}), m_axis);
-        arcs.push_back(
-            {0, as_rational(is_steep ? p.y : p.x), as_rational(p.z), -as_rational(is_steep ? p.x : p.y), -1, 1});
-      }
-      ++batch.statistics.arrangements_built;
-      sweep_arcs(arcs, [&](const Sweep_vertex& vertex) {
-        if (m_has_cells && vertex.arcs[1] < m_ends.size()) end_pairs.emplace_back(vertex.arcs[0], vertex.arcs[1]);
-        std::vector<std::size_t> pivots;
-        for (const std::size_t site : vertex.arcs)
-          if (const auto place = std::lower_bound(m_pivots.begin(), m_pivots.end(), site);
-              place != m_pivots.end() && *place == site)
-            pivots.push_back(place - m_pivots.begin());
-        if (pivots.size() >= 2) pivot_pairs.emplace_back(pivots[0], pivots[1]);
-      });
-    }
-    sort_unique(end_pairs);
-    sort_unique(pivot_pairs);
-    for (const auto& [s, t] : end_pairs) report_cells_from(s, t, batch);
-    for (const auto& [first, second] : pivot_pairs) try_line(first, second, batch);
   }
 
   const Scene& m_scene;

@@ -14,12 +14,11 @@
 
 #include <CGAL/license/Lines_through_segments_3.h>
 
-#include <CGAL/Lines_through_segments_3/internal/driver/Job.h>
 #include <CGAL/Lines_through_segments_3/internal/filters/Direction_index.h>
 
 namespace CGAL::Lines_through_segments::internal {
 
-// The work on a scene, cut into numbered tasks of modest output. The cut depends on the scene and the engine alone, so
+// The work on a scene, cut into numbered tasks of modest output. The cut depends on the scene alone, so
 // all threads and machines agree on it.
 class Task_list {
 public:
@@ -32,7 +31,7 @@ public:
     std::size_t part, part_count;
   };
 
-  Task_list(const Scene& scene, const Job& job) {
+  Task_list(const Scene& scene) {
     // Costs are rough, in nanoseconds. They steer the size of tasks and the progress shown, and never the answer. Small
     // tasks keep their output in the cache, but each thread that joins in on a stretch must first index the scene.
     const double stretches = scene.stretch_count(), task_cost = 2e5 + 2000 * stretches;
@@ -42,11 +41,10 @@ public:
     for (Index plane = 0; plane < scene.planes.size(); ++plane) {
       const auto inside = static_cast<double>(scene.stretches_in(scene.planes[plane]).size());
       const double cost = 200 * inside * inside * inside + 200 * stretches;
-      add(Subject::PLANE, plane, job.uses_arrangements() ? 1 : (std::min)(2 * inside, cost / task_cost), cost);
+      add(Subject::PLANE, plane, (std::min)(2 * inside, cost / task_cost), cost);
     }
     // Under a low count, a single image gives output, which costs far more than a crossing.
-    const double cost_of_image =
-        scene.least_weight <= 3 * scene.heaviest_stretch || job.uses_arrangements() ? 10000 : 30;
+    const double cost_of_image = scene.least_weight <= 3 * scene.heaviest_stretch ? 10000 : 30;
     const double share = sampled_share_of_images(scene);
     for (Index stretch = 0; stretch + 1 < scene.proper_count; ++stretch) {
       const double pairs = scene.proper_count - stretch - 1, images = share * pairs;

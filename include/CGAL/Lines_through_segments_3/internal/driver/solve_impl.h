@@ -14,78 +14,65 @@
 
 #include <CGAL/license/Lines_through_segments_3.h>
 
-#include <CGAL/Lines_through_segments_3/internal/driver/Junction_solver.h>
-#include <CGAL/Lines_through_segments_3/internal/driver/Pair_solver.h>
-#include <CGAL/Lines_through_segments_3/internal/driver/Plane_solver.h>
+#include <CGAL/Lines_through_segments_3/internal/driver/Filter_engine.h>
 #include <CGAL/Lines_through_segments_3/internal/driver/Task_list.h>
+#include <CGAL/Lines_through_segments_3/internal/driver/arrangement_engine.h>
 #include <CGAL/Lines_through_segments_3/internal/driver/run_tasks.h>
 #include <CGAL/Lines_through_segments_3/internal/driver/solve.h>
+#include <CGAL/Lines_through_segments_3/internal/elements/lines.h>
+#include <CGAL/Lines_through_segments_3/internal/elements/patches.h>
 #include <CGAL/Lines_through_segments_3/internal/numbers/Floating_point_guard.h>
 #include <CGAL/Lines_through_segments_3/internal/scene/Scene_builder.h>
 
+#include <memory>
 #include <stdexcept>
+#include <utility>
+#include <vector>
 
 namespace CGAL::Lines_through_segments::internal {
 
-// One thread's solvers. Each line has one owner, so that no record of past output is needed: itself if it is a support;
-// else its first junction; else a plane that holds it and two of its supports; else its first two stretches.
+// Algorithm 1 of the paper, for one thread. Its loops are cut into tasks, and each of its arrangements is an owner's.
 class Worker {
 public:
   Worker(std::shared_ptr<const Scene> scene, const Job& job, const Task_list& tasks)
-      : m_shared_scene(std::move(scene)), m_scene(*m_shared_scene), m_job(job), m_tasks(tasks), m_index(m_scene),
-        m_judge(m_scene), m_junctions(m_scene, job, m_index), m_planes(m_scene, job), m_pairs(m_scene, job, m_index) {}
+      : m_scene(std::move(scene)), m_job(job), m_tasks(tasks), m_judge(*m_scene),
+        m_engine(job.uses_arrangements() ? make_arrangement_engine(*m_scene, job)
+                                         : std::make_unique<Filter_engine>(*m_scene, job)) {}
 
   void run(std::size_t number, Batch& batch) {
-    if (!batch.scene) batch.scene = m_shared_scene;
+    const Scene& scene = *m_scene;
+    if (!batch.scene) batch.scene = m_scene;
     const Task_list::Task task = m_tasks[number];
+    const Index i = task.index;
     switch (task.subject) {
-    case Task_list::Subject::SUPPORT:
-      return solve_support(task.index, batch);
-    case Task_list::Subject::JUNCTION:
-      return solve_junction(task.index, batch);
-    case Task_list::Subject::PLANE:
-      return m_planes.solve(m_scene.planes[task.index], task.part, task.part_count, batch);
-    case Task_list::Subject::STRETCH:
-      const std::size_t pairs = m_scene.proper_count - task.index - 1;
-      for (std::size_t k = pairs * task.part / task.part_count; k < pairs * (task.part + 1) / task.part_count; ++k)
-        m_pairs.solve(task.index, static_cast<Index>(task.index + 1 + k), batch);
+    case Task_list::Subject::STRETCH: { // Lines 1 to 4: for all i < j, the arrangement of Psi for S_i and S_j.
+      const std::size_t pairs = scene.accepts_stretch(i) ? 0 : scene.proper_count - i - 1;
+      const auto start_of = [&](std::size_t part) {
+        return static_cast<Index>(i + 1 + pairs * part / task.part_count);
+      };
+      for (Index j = start_of(task.part), end = start_of(task.part + 1); j < end; ++j)
+        if (scene.are_skew(i, j) && !scene.accepts_stretch(j)) m_engine->solve_pair(i, j, batch);
+      return;
+    }
+    case Task_list::Subject::PLANE: // The same, once for all pairs of one plane.
+      return m_engine->solve_plane(scene.planes[i], task.part, task.part_count, batch);
+    case Task_list::Subject::JUNCTION: // Lines 5 to 7: where segments intersect, the arrangement of Xi.
+      if (m_job.wants(Kind::THROUGH_POINT)) report_through_point(scene, scene.vertices[i], batch);
+      if ((m_job.wants(Kind::LINE) || m_job.wants(Kind::FAN)) && !is_inside_wider_element(scene, Site(scene, i)))
+        m_engine->solve_junction(i, batch);
+      return;
+    case Task_list::Subject::SUPPORT: // Collinear segments, which need no arrangement.
+      if (m_job.wants(Kind::THROUGH_SEGMENT)) report_through_segments(scene, scene.supports[i], batch);
+      if (m_job.wants(Kind::LINE)) report_support(scene, i, m_judge, batch);
     }
   }
 
 private:
-  void solve_support(Index index, Batch& batch) {
-    const Support& support = m_scene.supports[index];
-    for (Index k = support.first_stretch; k < support.end_stretch && m_job.wants(Kind::THROUGH_SEGMENT); ++k)
-      if (const Stretch& stretch = m_scene.stretches[k]; m_scene.accepts(stretch.weight))
-        batch.add(Kind::THROUGH_SEGMENT, stretch.segments,
-                  {m_scene.vertices[stretch.from].point, m_scene.vertices[stretch.to].point});
-    Indices near;
-    m_scene.append_stretches_of(index, near);
-    for (const Index other : support.coplanar) m_scene.append_stretches_of(other, near);
-    for (Index dot = m_scene.proper_count; dot < m_scene.stretch_count(); ++dot) near.push_back(dot);
-    std::sort(near.begin(), near.end());
-    if (m_job.wants(Kind::LINE) && near.size() > 1)
-      m_judge.judge(
-          support.line.exact, near, [](const Incidence&) { return true; }, batch);
-  }
-
-  void solve_junction(Index index, Batch& batch) {
-    const Vertex& junction = m_scene.vertices[index];
-    if (m_job.wants(Kind::THROUGH_POINT) && m_scene.accepts(junction.weight) &&
-        !m_scene.has_accepted_proper_stretch(junction.stretches))
-      batch.add(Kind::THROUGH_POINT, m_scene.generators_of(junction.stretches), {junction.point});
-    if (m_job.wants(Kind::LINE) || m_job.wants(Kind::FAN)) m_junctions.solve(index, batch);
-  }
-
-  std::shared_ptr<const Scene> m_shared_scene;
-  const Scene& m_scene;
+  std::shared_ptr<const Scene> m_scene;
   const Job& m_job;
   const Task_list& m_tasks;
-  Direction_index m_index;
   Line_judge m_judge;
-  Junction_solver m_junctions;
-  Plane_solver m_planes;
-  Pair_solver m_pairs;
+  std::unique_ptr<Cell_finder> m_engine;
 };
 
 CGAL_LTS_FUNCTION void solve(const std::vector<Rational_segment>& segments, const Job& job) {
@@ -98,7 +85,7 @@ CGAL_LTS_FUNCTION void solve(const std::vector<Rational_segment>& segments, cons
   const std::shared_ptr<const Scene> scene =
       Scene_builder::build(segments, job.options.query, [&] { return job.goes_on(0); });
   if (!scene) return;
-  const Task_list tasks(*scene, job);
+  const Task_list tasks(*scene);
   run_tasks(
       tasks.size(), job, [&] { return std::make_unique<Worker>(scene, job, tasks); },
       [&](std::size_t task) { return tasks.share_done_after(task); });

@@ -15,27 +15,12 @@
 #include <CGAL/license/Lines_through_segments_3.h>
 
 #include <CGAL/Lines_through_segments_3/Element.h>
+#include <CGAL/Lines_through_segments_3/internal/scene/Statistics.h>
 
 #include <string>
 #include <utility>
 
 namespace CGAL::Lines_through_segments::internal {
-
-// Where the work went.
-struct Statistics {
-  std::size_t pairs = 0, images_discarded = 0, crossings_certified = 0, exact_fallbacks = 0, sweeps = 0,
-              arrangements_built = 0;
-
-  Statistics& operator+=(const Statistics& other) {
-    pairs += other.pairs;
-    images_discarded += other.images_discarded;
-    crossings_certified += other.crossings_certified;
-    exact_fallbacks += other.exact_fallbacks;
-    sweeps += other.sweeps;
-    arrangements_built += other.arrangements_built;
-    return *this;
-  }
-};
 
 // The elements that one task found. Batches are reused, so their buffers are allocated once.
 struct Batch {

@@ -14,6 +14,7 @@
 
 #include <CGAL/license/Lines_through_segments_3.h>
 
+#include <CGAL/Lines_through_segments_3/internal/geometry/weight.h>
 #include <CGAL/Lines_through_segments_3/internal/scene/Scene.h>
 
 #include <numeric>
@@ -51,16 +52,17 @@ struct Incidence {
   }
 
   Weight weight(const Scene& scene) const {
-    if (scene.counts_segments && is_support) return scene.generators_of(stretches).size();
-    Weight sum = 0, of_junctions = 0, of_piece = 0;
+    std::size_t segments = 0, junctions = 0, plain_pieces = 0;
+    bool piece_has_junction = false;
     for (const Stop& stop : stops) {
-      of_piece = stop.weight;
-      if (stop.is_junction) of_junctions += stop.weight;
-      if (stop.weight_onward != 0) continue;
-      sum += of_junctions != 0 ? of_junctions : of_piece;
-      of_junctions = 0;
+      segments += stop.weight;
+      junctions += stop.is_junction ? 1 : 0;
+      piece_has_junction |= stop.is_junction;
+      if (stop.weight_onward == 0 && !std::exchange(piece_has_junction, false)) ++plain_pieces;
     }
-    return sum;
+    // Only a support meets one segment at several stops.
+    if (scene.counts_segments && is_support) segments = scene.generators_of(stretches).size();
+    return weight_of_line(scene.counts_segments, segments, junctions, plain_pieces);
   }
 
   // The first two supports of the plane that owns the line: of those with two supports on the line, the one with the

@@ -14,8 +14,10 @@
 
 #include <CGAL/license/Lines_through_segments_3.h>
 
+#include <CGAL/Lines_through_segments_3/Element.h>
 #include <CGAL/Lines_through_segments_3/internal/filters/Arc_sweep.h>
 #include <CGAL/Lines_through_segments_3/internal/filters/square_kernels.h>
+#include <CGAL/Lines_through_segments_3/internal/scene/Statistics.h>
 
 namespace CGAL::Lines_through_segments::internal {
 
@@ -25,9 +27,10 @@ using Stretch_pair = std::pair<Index, Index>;
 // inside four pairwise skew stretches that meet nothing else, and pairs of stretches that it leaves in doubt.
 class Square_filter {
 public:
-  Square_filter(const Scene& scene, const Job& job)
-      : m_scene(scene), m_stretches(tabulate(scene.stretch_balls)), m_kernels(kernels_for(job.vector_path)),
-        m_sweep_threshold(job.sweep_threshold), m_row_of(scene.stretches.size()), m_is_marked(scene.stretches.size()) {}
+  Square_filter(const Scene& scene, const Filter_settings& settings)
+      : m_scene(scene), m_stretches(tabulate(scene.stretch_balls)), m_kernels(kernels_for(settings.vector_path)),
+        m_sweep_threshold(settings.sweep_threshold), m_row_of(scene.stretches.size()),
+        m_is_marked(scene.stretches.size()) {}
 
   // Maps the stretches whose crossings are sought.
   void start(Index first, Index second, const Indices& stretches) {

@@ -14,7 +14,7 @@
 
 #include <CGAL/license/Lines_through_segments_3.h>
 
-#include <CGAL/Lines_through_segments_3/internal/driver/Job.h>
+#include <CGAL/Lines_through_segments_3/internal/filters/Filter_settings.h>
 #include <CGAL/Lines_through_segments_3/internal/filters/square_tables.h>
 #include <CGAL/Lines_through_segments_3/internal/scene/Square.h>
 

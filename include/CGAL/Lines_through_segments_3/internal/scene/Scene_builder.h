@@ -15,6 +15,7 @@
 #include <CGAL/license/Lines_through_segments_3.h>
 
 #include <CGAL/Lines_through_segments_3/Query.h>
+#include <CGAL/Lines_through_segments_3/internal/geometry/weight.h>
 #include <CGAL/Lines_through_segments_3/internal/scene/Scene.h>
 
 #include <functional>
@@ -198,12 +199,13 @@ private:
     scene.wants_exact_weight = query.is_exact();
     scene.counts_segments = query.rule() == Rule::SEGMENTS;
     for (Stretch& stretch : scene.stretches) {
-      stretch.weight = scene.counts_segments ? stretch.segments.size() : 1;
+      stretch.weight = weight_of_line(scene.counts_segments, stretch.segments.size(), 0, 1);
       if (stretch.support != no_index) scene.heaviest_stretch = (std::max)(scene.heaviest_stretch, stretch.weight);
     }
     for (Index index = 0; index < scene.vertices.size(); ++index) {
       Vertex& vertex = scene.vertices[index];
-      vertex.weight = scene.counts_segments ? scene.generators_of(vertex.stretches).size() : vertex.is_junction ? 2 : 1;
+      vertex.weight = weight_of_line(scene.counts_segments, scene.generators_of(vertex.stretches).size(),
+                                     vertex.is_junction ? 1 : 0, vertex.is_junction ? 0 : 1);
       if (!vertex.is_junction) continue;
       scene.junctions.push_back(index);
       for (const Index stretch : vertex.stretches) scene.stretches[stretch].junctions.push_back(index);

@@ -9,13 +9,12 @@
 //
 // Author(s)     : The Lines_through_segments_3 project
 
-#ifndef CGAL_LINES_THROUGH_SEGMENTS_3_INTERNAL_FILTERS_PENCIL_H
-#define CGAL_LINES_THROUGH_SEGMENTS_3_INTERNAL_FILTERS_PENCIL_H
+#ifndef CGAL_LINES_THROUGH_SEGMENTS_3_INTERNAL_ELEMENTS_PENCIL_H
+#define CGAL_LINES_THROUGH_SEGMENTS_3_INTERNAL_ELEMENTS_PENCIL_H
 
 #include <CGAL/license/Lines_through_segments_3.h>
 
-#include <CGAL/Lines_through_segments_3/internal/elements/Batch.h>
-#include <CGAL/Lines_through_segments_3/internal/scene/Site.h>
+#include <CGAL/Lines_through_segments_3/internal/elements/patches.h>
 
 #include <numeric>
 
@@ -104,11 +103,8 @@ public:
       Index end = first;
       while (swept[end] == swept[first]) end = (end + 1) % size();
       const std::array<Point4<Exact>, 2> base = clip(swept[first].front(), first, end);
-      const int lower = compare_xyz(base[0], base[1]) == SMALLER ? 0 : 1;
-      Indices stretches = m_apex.stretches();
-      stretches.insert(stretches.end(), swept[first].begin(), swept[first].end());
-      batch.add(Kind::FAN, m_scene.generators_of(stretches),
-                {m_apex.point(), m_scene.frame.to_outer(base[lower]), m_scene.frame.to_outer(base[1 - lower])});
+      report_fan(m_scene, m_apex, swept[first], m_scene.frame.to_outer(base[0]), m_scene.frame.to_outer(base[1]),
+                 batch);
     }
   }
 
@@ -174,18 +170,10 @@ private:
   // The swept stretches if the sector is part of a fan: accepted, and in no planar cell, bridge or `through_segment`.
   Indices fan_in(Index sector) const {
     if (!is_accepted(sector)) return {};
-    std::array<Weight, 2> beside{m_weights[sector], m_weights[sector]};
-    for (const Spoke& spoke : m_spokes) beside[(spoke.cut > sector) != spoke.is_flipped ? 1 : 0] += spoke.weight;
-    if (m_scene.accepts(beside[0]) || m_scene.accepts(beside[1])) return {};
+    std::array<Weight, 2> spokes{};
+    for (const Spoke& spoke : m_spokes) spokes[(spoke.cut > sector) != spoke.is_flipped ? 1 : 0] += spoke.weight;
     Indices swept = swept_in(sector);
-    for (const Index stretch : swept) {
-      if (m_scene.accepts_stretch(stretch)) return {};
-      for (const Index other : m_piercing)
-        if (other < m_scene.proper_count &&
-            m_scene.accepts(m_scene.stretches[stretch].weight + m_scene.stretches[other].weight))
-          return {};
-    }
-    return swept;
+    return is_lean_fan(m_scene, swept, m_piercing, spokes) ? swept : Indices();
   }
 
   const Scene& m_scene;
@@ -199,11 +187,6 @@ private:
   std::vector<Weight> m_weights; // swept in each sector
 };
 
-// Whether a `through_point` or a `through_segment` holds all lines through the site.
-inline bool is_inside_wider_element(const Scene& scene, const Site& site) {
-  return scene.accepts(site.weight()) || scene.has_accepted_proper_stretch(site.stretches());
-}
-
 } // namespace CGAL::Lines_through_segments::internal
 
-#endif // CGAL_LINES_THROUGH_SEGMENTS_3_INTERNAL_FILTERS_PENCIL_H
+#endif // CGAL_LINES_THROUGH_SEGMENTS_3_INTERNAL_ELEMENTS_PENCIL_H

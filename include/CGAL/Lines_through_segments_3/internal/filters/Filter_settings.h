@@ -1,0 +1,44 @@
+// Copyright (c) 2026 The Lines_through_segments_3 project.
+// All rights reserved.
+//
+// This file is part of Lines_through_segments_3, a package for CGAL (www.cgal.org).
+//
+// $URL$
+// $Id$
+// SPDX-License-Identifier: GPL-3.0-or-later
+//
+// Author(s)     : The Lines_through_segments_3 project
+
+#ifndef CGAL_LINES_THROUGH_SEGMENTS_3_INTERNAL_FILTERS_FILTER_SETTINGS_H
+#define CGAL_LINES_THROUGH_SEGMENTS_3_INTERNAL_FILTERS_FILTER_SETTINGS_H
+
+#include <CGAL/license/Lines_through_segments_3.h>
+
+#include <cstddef>
+#include <vector>
+
+namespace CGAL::Lines_through_segments::internal {
+
+enum class Vector_path { PORTABLE, AVX2, AVX512 };
+
+// Those that this processor runs, the fastest last.
+inline std::vector<Vector_path> available_vector_paths() {
+  std::vector<Vector_path> paths{Vector_path::PORTABLE};
+#if defined(__x86_64__) && defined(__GNUC__)
+  if (__builtin_cpu_supports("avx2") && __builtin_cpu_supports("fma") && __builtin_cpu_supports("bmi")) {
+    paths.push_back(Vector_path::AVX2);
+    if (__builtin_cpu_supports("avx512f") && __builtin_cpu_supports("avx512dq")) paths.push_back(Vector_path::AVX512);
+  }
+#endif
+  return paths;
+}
+
+// They change the speed, and never the answer.
+struct Filter_settings {
+  Vector_path vector_path = available_vector_paths().back();
+  std::size_t sweep_threshold = 256; // a square with so many arcs is swept before its pairs of arcs are tested
+};
+
+} // namespace CGAL::Lines_through_segments::internal
+
+#endif // CGAL_LINES_THROUGH_SEGMENTS_3_INTERNAL_FILTERS_FILTER_SETTINGS_H

@@ -1,0 +1,51 @@
+// Copyright (c) 2026 The Lines_through_segments_3 project.
+// All rights reserved.
+//
+// This file is part of Lines_through_segments_3, a package for CGAL (www.cgal.org).
+//
+// $URL$
+// $Id$
+// SPDX-License-Identifier: GPL-3.0-or-later
+//
+// Author(s)     : The Lines_through_segments_3 project
+
+#ifndef CGAL_LINES_THROUGH_SEGMENTS_3_INTERNAL_SCENE_PIERCINGS_H
+#define CGAL_LINES_THROUGH_SEGMENTS_3_INTERNAL_SCENE_PIERCINGS_H
+
+#include <CGAL/license/Lines_through_segments_3.h>
+
+#include <CGAL/Lines_through_segments_3/internal/scene/Site.h>
+
+#include <algorithm>
+#include <vector>
+
+namespace CGAL::Lines_through_segments::internal {
+
+// The points, other than junctions, at which stretches pierce a plane. `ends` are those of the plane's own stretches.
+inline std::vector<Site> piercings_of(const Scene& scene, const Plane& plane, const Indices& ends) {
+  const auto side_of = [&](Index vertex) {
+    const Filtered<Point4>& p = scene.point(vertex);
+    const Sign sure = sure_sign(plane.equation.ball(p.ball));
+    return sure != ZERO || contains(ends, vertex) ? sure : sign_of(plane.equation.exact(p.exact));
+  };
+  std::vector<Site> sites;
+  Index last_vertex = no_index; // two stretches of one support may pierce at the end that they share
+  for (Index index = 0; index < scene.proper_count; ++index) {
+    const Stretch& stretch = scene.stretches[index];
+    const Sign of_from = side_of(stretch.from), of_to = side_of(stretch.to);
+    if (of_from == of_to) continue;
+    if (of_from != ZERO && of_to != ZERO) {
+      const auto is_in_plane = [&](Index junction) { return side_of(junction) == ZERO; };
+      if (std::none_of(stretch.junctions.begin(), stretch.junctions.end(), is_in_plane))
+        sites.emplace_back(scene, index, plane, of_to);
+    } else if (const Index end = of_from == ZERO ? stretch.from : stretch.to;
+               end != last_vertex && !scene.vertices[end].is_junction) {
+      sites.emplace_back(scene, last_vertex = end);
+    }
+  }
+  return sites;
+}
+
+} // namespace CGAL::Lines_through_segments::internal
+
+#endif // CGAL_LINES_THROUGH_SEGMENTS_3_INTERNAL_SCENE_PIERCINGS_H
