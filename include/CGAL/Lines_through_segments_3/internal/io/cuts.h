@@ -14,7 +14,8 @@
 
 #include <CGAL/license/Lines_through_segments_3.h>
 
-#include <CGAL/Lines_through_segments_3/internal/io/Face_triangulator.h>
+#include <CGAL/Lines_through_segments_3/internal/geometry/Face_triangulator.h>
+#include <CGAL/Lines_through_segments_3/internal/io/feature_edges.h>
 #include <CGAL/box_intersection_d.h>
 #include <CGAL/triangle_triangle_3.h>
 
@@ -71,7 +72,7 @@ inline std::vector<Face_triangle> triangulate(const Source& source, const Indexe
   for (std::size_t face = 0, side = 0; face < mesh.faces.size(); ++face) {
     std::vector<bool> is_edge(mesh.faces[face].size());
     for (auto&& flag : is_edge) flag = stays[mesh.sides[side++]];
-    if (!Face_triangulator(mesh, face, std::move(is_edge)).append_to(triangles))
+    if (!Face_triangulator(mesh.points, mesh.faces[face], face, std::move(is_edge)).append_to(triangles))
       source.notice("face " + std::to_string(face + 1) + " crosses itself; its cuts are those of a fan of triangles");
   }
   return triangles;

@@ -14,33 +14,13 @@
 
 #include <CGAL/license/Lines_through_segments_3.h>
 
+#include <CGAL/Lines_through_segments_3/internal/geometry/polygons.h>
 #include <CGAL/Lines_through_segments_3/internal/io/Mesh_builder.h>
-#include <CGAL/Lines_through_segments_3/internal/numbers/algebra.h>
 
 #include <optional>
 #include <vector>
 
 namespace CGAL::Lines_through_segments::internal::input {
-
-inline Vec3<Rational> difference(const Rational_point& p, const Rational_point& q) {
-  return {p.x() - q.x(), p.y() - q.y(), p.z() - q.z()};
-}
-
-inline bool is_null(const Vec3<Rational>& v) { return v.x.sign() == ZERO && v.y.sign() == ZERO && v.z.sign() == ZERO; }
-
-// Twice the vector area. Seen from its tip, the face lies to the left of its sides.
-inline Vec3<Rational> face_normal(const std::vector<Rational_point>& points, const Indices& face) {
-  const auto spoke = [&](std::size_t i) { return difference(points[face[i]], points[face[0]]); };
-  Vec3<Rational> normal = cross(spoke(1), spoke(2));
-  for (std::size_t i = 3; i < face.size(); ++i) normal = normal + cross(spoke(i - 1), spoke(i));
-  return normal;
-}
-
-inline bool is_flat(const std::vector<Rational_point>& points, const Indices& face, const Vec3<Rational>& normal) {
-  for (std::size_t i = 1; i < face.size() && face.size() > 3; ++i)
-    if (dot(normal, difference(points[face[i]], points[face[0]])).sign() != ZERO) return false;
-  return true;
-}
 
 // For each edge, whether it stays. An edge goes if its faces lie in one plane and on both sides of it: the rim of a
 // sheet stays even if the sheet is listed twice. Faces without area have no say.

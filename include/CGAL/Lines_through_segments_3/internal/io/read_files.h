@@ -15,7 +15,7 @@
 #include <CGAL/license/Lines_through_segments_3.h>
 
 #include <CGAL/Lines_through_segments_3/Read_options.h>
-#include <CGAL/Lines_through_segments_3/geometry_types.h>
+#include <CGAL/Lines_through_segments_3/internal/geometry/polygons.h>
 #include <CGAL/Lines_through_segments_3/internal/io/Source.h>
 #include <CGAL/Lines_through_segments_3/internal/numbers/config.h>
 
@@ -48,12 +48,6 @@ struct Added_readers {
 // The segments of all files, in order. The limits are on their sum.
 CGAL_LTS_FUNCTION std::vector<Rational_segment> read_joined(const std::vector<Input_file>& files,
                                                             const Read_options& options, const Added_readers& added);
-
-struct Polygon_soup {
-  std::vector<Rational_point> points;          // distinct, in order of first appearance
-  std::vector<std::vector<std::size_t>> faces; // all, with or without area, in the file's order and orientation
-  std::vector<std::vector<std::size_t>> wires; // the two ends of each edge that is on no face
-};
 
 CGAL_LTS_FUNCTION Polygon_soup read_polygon_soup(const Input_file& file, const Read_options& options,
                                                  const Added_readers& added);

@@ -9,19 +9,19 @@
 //
 // Author(s)     : The Lines_through_segments_3 project
 
-#ifndef CGAL_LINES_THROUGH_SEGMENTS_3_INTERNAL_IO_FACE_TRIANGULATOR_H
-#define CGAL_LINES_THROUGH_SEGMENTS_3_INTERNAL_IO_FACE_TRIANGULATOR_H
+#ifndef CGAL_LINES_THROUGH_SEGMENTS_3_INTERNAL_GEOMETRY_FACE_TRIANGULATOR_H
+#define CGAL_LINES_THROUGH_SEGMENTS_3_INTERNAL_GEOMETRY_FACE_TRIANGULATOR_H
 
 #include <CGAL/license/Lines_through_segments_3.h>
 
-#include <CGAL/Lines_through_segments_3/internal/io/feature_edges.h>
+#include <CGAL/Lines_through_segments_3/internal/geometry/polygons.h>
 
 #include <algorithm>
 #include <array>
 #include <utility>
 #include <vector>
 
-namespace CGAL::Lines_through_segments::internal::input {
+namespace CGAL::Lines_through_segments::internal {
 
 struct Face_triangle {
   std::array<std::size_t, 3> points;
@@ -34,13 +34,13 @@ struct Face_triangle {
 class Face_triangulator {
 public:
   // `is_edge` is for the side from each corner to the next.
-  Face_triangulator(const Indexed_mesh& mesh, std::size_t face, std::vector<bool> is_edge)
-      : m_mesh(mesh), m_face(face), m_corners(mesh.faces[face]), m_is_edge(std::move(is_edge)),
-        m_clipped(m_corners.size()) {
+  Face_triangulator(const std::vector<Rational_point>& points, const std::vector<std::size_t>& corners,
+                    std::size_t face, std::vector<bool> is_edge)
+      : m_points(points), m_face(face), m_corners(corners), m_is_edge(std::move(is_edge)), m_clipped(m_corners.size()) {
     const std::size_t size = m_corners.size();
     for (std::size_t i = 0; i < size; ++i) m_next.push_back((i + 1) % size);
     if (size == 3) return;
-    m_normal = face_normal(mesh.points, m_corners);
+    m_normal = face_normal(points, m_corners);
     for (std::size_t i = 0; i < size; ++i)
       if (turn((i + size - 1) % size, i, m_next[i]) != POSITIVE) m_reflex.push_back(i);
   }
@@ -69,7 +69,7 @@ public:
   }
 
 private:
-  const Rational_point& point(std::size_t i) const { return m_mesh.points[m_corners[i]]; }
+  const Rational_point& point(std::size_t i) const { return m_points[m_corners[i]]; }
 
   Vec3<Rational> normal(std::size_t p, std::size_t q, std::size_t r) const {
     return cross(difference(point(q), point(p)), difference(point(r), point(p)));
@@ -86,14 +86,14 @@ private:
     });
   }
 
-  const Indexed_mesh& m_mesh;
+  const std::vector<Rational_point>& m_points;
   std::size_t m_face;
-  const Indices& m_corners;
+  const std::vector<std::size_t>& m_corners;
   std::vector<bool> m_is_edge, m_clipped;
-  Indices m_next, m_reflex;
+  std::vector<std::size_t> m_next, m_reflex;
   Vec3<Rational> m_normal;
 };
 
-} // namespace CGAL::Lines_through_segments::internal::input
+} // namespace CGAL::Lines_through_segments::internal
 
-#endif // CGAL_LINES_THROUGH_SEGMENTS_3_INTERNAL_IO_FACE_TRIANGULATOR_H
+#endif // CGAL_LINES_THROUGH_SEGMENTS_3_INTERNAL_GEOMETRY_FACE_TRIANGULATOR_H

@@ -1,0 +1,87 @@
+// Copyright (c) 2026 The Lines_through_segments_3 project.
+// All rights reserved.
+//
+// This file is part of Lines_through_segments_3, a package for CGAL (www.cgal.org).
+//
+// $URL$
+// $Id$
+// SPDX-License-Identifier: GPL-3.0-or-later
+//
+// Author(s)     : The Lines_through_segments_3 project
+
+#ifndef CGAL_LINES_THROUGH_SEGMENTS_3_INTERNAL_VISIBILITY_PAIR_JUDGE_H
+#define CGAL_LINES_THROUGH_SEGMENTS_3_INTERNAL_VISIBILITY_PAIR_JUDGE_H
+
+#include <CGAL/license/Lines_through_segments_3.h>
+
+#include <CGAL/Lines_through_segments_3/internal/visibility/Shaft_search.h>
+
+namespace CGAL::Lines_through_segments::internal {
+
+// Gives the verdicts of pairs of faces, on one thread. No answer depends on earlier ones.
+class Pair_judge {
+public:
+  Pair_judge(const Triangle_scene& scene, Sides sides)
+      : m_scene(scene), m_sides(sides), m_shaft(scene), m_search(m_shaft) {}
+  Pair_judge(const Pair_judge&) = delete;
+  Pair_judge& operator=(const Pair_judge&) = delete;
+
+  // Sets the verdict and the sight. Returns whether there are sights, clear or not.
+  bool judge(std::size_t first_face, std::size_t second_face, Sighting& result) {
+    m_has_sights = m_is_obstructed = false;
+    m_sight.reset();
+    for (Index a = m_scene.first_triangle(first_face); a < m_scene.first_triangle(first_face + 1); ++a)
+      for (Index b = m_scene.first_triangle(second_face); b < m_scene.first_triangle(second_face + 1); ++b)
+        add_triangles(a, b);
+    result.verdict = !m_sight ? Verdict::HIDDEN : m_is_obstructed ? Verdict::PARTIAL : Verdict::FULL;
+    if (m_sight) result.sight = std::move(*m_sight);
+    return m_has_sights;
+  }
+
+private:
+  using Heights = std::array<Sign, 3>;
+
+  Heights heights_over(const Scene_triangle& base, const Scene_triangle& t) const {
+    if (base.is_point()) return {POSITIVE, POSITIVE, POSITIVE};
+    return {m_scene.side_of(base, t.corners[0]), m_scene.side_of(base, t.corners[1]),
+            m_scene.side_of(base, t.corners[2])};
+  }
+
+  bool looks_at(const Heights& h, Sign side) const {
+    return (side == POSITIVE || m_sides == Sides::BOTH) && (h[0] == side || h[1] == side || h[2] == side);
+  }
+
+  void add_triangles(Index first, Index second) {
+    const Scene_triangle &a = m_scene.triangles()[first], &b = m_scene.triangles()[second];
+    const Heights of_b = heights_over(a, b);
+    if (!looks_at(of_b, POSITIVE) && !looks_at(of_b, NEGATIVE)) return;
+    const Heights of_a = heights_over(b, a);
+    const auto towards = [](const Heights& h, Sign side) { return Heights{h[0] * side, h[1] * side, h[2] * side}; };
+    for (const Sign side_of_a : {POSITIVE, NEGATIVE})
+      for (const Sign side_of_b : {POSITIVE, NEGATIVE})
+        if (looks_at(of_b, side_of_a) && looks_at(of_a, side_of_b) && !(m_sight && m_is_obstructed))
+          add_shaft({first, &a, side_of_a, towards(of_a, side_of_b)},
+                    {second, &b, side_of_b, towards(of_b, side_of_a)});
+  }
+
+  void add_shaft(const Shaft_end& from, const Shaft_end& to) {
+    m_has_sights = true;
+    m_shaft.reset(from, to);
+    if (!m_sight) {
+      m_sight = m_search.clear_sight();
+      m_is_obstructed |= !m_sight || m_search.has_met_blocker();
+    }
+    m_is_obstructed = m_is_obstructed || m_shaft.is_entered();
+  }
+
+  const Triangle_scene& m_scene;
+  Sides m_sides;
+  Shaft m_shaft;
+  Shaft_search m_search;
+  bool m_has_sights = false, m_is_obstructed = false;
+  std::optional<Clear_sight> m_sight;
+};
+
+} // namespace CGAL::Lines_through_segments::internal
+
+#endif // CGAL_LINES_THROUGH_SEGMENTS_3_INTERNAL_VISIBILITY_PAIR_JUDGE_H
