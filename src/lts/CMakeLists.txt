@@ -2,9 +2,9 @@ find_package(CLI11 REQUIRED)
 
 # All but main(), compiled once for both programs.
 add_library(lts_commands STATIC commands.cpp guard_process.cpp Output_file.cpp parse_arguments.cpp Progress.cpp
-                                run_job.cpp tangents.cpp)
+                                Run.cpp run_job.cpp sees.cpp tangents.cpp)
 target_link_libraries(lts_commands PRIVATE lts_solver lts_read_input lts_element_writer lts_pictures
-                                           lts_tangents CLI11::CLI11 ${CMAKE_DL_LIBS})
+                                           lts_tangents lts_visibility lts_sight_writer CLI11::CLI11 ${CMAKE_DL_LIBS})
 set_source_files_properties(parse_arguments.cpp PROPERTIES COMPILE_DEFINITIONS LTS_VERSION="${PROJECT_VERSION}"
                                                            COMPILE_OPTIONS $<$<CONFIG:Release>:-O1>)
 

@@ -19,7 +19,7 @@ struct Usage_error : std::runtime_error {
   using std::runtime_error::runtime_error;
 };
 
-enum class Command { SOLVE, TANGENTS, CONVERT, GENERATE, PLOT };
+enum class Command { SOLVE, TANGENTS, SEES, CONVERT, GENERATE, PLOT };
 
 struct Input_settings {
   std::vector<std::string> files;
@@ -37,6 +37,14 @@ struct Run_settings {
 
 struct Tangent_settings {
   bool is_free = false, takes_hull = false, lists_edges = false;
+};
+
+struct Sight_settings {
+  std::optional<internal::Sight_format> format;
+  bool takes_both_sides = false;
+  std::optional<std::string> source_file;
+  std::vector<std::string> source_point; // three numbers, or none
+  std::vector<std::size_t> pairs;        // two numbers for each
 };
 
 struct Scene_settings {
@@ -62,6 +70,7 @@ struct Settings {
   Options options;
   Run_settings run;
   Tangent_settings tangents;
+  Sight_settings sights;
   Scene_settings scene;
   Plot_settings plot;
 };

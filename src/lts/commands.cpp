@@ -1,6 +1,7 @@
 #include "Output_file.h"
 #include "files.h"
 #include "run_job.h"
+#include "sees.h"
 #include "tangents.h"
 
 #include <CGAL/IO/read_segments_3.h>
@@ -90,6 +91,7 @@ void write_table(const Settings& settings, std::ostream& out, const Segments& se
 void run_command(const Settings& settings, Team& team) {
   if (settings.command == Command::SOLVE) return solve(settings, team);
   if (settings.command == Command::TANGENTS) return run_tangents(settings, team);
+  if (settings.command == Command::SEES) return run_sees(settings, team);
   if (!team.leads()) return;
   if (settings.command != Command::PLOT) check_table_output(settings);
   Output_file file(settings.output, settings.input.files);

@@ -136,6 +136,14 @@ void set_shard(Run_settings& run, const std::string& text) {
   run.shard_count = *count;
 }
 
+void add_work_flags(CLI::App& app, Run_settings& run) {
+  app.option_defaults()->group("Work");
+  add(app, "--threads", "N", "The number of threads (default: all cores)",
+      [&](const std::string& text) { run.threads = whole(text, 1, 4096); });
+  add(app, "--shard", "I/K", "Do only part I of K, counted from 0",
+      [&](const std::string& text) { set_shard(run, text); });
+}
+
 // For any command that runs a `Job`.
 void add_run_flags(CLI::App& app, Settings& settings) {
   Run_settings& run = settings.run;
@@ -155,11 +163,7 @@ void add_run_flags(CLI::App& app, Settings& settings) {
       settings.options.dimensions[choice(item, "0|1|2|3")] = true;
   });
   add_switch(app, "--stats", "Tell on standard error where the work went", run.shows_statistics);
-  app.option_defaults()->group("Work");
-  add(app, "--threads", "N", "The number of threads (default: all cores)",
-      [&](const std::string& text) { run.threads = whole(text, 1, 4096); });
-  add(app, "--shard", "I/K", "Do only part I of K, counted from 0",
-      [&](const std::string& text) { set_shard(run, text); });
+  add_work_flags(app, run);
   add(app, "--engine", "NAME", "auto (default) or arrangement", [&](const std::string& text) {
     settings.options.engine = static_cast<Engine>(choice(text, "auto|arrangement"));
   });
@@ -182,6 +186,36 @@ void add_tangent_flags(CLI::App& app, Settings& settings, Query_flags& query) {
   add_run_flags(app, settings);
   for (const char* name : {"--feature-edges", "--cuts", "--decimal-mark", "--columns", "--engine"})
     app.remove_option(app.get_option(name));
+}
+
+void add_sight_flags(CLI::App& app, Settings& settings) {
+  add_input_flags(app, settings);
+  app.get_option("FILE")->description("Meshes, whose faces are numbered from 0 in order; - is standard input");
+  app.get_option("--input-format")->description("obj, off, ply, stl or gltf (default: by extension)");
+  for (const char* name : {"--feature-edges", "--cuts", "--columns"}) app.remove_option(app.get_option(name));
+  Sight_settings& flags = settings.sights;
+  app.option_defaults()->group("Query");
+  add(app, "--sides", "NAME", "The sides of a face that look: front (default) or both",
+      [&](const std::string& text) { flags.takes_both_sides = choice(text, "front|both") == 1; });
+  CLI::Option* from = add(app, "--from", "FILE", "Look from the faces of FILE, such as a light, which block nothing",
+                          [&](const std::string& text) { flags.source_file = text; });
+  add(app, "--from-point", "X Y Z", "Look from this point",
+      [&](const std::string& text) { flags.source_point.push_back(text); })
+      ->type_size(3)
+      ->excludes(from);
+  add(app, "--pair", "I J", "Only this pair; may be given many times",
+      [&](const std::string& text) { flags.pairs.push_back(whole(text, 0)); })
+      ->type_size(2)
+      ->take_all();
+  app.option_defaults()->group("Output");
+  add_output_flag(app, settings);
+  add(app, "--format", "NAME", "summary, jsonl, csv, mtx, ply or vtk (default: by the extension of -o, or summary)",
+      [&](const std::string& text) {
+        flags.format = internal::sight_format_from_name(CLI::detail::to_lower(text));
+        if (!flags.format) refuse(text, "one of summary|jsonl|csv|mtx|ply|vtk");
+      });
+  add_switch(app, "--exact", "Exact coordinates, in jsonl and csv", settings.run.is_exact);
+  add_work_flags(app, settings.run);
 }
 
 void add_scene_flags(CLI::App& app, Scene_settings& scene) {
@@ -238,6 +272,8 @@ std::optional<Settings> parse_arguments(int argc, char** argv, const std::string
 
   add_tangent_flags(add_command(Command::TANGENTS, "tangents", "Find the lines tangent to convex polytopes"), settings,
                     query);
+
+  add_sight_flags(add_command(Command::SEES, "sees", "Tell which faces of a mesh see each other"), settings);
 
   CLI::App& convert = add_command(Command::CONVERT, "convert", "Write the segments as they are read and numbered");
   add_output_flag(convert, settings);

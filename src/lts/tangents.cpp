@@ -2,6 +2,7 @@
 #include "Output_file.h"
 #include "files.h"
 #include "run_job.h"
+#include "share.h"
 
 #include <CGAL/IO/read_segments_3.h>
 #include <CGAL/Lines_through_segments_3/internal/tangents/find_tangents.h>
@@ -17,39 +18,17 @@ using internal::Polytope;
 
 using Input = internal::Named_polytopes;
 
-// Calls `visit` on each number of the polytopes. It may change the sizes of the lists, before their items are visited.
-template <class Visitor>
-void for_each_number(std::vector<Polytope>& polytopes, const Visitor& visit) {
-  const auto sized = [&](auto& items) -> auto& {
-    std::size_t size = items.size();
-    visit(size);
-    items.resize(size);
-    return items;
-  };
-  const auto visit_point = [&](const Rational_point& p) {
-    std::array<Rational, 3> coordinates{p.x(), p.y(), p.z()};
-    for (Rational& x : coordinates) visit(x);
-    return Rational_point(coordinates[0], coordinates[1], coordinates[2]);
-  };
-  for (Polytope& polytope : sized(polytopes)) {
-    for (auto& face : sized(polytope.faces))
-      for (Rational_point& p : face) p = visit_point(p);
-    for (Polytope::Edge& edge : sized(polytope.edges)) {
-      edge.segment = Rational_segment{visit_point(edge.segment.source()), visit_point(edge.segment.target())};
-      for (const int k : {0, 1}) visit(edge.ends[k]), visit(edge.faces[k]);
-    }
-  }
-}
-
-// Only the leader has read them, since only it has standard input.
 void share(std::vector<Polytope>& polytopes, Team& team) {
-  if (team.size() == 1) return;
-  std::stringstream numbers;
-  for_each_number(polytopes, [&](const auto& x) { numbers << x << '\n'; });
-  std::string text = numbers.str();
-  team.broadcast(text);
-  numbers.str(text);
-  for_each_number(polytopes, [&](auto& x) { numbers >> x; });
+  Number_exchange::share(team, [&](Number_exchange& show) {
+    for (Polytope& polytope : show.sized(polytopes)) {
+      for (auto& face : show.sized(polytope.faces))
+        for (Rational_point& p : face) p = show.point(p);
+      for (Polytope::Edge& edge : show.sized(polytope.edges)) {
+        edge.segment = Rational_segment{show.point(edge.segment.source()), show.point(edge.segment.target())};
+        for (const int k : {0, 1}) show(edge.ends[k]), show(edge.faces[k]);
+      }
+    }
+  });
 }
 
 // A table of segments that any command can read. Comments give the numbers of the polytopes and of their edges.

@@ -6,6 +6,10 @@ add_library(lts_element_writer STATIC output/Element_writer.cpp)
 target_link_libraries(lts_element_writer PUBLIC lts_toolkit)
 lts_link(lts_element_writer element)
 
+add_library(lts_sight_writer STATIC output/Sight_writer.cpp)
+target_link_libraries(lts_sight_writer PUBLIC lts_toolkit)
+lts_link(lts_sight_writer visibility element)
+
 add_library(lts_pictures STATIC pictures/Picture.cpp pictures/write_svg.cpp)
 target_link_libraries(lts_pictures PUBLIC lts_toolkit)
 lts_link(lts_pictures arrangements)

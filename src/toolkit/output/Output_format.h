@@ -28,6 +28,17 @@ inline std::optional<Output_format> output_format_of_path(const std::string& pat
   return dot == std::string::npos ? std::nullopt : output_format_from_name(path.substr(dot + 1));
 }
 
+// The formats of `lts sees`, which has a matrix in the place of OBJ.
+enum class Sight_format { SUMMARY, JSONL, CSV, MTX, PLY, VTK };
+
+// \pre The name is in lower case.
+inline std::optional<Sight_format> sight_format_from_name(const std::string& name) {
+  if (name == "mtx") return Sight_format::MTX;
+  const std::optional<Output_format> format = output_format_from_name(name);
+  if (!format || format == Output_format::OBJ) return {};
+  return static_cast<Sight_format>(*format);
+}
+
 } // namespace CGAL::Lines_through_segments::internal
 
 #endif // LTS_TOOLKIT_OUTPUT_OUTPUT_FORMAT_H

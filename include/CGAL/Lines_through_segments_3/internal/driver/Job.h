@@ -15,22 +15,16 @@
 #include <CGAL/license/Lines_through_segments_3.h>
 
 #include <CGAL/Lines_through_segments_3/Options.h>
+#include <CGAL/Lines_through_segments_3/internal/driver/Schedule.h>
 #include <CGAL/Lines_through_segments_3/internal/elements/Batch.h>
 #include <CGAL/Lines_through_segments_3/internal/filters/Filter_settings.h>
 #include <CGAL/Lines_through_segments_3/internal/numbers/Floating_point_guard.h>
-#include <CGAL/tags.h>
-
-#include <type_traits>
 
 namespace CGAL::Lines_through_segments::internal {
 
 // A run in full: the public options, and the controls that `lts` and the tests have beyond them.
-struct Job : Filter_settings {
+struct Job : Schedule<Batch>, Filter_settings {
   Options options;
-  bool is_parallel = false;
-  std::size_t shard = 0, shard_count = 1;    // runs the tasks whose number is `shard` modulo `shard_count`
-  std::function<void(Batch&)> prepare;       // optional; called for many batches at once
-  std::function<void(const Batch&)> deliver; // called for one batch at a time, in an order that threads do not change
 
   bool wants(Kind kind) const { return options.dimensions[dimension_of(kind)]; }
   bool uses_arrangements() const { return options.engine == Engine::ARRANGEMENT; }
@@ -39,13 +33,9 @@ struct Job : Filter_settings {
 
 template <class ConcurrencyTag, class OutputIterator>
 Job job_writing_to(OutputIterator& out, const Options& options) {
-  constexpr bool is_parallel = std::is_convertible_v<ConcurrencyTag, Parallel_tag>;
-#ifndef CGAL_LINKED_WITH_TBB
-  static_assert(!is_parallel, "Parallel_tag needs oneTBB: link with CGAL::TBB_support.");
-#endif
   Job job;
   job.options = options;
-  job.is_parallel = is_parallel;
+  job.is_parallel = is_parallel_tag<ConcurrencyTag>();
   job.deliver = in_callers_state(
       [&out](const Batch& batch) { batch.for_each([&](const Element& element) { *out++ = element; }); });
   if (options.progress) job.options.progress = in_callers_state(options.progress);

@@ -14,22 +14,37 @@
 
 #include <CGAL/license/Lines_through_segments_3.h>
 
+#include <CGAL/tags.h>
+
 #include <cstddef>
 #include <functional>
+#include <type_traits>
 
 namespace CGAL::Lines_through_segments::internal {
 
-// How `run_tasks` shares out the tasks of a run, and where their batches go.
+struct Work_share {
+  bool is_parallel = false;
+  std::size_t shard = 0, shard_count = 1; // runs the tasks whose number is `shard` modulo `shard_count`
+};
+
+// Which tasks `run_tasks` runs, and where their batches go.
 template <class Task_batch>
-struct Schedule {
+struct Schedule : Work_share {
   using Batch_type = Task_batch;
 
-  bool is_parallel = false;
-  std::size_t shard = 0, shard_count = 1;   // runs the tasks whose number is `shard` modulo `shard_count`
   std::function<void(Task_batch&)> prepare; // optional; called for many batches at once
   std::function<void(const Task_batch&)>
       deliver; // called for one batch at a time, in an order that threads do not change
 };
+
+template <class ConcurrencyTag>
+constexpr bool is_parallel_tag() {
+  constexpr bool is_parallel = std::is_convertible_v<ConcurrencyTag, Parallel_tag>;
+#ifndef CGAL_LINKED_WITH_TBB
+  static_assert(!is_parallel, "Parallel_tag needs oneTBB: link with CGAL::TBB_support.");
+#endif
+  return is_parallel;
+}
 
 } // namespace CGAL::Lines_through_segments::internal
 

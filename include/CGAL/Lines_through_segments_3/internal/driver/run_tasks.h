@@ -14,7 +14,7 @@
 
 #include <CGAL/license/Lines_through_segments_3.h>
 
-#include <CGAL/Lines_through_segments_3/internal/driver/Job.h>
+#include <CGAL/Lines_through_segments_3/internal/driver/Schedule.h>
 #include <CGAL/Lines_through_segments_3/internal/numbers/Floating_point_guard.h>
 
 #ifdef CGAL_LINKED_WITH_TBB
@@ -25,6 +25,8 @@
 
 #include <atomic>
 #include <memory>
+#include <utility>
+#include <vector>
 
 namespace CGAL::Lines_through_segments::internal {
 
@@ -33,8 +35,10 @@ namespace CGAL::Lines_through_segments::internal {
 //
 // `make_worker()` returns a `std::unique_ptr` to an object, one a thread, with `run(task, batch)`. `share_done(task)`
 // is the share of all work that is done after that task.
-template <class Make_worker, class Share_done>
-void run_tasks(std::size_t task_count, const Job& job, const Make_worker& make_worker, const Share_done& share_done) {
+template <class Any_job, class Make_worker, class Share_done>
+void run_tasks(std::size_t task_count, const Any_job& job, const Make_worker& make_worker,
+               const Share_done& share_done) {
+  using Batch = typename Any_job::Batch_type;
   const auto fill = [&](auto& worker, std::size_t task, Batch& batch) {
     const Floating_point_guard guard;
     if (!worker) worker = make_worker();

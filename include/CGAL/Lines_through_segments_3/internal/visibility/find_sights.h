@@ -23,6 +23,7 @@
 #include <cstdint>
 #include <functional>
 #include <memory>
+#include <stdexcept>
 #include <string>
 #include <vector>
 
@@ -72,7 +73,20 @@ CGAL_LTS_FUNCTION std::shared_ptr<const Sight_scene> make_sight_scene(const Poly
 
 inline Polygon_soup point_source(const Rational_point& point) { return {{point}, {{0}}, {}}; }
 
-// Both throw `std::out_of_range` for a pair that names no face, or one face twice.
+// Throws `std::out_of_range` for a pair that names no face, or one face twice.
+inline void check_pair(const std::array<std::size_t, 2>& pair, std::size_t face_count,
+                       std::optional<std::size_t> source_count) {
+  const auto check = [](const char* thing, std::size_t number, std::size_t count) {
+    if (number >= count)
+      throw std::out_of_range(std::string("there is no ") + thing + ' ' + std::to_string(number) + ": the input has " +
+                              std::to_string(count) + ", counted from 0");
+  };
+  check(source_count ? "source" : "face", pair[0], source_count.value_or(face_count));
+  check("face", pair[1], face_count);
+  if (!source_count && pair[0] == pair[1]) throw std::out_of_range("a pair needs two different faces");
+}
+
+// Both check their pairs first.
 CGAL_LTS_FUNCTION void find_sights(const Sight_scene& scene, const Sight_job& job);
 CGAL_LTS_FUNCTION Face_pair judge_pair(const Sight_scene& scene, std::size_t first, std::size_t second);
 

@@ -55,14 +55,7 @@ public:
   }
 
   void check(const std::array<std::size_t, 2>& pair) const {
-    const auto check_one = [](const char* thing, std::size_t number, std::size_t count) {
-      if (number >= count)
-        throw std::out_of_range(std::string("there is no ") + thing + ' ' + std::to_string(number) +
-                                ": the input has " + std::to_string(count) + ", counted from 0");
-    };
-    check_one(m_is_mutual ? "face" : "source", pair[0], m_source_count);
-    check_one("face", pair[1], m_face_count);
-    if (m_is_mutual && pair[0] == pair[1]) throw std::out_of_range("a pair needs two different faces");
+    check_pair(pair, m_face_count, m_is_mutual ? std::nullopt : std::optional(m_source_count));
   }
 
   void judge(Pair_judge& judge, const std::array<std::size_t, 2>& pair, Sight_batch& batch) const {
@@ -117,7 +110,7 @@ struct Sight_worker {
 
 CGAL_LTS_FUNCTION std::shared_ptr<const Sight_scene> make_sight_scene(const Polygon_soup& scene,
                                                                       const Polygon_soup* sources, Sides sides) {
-  const Protect_FPU_rounding<true> guard(CGAL_FE_TONEAREST);
+  const Floating_point_guard guard;
   return std::make_shared<const Sight_scene>(scene, sources, sides);
 }
 
@@ -134,7 +127,7 @@ CGAL_LTS_FUNCTION void find_sights(const Sight_scene& scene, const Sight_job& jo
 }
 
 CGAL_LTS_FUNCTION Face_pair judge_pair(const Sight_scene& scene, std::size_t first, std::size_t second) {
-  const Protect_FPU_rounding<true> guard(CGAL_FE_TONEAREST);
+  const Floating_point_guard guard;
   scene.check({first, second});
   std::unique_ptr<Pair_judge> judge = scene.take_judge();
   Sight_batch batch;
@@ -147,6 +140,7 @@ CGAL_LTS_FUNCTION Face_pair judge_pair(const Sight_scene& scene, std::size_t fir
 
 CGAL_LTS_FUNCTION Rational_segment exact_sight(const Sight_scene& scene, const Clear_sight& sight) {
   if (sight.segment) return *sight.segment;
+  const Floating_point_guard guard;
   const auto end = [&](int k) {
     const auto corner = [&](int i) -> const Point4<Exact>& {
       return scene.triangles().vertices().exact(scene.triangles().triangles()[sight.triangles[k]].corners[i]);
