@@ -82,8 +82,8 @@ public:
       if (values[i].sign() == ZERO) on_wall.push_back(m_rays[i]);
       for (std::size_t j = 0; j < m_rays.size() && values[i].sign() == POSITIVE; ++j)
         if (values[j].sign() == NEGATIVE)
-          if (Wall_set common = common_walls(m_rays[i].walls, m_rays[j].walls); is_edge(common))
-            on_wall.push_back({crossing(m_rays[i].line, values[i], m_rays[j].line, values[j]), std::move(common)});
+          if (const Wall_set common = common_walls(m_rays[i].walls, m_rays[j].walls); is_edge(common))
+            on_wall.push_back({crossing(m_rays[i].line, values[i], m_rays[j].line, values[j]), common});
     }
     for (Ray& ray : on_wall) ray.walls.push_back(static_cast<std::uint32_t>(m_walls.size()));
     const auto half = [&](Sign sign) {

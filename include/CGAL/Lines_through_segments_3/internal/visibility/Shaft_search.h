@@ -18,9 +18,6 @@
 #include <CGAL/Lines_through_segments_3/internal/visibility/Sheet_prover.h>
 #include <CGAL/Lines_through_segments_3/internal/visibility/find_sights.h>
 
-#ifndef STAT
-#define STAT(a, b)
-#endif
 namespace CGAL::Lines_through_segments::internal {
 
 // Finds a clear sight in a shaft, or proves that there is none. Each beam is tried with one sight, then with a sheet,
@@ -39,16 +36,8 @@ public:
     m_doubtful.clear();
     std::size_t done = 0;
     for (; done < m_beams.size() && done < most_beams && !m_found; ++done) examine(done);
-    STAT(0, 1);
-    STAT(1, done);
-    STAT(2, done > 1);
-    STAT(3, done > 10);
-    STAT(4, done > 100);
     if (m_found || (done == m_beams.size() && m_doubtful.empty())) return m_found;
 
-    STAT(5, 1);
-    STAT(6, done < m_beams.size());
-    STAT(7, done == 1);
     if (done < m_beams.size() || m_doubtful.size() > most_exact_beams) m_doubtful.assign(1, 0);
     Exact_search exact(m_shaft);
     for (const std::size_t beam : m_doubtful)
@@ -68,7 +57,7 @@ private:
       if (m_found) return;
       Beam_hull hull(m_shaft, beam);
       const auto obstacle = m_prover.prove(hull, m_shaft.spot(0, weights[0]), m_crossed);
-      if (!obstacle || (number == 0 && try_corners(beam, weights)) || split(number, hull, *obstacle, weights)) return;
+      if (!obstacle || (number == 0 && try_corners(beam, weights)) || split(number, hull, *obstacle)) return;
       break;
     }
     m_doubtful.push_back(number);
@@ -100,8 +89,7 @@ private:
   }
 
   // Halves the range of the function that vanishes at the obstacle, by a cut of the end at which it varies more.
-  bool split(std::size_t number, const Beam_hull& hull, const Sheet_prover::Obstacle& obstacle,
-             const std::array<Weights, 2>& middle) {
+  bool split(std::size_t number, const Beam_hull& hull, const Sheet_prover::Obstacle& obstacle) {
     const Vertex_set& vertices = m_shaft.scene().vertices();
     std::array<Vec3<double>, 2> values{};
     std::array<double, 2> spread{};
@@ -129,7 +117,6 @@ private:
         values[end] = {at(0), at(1), at(2)};
       }
     }
-    (void)middle;
     const int end = spread[0] > spread[1] ? 0 : 1;
     const Vec3<double>& v = values[end];
     const double most = (std::max)({magnitude(v.x), magnitude(v.y), magnitude(v.z)});
