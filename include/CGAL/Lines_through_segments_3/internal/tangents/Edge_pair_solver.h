@@ -14,6 +14,7 @@
 
 #include <CGAL/license/Lines_through_segments_3.h>
 
+#include <CGAL/Lines_through_segments_3/internal/driver/Job.h>
 #include <CGAL/Lines_through_segments_3/internal/filters/Direction_index.h>
 #include <CGAL/Lines_through_segments_3/internal/filters/Square_filter.h>
 #include <CGAL/Lines_through_segments_3/internal/tangents/Tangent_judge.h>

@@ -15,6 +15,7 @@
 #include <CGAL/license/Lines_through_segments_3.h>
 
 #include <CGAL/Lines_through_segments_3/internal/geometry/polygons.h>
+#include <CGAL/Lines_through_segments_3/internal/scene/Scene.h>
 #include <CGAL/Lines_through_segments_3/internal/visibility/Spot.h>
 
 #include <algorithm>
@@ -24,9 +25,6 @@
 #include <vector>
 
 namespace CGAL::Lines_through_segments::internal {
-
-using Index = std::uint32_t;
-constexpr Index no_index = UINT32_MAX;
 
 // The point with integer coordinates and the least positive w.
 inline Point4<Gmpz> integer_point(const Rational_point& p) {
