@@ -15,8 +15,9 @@
 #include <CGAL/license/Lines_through_segments_3.h>
 
 #include <CGAL/Lines_through_segments_3/internal/driver/Job.h>
-#include <CGAL/Lines_through_segments_3/internal/scene/Site.h>
-#include <CGAL/Lines_through_segments_3/internal/tangents/Tangent_judge.h>
+#include <CGAL/Lines_through_segments_3/internal/filters/Direction_index.h>
+#include <CGAL/Lines_through_segments_3/internal/tangents/Edge_sweep.h>
+#include <CGAL/Lines_through_segments_3/internal/tangents/Rail.h>
 
 #include <functional>
 #include <set>
@@ -24,38 +25,56 @@
 
 namespace CGAL::Lines_through_segments::internal {
 
-// Xi of a point, one arc at a time: the fans that sweep an edge, and the isolated lines that cross it.
+// Xi of a point, one arc at a time: the fans that sweep an edge, and the isolated lines that cross it. A line reaches
+// exact arithmetic only if no sweep that it occurs in shows that it has too few polytopes, or can turn.
 class Apex_solver {
 public:
-  // `edges` are those through the apex. Only lines with `owns(tangent)` are reported.
-  Apex_solver(const Polytope_scene& solids, const Job& job, const Tangent_judge& judge, const Site& apex, Indices edges,
-              std::function<bool(const Tangent&)> owns)
-      : m_solids(solids), m_scene(solids.scene()), m_job(job), m_judge(judge), m_apex(apex),
-        m_at_apex(std::move(edges)), m_owns(std::move(owns)) {}
+  // Takes a line, and the edges that it may be tangent at.
+  using Propose = std::function<void(const Probe&, Indices)>;
 
-  // `near` has, ascending, every edge away from the apex at which a line to `edge` may be tangent. Crossings are sought
-  // with those from `first_crossed` on.
-  void sweep(Index edge, const Indices& near, Index first_crossed, Batch& batch) {
-    if (!m_scene.accepts(m_solids.count_polytopes(m_at_apex) + m_solids.count_polytopes(near))) return;
-    const Plane4<Ball> plane = plane_to(edge, Rough{});
-    if (!is_surely_nonzero(plane.normal) && is_null(plane_to(edge, Precise{}).normal)) return;
-    m_edge = edge;
+  Apex_solver(const Polytope_scene& solids, const Job& job)
+      : m_solids(solids), m_scene(solids.scene()), m_job(job), m_sweep(solids), m_unswept(m_scene.vertices.size()) {}
+
+  // Sweeps the edges on the silhouette from a junction.
+  void solve_junction(Index junction, Direction_index& index, const Propose& propose, Batch& batch) {
+    const Site apex(m_scene, junction);
+    const Indices& at_apex = m_scene.vertices[junction].stretches;
+    start(apex, at_apex, propose);
     m_swept.clear();
-    m_events.assign({{no_index, {0, 0}}, {no_index, {1, 0}}});
-    for (const Index other : near) classify(other, plane);
-    const Indices along = merged(m_at_apex, m_swept);
-    if (m_job.wants(Kind::FAN) && m_solids.are_enough(along)) report_fans(along, batch);
-    if (!m_job.wants(Kind::LINE)) return;
-    for (std::size_t k = 0; k < m_events.size(); ++k)
-      if (m_events[k].edge >= first_crossed && may_be_accepted(m_events[k], along)) try_line(k, batch);
+    std::fill(m_unswept.begin(), m_unswept.end(), 0);
+    for (Index edge = 0; edge < m_scene.proper_count; ++edge) {
+      const Stretch& stretch = m_scene.stretches[edge];
+      const auto is_tangent_at_apex = [&](Index k) { return m_solids.may_be_silhouette(k, stretch.from, stretch.to); };
+      if (!m_solids.is_silhouette(edge, junction) || contains(at_apex, edge) ||
+          std::none_of(at_apex.begin(), at_apex.end(), is_tangent_at_apex) || !m_sweep.add(edge, edge))
+        continue;
+      m_swept.push_back(edge);
+      ++m_unswept[stretch.from], ++m_unswept[stretch.to];
+    }
+    index.look_from(junction, junction, m_swept);
+    for (const Index edge : m_swept) {
+      index.collect(index.box_of_stretch(edge), 0, m_scene.proper_count, m_near);
+      sweep(edge, batch);
+    }
+  }
+
+  // Sweeps the edges at which a plane supports polytopes, from a point of the plane that is no junction. Lines are
+  // sought that cross one of the piercing edges. All lists are ascending.
+  void solve_site(const Site& apex, const Indices& at_apex, const Indices& supported, const Indices& piercing,
+                  const Propose& propose, Batch& batch) {
+    start(apex, at_apex, propose);
+    m_swept.clear();
+    for (const Index edge : supported)
+      if (m_sweep.add(edge, m_swept.empty() ? edge : m_swept.front())) m_swept.push_back(edge);
+    for (const Index edge : piercing) m_sweep.add(edge, edge);
+    m_near.clear();
+    std::merge(m_swept.begin(), m_swept.end(), piercing.begin(), piercing.end(), std::back_inserter(m_near));
+    for (const Index edge : m_swept) sweep(edge, batch);
   }
 
 private:
-  // The line to an end of the swept edge, or one that meets an edge outside the plane.
-  struct Event {
-    Index edge;
-    Ball place; // from 0 to 1
-  };
+  using Range = Edge_sweep::Range;
+  using Role = Edge_sweep::Role;
 
   struct Line_order {
     bool operator()(const Line6<Exact>& a, const Line6<Exact>& b) const {
@@ -63,69 +82,93 @@ private:
     }
   };
 
-  template <class Tag>
-  auto plane_to(Index edge, Tag tag) const -> Plane4<std::decay_t<decltype(std::declval<Site>()(tag).w)>> {
-    return join(m_scene.line(edge)(tag), m_apex(tag));
+  void start(const Site& apex, const Indices& at_apex, const Propose& propose) {
+    m_apex = &apex;
+    m_at_apex = &at_apex;
+    m_propose = &propose;
+    m_sweep.start(apex, at_apex);
+    m_tried.clear();
+    m_crossings.clear();
   }
 
-  Sign side_of(Index vertex, Index edge, const Plane4<Ball>& plane) const {
-    if (vertex == m_scene.stretches[edge].from || vertex == m_scene.stretches[edge].to) return ZERO;
-    const Sign sure = sure_sign(plane(m_scene.point(vertex).ball));
-    return sure != ZERO ? sure : sign_of(plane_to(edge, Precise{})(m_scene.point(vertex).exact));
+  void sweep(Index edge, Batch& batch) {
+    m_edge = edge;
+    if (!m_sweep.sweep(edge, m_near)) return;
+    if (m_job.wants(Kind::FAN) && may_have_fan()) report_fans(batch);
+    if (!m_job.wants(Kind::LINE)) return;
+    try_corner(m_scene.stretches[edge].from, {0, 0});
+    try_corner(m_scene.stretches[edge].to, {1, 1});
+    for (const Edge_sweep::Gate& gate : m_sweep.gates())
+      if (gate.role == Role::ACROSS) try_crossing(gate.edge, gate.first.root);
   }
 
-  void classify(Index other, const Plane4<Ball>& plane) {
-    const Sign of_from = side_of(m_scene.stretches[other].from, m_edge, plane),
-               of_to = side_of(m_scene.stretches[other].to, m_edge, plane);
-    if (of_from == ZERO && of_to == ZERO) m_swept.push_back(other);
-    if (of_from == of_to) return;
-    const Plane4<Ball> across = plane_to(other, Rough{});
-    const Ball at_from = across(m_scene.from(m_edge).ball), at_to = across(m_scene.to(m_edge).ball);
-    if (sure_sign(at_from) * sure_sign(at_to) != POSITIVE) m_events.push_back({other, at_from / (at_from - at_to)});
+  bool may_be_isolated(const Edge_sweep::Tally& tally) const {
+    return m_scene.accepts(tally.at_most) && !m_scene.accepts(tally.about_apex);
   }
 
-  bool may_be_accepted(const Event& event, const Indices& along) {
-    m_maybe_met = along;
-    for (const Event& other : m_events)
-      if (other.edge != no_index && !is_surely_nonzero(other.place - event.place)) m_maybe_met.push_back(other.edge);
-    std::sort(m_maybe_met.begin(), m_maybe_met.end());
-    return m_solids.are_enough(m_maybe_met);
+  // A tangent through a corner belongs to the first junction on it. It is tried when all edges there have been swept.
+  void try_corner(Index corner, const Range& place) {
+    if (corner > m_apex->vertex() && may_be_isolated(m_sweep.tally(place)) && --m_unswept[corner] == 0)
+      try_line(join((*m_apex)(Precise{}), m_scene.point(corner).exact), place);
   }
 
-  // A tangent through a corner belongs to the first junction on it.
-  bool is_left_to(Index corner) const { return corner < m_apex.vertex(); }
+  // The line can turn about the crossed edge, too. From a junction, it is tried when both edges have been swept.
+  void try_crossing(Index crossed, const Range& place) {
+    const bool is_from_junction = m_apex->vertex() != no_index;
+    if (is_from_junction && crossed < m_edge &&
+        !std::binary_search(m_crossings.begin(), m_crossings.end(), std::pair(crossed, m_edge)))
+      return;
+    const Edge_sweep::Tally tally = m_sweep.tally(place);
+    if (!may_be_isolated(tally) || m_scene.accepts(tally.in_plane + 1) || tally.has_earlier_edge) return;
+    if (is_from_junction && crossed > m_edge)
+      m_crossings.emplace_back(m_edge, crossed);
+    else if (m_sweep.crosses_inside(crossed))
+      try_line(meet(m_sweep.plane(), m_sweep.plane_to(crossed)), place);
+  }
 
-  void try_line(std::size_t event, Batch& batch) {
-    const Stretch& swept = m_scene.stretches[m_edge];
-    const Index crossed = m_events[event].edge, end = event == 0 ? swept.from : swept.to;
-    if (crossed == no_index && is_left_to(end)) return;
-    if (crossed != no_index) {
-      const Plane4<Ball> across = plane_to(crossed, Rough{});
-      for (const Index corner : {swept.from, swept.to})
-        if (is_left_to(corner) && side_of(corner, crossed, across) == ZERO) return;
-    }
-    Line6<Exact> line = crossed == no_index ? join(m_apex(Precise{}), m_scene.point(end).exact)
-                                            : meet(plane_to(m_edge, Precise{}), plane_to(crossed, Precise{}));
-    if (!is_null(line.direction) && m_tried.insert(line).second) m_judge.judge(Probe(std::move(line)), m_owns, batch);
+  void try_line(Line6<Exact> line, const Range& place) {
+    if (!m_tried.insert(line).second) return;
+    Indices near;
+    near.reserve(m_sweep.gates().size());
+    for (const Edge_sweep::Gate& gate : m_sweep.gates())
+      if (gate.product_in(place) != POSITIVE) near.push_back(gate.edge);
+    (*m_propose)(Probe(std::move(line)), std::move(near));
+  }
+
+  bool may_be_in_fan(const Range& place) const {
+    const Edge_sweep::Tally tally = m_sweep.tally(place);
+    return m_scene.accepts(tally.at_most_along) && !tally.has_earlier_edge &&
+           !m_scene.accepts(tally.in_plane + (tally.has_apex_in_plane ? 1 : 0));
+  }
+
+  bool may_have_fan() {
+    return m_scene.accepts(m_sweep.tally({0, 1}).at_most_along) &&
+           m_sweep.has_piece([&](const Range& place) { return may_be_in_fan(place); });
   }
 
   // A fan belongs to the first edge that it sweeps.
-  void report_fans(const Indices& along, Batch& batch) const {
-    const Point4<Exact>& apex = m_apex(Precise{});
+  void report_fans(Batch& batch) {
+    const Point4<Exact>& apex = (*m_apex)(Precise{});
     const Rail base = rail_on(m_scene, m_edge);
-    const Vec3<Exact> normal = plane_to(m_edge, Precise{}).normal;
+    const Vec3<Exact>& normal = m_sweep.plane().normal;
+    Indices in_plane;
+    for (const Edge_sweep::Gate& gate : m_sweep.gates())
+      if (gate.role == Role::IN_PLANE) in_plane.push_back(gate.edge);
+    const Indices along = merged(*m_at_apex, in_plane);
     Cuts cuts;
-    for (const Index edge : m_at_apex) cuts.add_faces(m_solids, edge, base);
-    for (const Index edge : m_swept) cuts.add_ends(m_scene, edge, join(apex, far_along(normal)), base);
+    for (const Index edge : *m_at_apex) cuts.add_faces(m_solids, edge, base);
+    for (const Index edge : in_plane) cuts.add_ends(m_scene, edge, join(apex, far_along(normal)), base);
     const auto edges_at = [&](const Ratio<Exact>& x) {
+      const Ball top = ball_of(x.top), place = top / (top + ball_of(x.bottom));
+      if (!may_be_in_fan({place.lower(), place.upper()})) return Indices();
       const Point4<Exact> point = base.at(x);
-      Indices edges = accepted_edges(m_solids, Probe(join(apex, point)), along);
-      const Indices swept = selected(edges, [&](Index edge) { return !contains(m_at_apex, edge); });
+      Indices edges = accepted_edges(m_solids, Probe(join(apex, point)), along, *m_at_apex);
+      const Indices swept = selected(edges, [&](Index edge) { return !contains(*m_at_apex, edge); });
       return swept.empty() || swept.front() != m_edge || is_in_wider_family(point, normal, swept) ? Indices() : edges;
     };
     cuts.for_each_run(edges_at, [&](const Indices& edges, const Ratio<Exact>& from, const Ratio<Exact>& to) {
       batch.add(Kind::FAN, as_generators(edges),
-                {m_apex.point(), m_scene.frame.to_outer(base.at(from)), m_scene.frame.to_outer(base.at(to))});
+                {m_apex->point(), m_scene.frame.to_outer(base.at(from)), m_scene.frame.to_outer(base.at(to))});
     });
   }
 
@@ -140,11 +183,11 @@ private:
     };
     const auto direction_of = [&](Index edge) -> const Vec3<Exact>& { return m_scene.line(edge).exact.direction; };
     const auto is_in_plane = [&](Index edge) { return sign_of(dot(normal, direction_of(edge))) == ZERO; };
-    const Point4<Exact>& apex = m_apex(Precise{});
-    if (turns(apex, point, normal, m_at_apex) ||
-        turns(point, apex, direction_of(m_edge), merged(swept, selected(m_at_apex, is_in_plane))))
+    const Point4<Exact>& apex = (*m_apex)(Precise{});
+    if (turns(apex, point, normal, *m_at_apex) ||
+        turns(point, apex, direction_of(m_edge), merged(swept, selected(*m_at_apex, is_in_plane))))
       return true;
-    for (const Index piercing : m_at_apex) {
+    for (const Index piercing : *m_at_apex) {
       if (is_in_plane(piercing)) continue;
       const Plane4<Exact> across = join(m_scene.line(piercing).exact, point);
       for (const Index edge : swept)
@@ -158,15 +201,16 @@ private:
   const Polytope_scene& m_solids;
   const Scene& m_scene;
   const Job& m_job;
-  const Tangent_judge& m_judge;
-  const Site& m_apex;
-  Indices m_at_apex;
-  std::function<bool(const Tangent&)> m_owns;
+  Edge_sweep m_sweep;
+
+  const Site* m_apex = nullptr;
+  const Indices* m_at_apex = nullptr;
+  const Propose* m_propose = nullptr;
+  Indices m_swept, m_near;
+  Indices m_unswept; // for each corner, how many of its edges have not yet let its line pass
+  std::vector<std::pair<Index, Index>> m_crossings; // that the sweep of the first edge has let pass, ascending
   std::set<Line6<Exact>, Line_order> m_tried;
   Index m_edge = 0;
-  Indices m_swept; // the edges in the plane through the apex and `m_edge`
-  Indices m_maybe_met;
-  std::vector<Event> m_events;
 };
 
 } // namespace CGAL::Lines_through_segments::internal

@@ -25,8 +25,8 @@
 
 namespace CGAL::Lines_through_segments::internal {
 
-// Psi of skew pairs of edges: the bridges, reguli and lines whose first two edges they are, and whose supports are all
-// skew. Only edges that may share a tangent with both of the pair are mapped.
+// Psi of skew pairs of edges: the bridges, reguli and lines whose first two edges they are, and whose edges are all on
+// skew lines. Only edges that may share a tangent with both of the pair are mapped.
 class Edge_pair_solver {
 public:
   Edge_pair_solver(const Polytope_scene& solids, const Job& job, const Tangent_judge& judge, Direction_index& index)
@@ -56,8 +56,7 @@ private:
     if (m_scene.least_weight <= 2 || !(m_job.wants(Kind::LINE) || m_job.wants(Kind::REGULUS))) return;
     ++batch.statistics.pairs;
     collect(second + 1, m_scene.proper_count, m_later);
-    m_later.erase(std::remove_if(m_later.begin(), m_later.end(), [&](Index edge) { return !is_skew_to_pair(edge); }),
-                  m_later.end());
+    keep_if(m_later, [&](Index edge) { return is_skew_to_pair(edge); });
     if (!m_scene.accepts(on_pair + m_solids.count_polytopes(m_later))) return;
     m_filter.start(m_first, second, m_later);
     m_has_bystanders = m_has_exact_square = false;
@@ -71,11 +70,10 @@ private:
 
   void collect(Index first, Index end, Indices& edges) const {
     m_index.collect(m_index.box_of_stretch(m_second), first, end, edges);
-    const auto is_useless = [&](Index edge) {
-      return m_solids.polytope_of(edge) == m_solids.polytope_of(m_second) ||
-             !m_solids.may_share_tangent(m_second, edge) || m_solids.support_of(edge) == m_solids.support_of(m_second);
-    };
-    edges.erase(std::remove_if(edges.begin(), edges.end(), is_useless), edges.end());
+    keep_if(edges, [&](Index edge) {
+      return m_solids.polytope_of(edge) != m_solids.polytope_of(m_second) &&
+             m_solids.may_share_tangent(m_second, edge) && m_solids.support_of(edge) != m_solids.support_of(m_second);
+    });
   }
 
   bool is_skew_to_pair(Index edge) const { return m_scene.are_skew(m_first, edge) && m_scene.are_skew(m_second, edge); }
@@ -139,10 +137,8 @@ private:
 
   void report_certified(const Crossing& crossing, Batch& batch) {
     if (!m_judge.keeps_free_stretches()) return batch.crossings.push_back(crossing);
-    Indices edges(crossing.stretches.begin(), crossing.stretches.end());
-    std::sort(edges.begin(), edges.end());
     if (const std::optional<Probe> line = line_at(crossing.stretches[2], crossing.stretches[3], crossing.adds_root))
-      m_judge.report(*line, edges, batch);
+      m_judge.report(Tangent(m_solids, *line, {crossing.stretches.begin(), crossing.stretches.end()}), batch);
   }
 
   bool have_one_hyperbola(Index k, Index l) {
@@ -178,7 +174,19 @@ private:
       return across != others.end() && others.front() == k && *across == l;
     };
     for (const bool adds_root : {true, false})
-      if (const std::optional<Probe> line = line_at(k, l, adds_root)) m_judge.judge(*line, owns, batch);
+      if (const std::optional<Probe> line = line_at(k, l, adds_root))
+        m_judge.judge(*line, edges_near_pair(), owns, batch);
+  }
+
+  // All edges at which a line of the square may be tangent.
+  Indices edges_near_pair() {
+    complete_filter();
+    Indices near = m_near;
+    for (const Index edge : {m_first, m_second}) {
+      near.insert(near.end(), m_solids.overlapping(edge).begin(), m_solids.overlapping(edge).end());
+      m_solids.append_edges_of(m_solids.polytope_of(edge), near);
+    }
+    return near;
   }
 
   // `others` are the edges on one hyperbola. Along it, the points on both edges of the pair are linear in x.
@@ -210,7 +218,7 @@ private:
     });
   }
 
-  // Whether the edges on two supports are enough.
+  // Whether the edges on two lines are enough.
   bool has_bridge(const Indices& edges) const {
     for (const Index a : edges)
       for (const Index b : edges) {

@@ -25,14 +25,22 @@ namespace CGAL::Lines_through_segments::internal {
 // Cuts one isolated line by the faces of the polytopes, to find its points and its free stretches.
 class Line_clipper {
 public:
-  // `edges` are those that the line meets, of the polytopes that it is tangent to.
-  Line_clipper(const Polytope_scene& solids, const Probe& line, const Indices& edges)
-      : m_solids(solids), m_line(line), m_edges(edges) {
-    const auto way_along = [&] { return line.sign([&](const auto& l, auto) { return l.direction[m_axis]; }); };
+  explicit Line_clipper(const Tangent& tangent)
+      : m_solids(tangent.solids), m_line(tangent.line), m_edges(tangent.edges) {
+    const auto way_along = [&] { return m_line.sign([&](const auto& l, auto) { return l.direction[m_axis]; }); };
     while ((m_way = way_along()) == ZERO) ++m_axis;
-    for (const Index edge : edges)
-      if (m_touched.empty() || m_touched.back().polytope != solids.polytope_of(edge))
-        m_touched.push_back(clip(solids.polytope_of(edge)));
+    // The line touches a polytope from one edge to another. An edge along it has no place, but others at its ends do.
+    m_places.reserve(m_edges.size());
+    m_touched.reserve(m_edges.size());
+    for (const Index edge : m_edges) {
+      const Place& place = m_places.emplace_back(
+          tangent.runs_along(edge) ? Place() : place_on(tangent.face_across(edge), tangent.junction_on(edge)));
+      if (place.face == nullptr) continue;
+      if (m_touched.empty() || m_touched.back().polytope != m_solids.polytope_of(edge))
+        m_touched.push_back({m_solids.polytope_of(edge), place, place});
+      if (compare(place, m_touched.back().first) == SMALLER) m_touched.back().first = place;
+      if (compare(place, m_touched.back().last) == LARGER) m_touched.back().last = place;
+    }
   }
 
   void report_whole(Batch& batch) const { report(m_edges, extent_of(m_touched), nullptr, batch); }
@@ -53,6 +61,7 @@ private:
   struct Place {
     const Filtered<Plane4>* face = nullptr;
     Ball coordinate{};
+    Index junction = no_index; // if one is known to be there
   };
 
   struct Span {
@@ -61,9 +70,9 @@ private:
     bool misses_interior = false; // because of a face that is parallel to the line
   };
 
-  Place place_on(const Filtered<Plane4>& face) const {
+  Place place_on(const Filtered<Plane4>& face, Index junction = no_index) const {
     const Point4<Ball> p = meet(m_line.ball(), face.ball);
-    return {&face, p.v[m_axis] / p.w};
+    return {&face, p.v[m_axis] / p.w, junction};
   }
 
   Point4<Surd> exact_point(const Place& place) const {
@@ -75,7 +84,7 @@ private:
   }
 
   Comparison_result compare(const Place& a, const Place& b) const {
-    if (a.face == b.face) return EQUAL;
+    if (a.face == b.face || (a.junction == b.junction && a.junction != no_index)) return EQUAL;
     if (const Sign order = sure_sign(a.coordinate - b.coordinate); order != ZERO) return order;
     const Point4<Surd> p = exact_point(a), q = exact_point(b);
     return sign_of(p.v[m_axis] * q.w - q.v[m_axis] * p.w);
@@ -134,13 +143,10 @@ private:
     for (const Span& span : m_touched) {
       if (!is_reached(span.first, span.last)) continue;
       touched.push_back(span);
-      for (const Index edge : m_edges) {
-        if (m_solids.polytope_of(edge) != span.polytope) continue;
-        const Filtered<Plane4>& face =
-            m_solids.face_of(edge, m_line.heading(m_solids.face_of(edge, 0)) != ZERO ? 0 : 1);
-        const bool lies_along = m_line.heading(face) == ZERO;
-        if (lies_along || is_reached(place_on(face), place_on(face))) edges.push_back(edge);
-      }
+      for (std::size_t k = 0; k < m_edges.size(); ++k)
+        if (m_solids.polytope_of(m_edges[k]) == span.polytope &&
+            (m_places[k].face == nullptr || is_reached(m_places[k], m_places[k])))
+          edges.push_back(m_edges[k]);
     }
     if (!m_solids.scene().accepts(touched.size())) return;
     std::array<Place, 2> extent = extent_of(touched);
@@ -158,6 +164,7 @@ private:
   }
 
   Rational_point rational_point(const Place& place) const {
+    if (place.junction != no_index) return m_solids.scene().vertices[place.junction].point;
     return m_solids.scene().frame.to_outer(meet(m_line.terms()[0], place.face->exact));
   }
 
@@ -180,8 +187,9 @@ private:
   const Polytope_scene& m_solids;
   const Probe& m_line;
   const Indices& m_edges;
-  int m_axis = 0;    // the first on which the line moves
-  Sign m_way = ZERO; // of its direction on that axis
+  int m_axis = 0;              // the first on which the line moves
+  Sign m_way = ZERO;           // of its direction on that axis
+  std::vector<Place> m_places; // of the edges
   std::vector<Span> m_touched;
 };
 

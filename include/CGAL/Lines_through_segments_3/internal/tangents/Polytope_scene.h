@@ -18,21 +18,33 @@
 #include <CGAL/Lines_through_segments_3/internal/tangents/Polytope.h>
 
 #include <array>
+#include <functional>
 #include <memory>
 #include <vector>
 
 namespace CGAL::Lines_through_segments::internal {
 
-// The solver's scene of all edges, with the faces beside them. Its stretches are the whole edges, numbered as in
-// `number_edges`, so those of one support may overlap and are not consecutive. Every corner is a junction.
+// The solver's scene of all edges, with the faces beside them. Here a stretch is a whole edge, numbered as in
+// `number_edges`, so the stretches on one line may overlap and are not consecutive. Every corner is a junction.
 //
 // A line that meets an edge is tangent there if the plane through both supports the polytope: the edge is then on the
 // silhouette. Every tangent meets such an edge.
 class Polytope_scene {
 public:
-  struct Face {
-    Filtered<Plane4> plane; // positive outside
-    double error;           // of `sure_side`
+  // A point in doubles. No coordinate is larger than `reach`, which is at least 1, or off by more than 2^-50 of it.
+  struct Place {
+    Vec3<double> point;
+    double reach = 1;
+
+    explicit Place(const Point4<Ball>& p) {
+      const auto middle = [&](const Ball& top) {
+        const Ball x = top / p.w;
+        const double own = magnitude(x.mid) + x.bound() * 0x1p50;
+        reach = own < infinity ? larger(reach, own) : infinity;
+        return x.mid;
+      };
+      point = {middle(p.v.x), middle(p.v.y), middle(p.v.z)};
+    }
   };
 
   struct Body {
@@ -43,13 +55,11 @@ public:
 
   // `cut` is the scene that `Scene_builder` made of the edges.
   Polytope_scene(const std::vector<Polytope>& polytopes, const Scene& cut) : m_scene(std::make_shared<Scene>(cut)) {
-    for (const Vertex& vertex : cut.vertices) {
-      const Point4<Ball>& p = vertex.inner.ball;
-      m_places.push_back({p.v.x.mid / p.w.mid, p.v.y.mid / p.w.mid, p.v.z.mid / p.w.mid});
-    }
+    for (const Vertex& vertex : cut.vertices) m_places.emplace_back(vertex.inner.ball);
     for (const Polytope& polytope : polytopes) add_body(polytope);
     join_stretches(cut);
     for (Body& body : m_bodies) enclose(body);
+    find_wings();
   }
 
   const Scene& scene() const { return *m_scene; }
@@ -57,12 +67,19 @@ public:
   const std::vector<Body>& bodies() const { return m_bodies; }
   const Filtered<Plane4>& face(Index number) const { return m_faces[number].plane; }
   const Filtered<Plane4>& face_of(Index edge, int which) const { return face(m_faces_of[edge][which]); }
+  const std::array<Index, 2>& faces_of(Index edge) const { return m_faces_of[edge]; }
+  // A corner of either face that is not on the edge.
+  const std::array<Index, 2>& wings_of(Index edge) const { return m_wings[edge]; }
   Index polytope_of(Index edge) const { return m_polytope_of[edge]; }
   Index support_of(Index edge) const { return m_scene->stretches[edge].support; }
   const Indices& edges_on(Index support) const { return m_edges_on[support]; }
 
   // The edges that share more than a point with this one, and itself, ascending.
   const Indices& overlapping(Index edge) const { return m_overlapping[edge]; }
+
+  void append_edges_of(Index polytope, Indices& out) const {
+    for (Index edge = m_bodies[polytope].first_edge; edge < m_bodies[polytope].end_edge; ++edge) out.push_back(edge);
+  }
 
   // \pre The edges are ascending.
   std::size_t count_polytopes(const Indices& edges) const {
@@ -77,11 +94,27 @@ public:
     return edges.size() >= m_scene->least_weight && count_polytopes(edges) >= m_scene->least_weight;
   }
 
-  // False only if `edge` is on the silhouette from no point between two vertices, which may be one.
+  // False only if the edge is not on the silhouette from the place.
+  bool may_be_silhouette(Index edge, const Place& place) const {
+    return sure_side(m_faces_of[edge][0], place) * sure_side(m_faces_of[edge][1], place) <= 0;
+  }
+
+  // False only if the edge is on the silhouette from no point between two vertices.
   bool may_be_silhouette(Index edge, Index from, Index to) const {
-    const Face &f = m_faces[m_faces_of[edge][0]], &g = m_faces[m_faces_of[edge][1]];
-    const int sides = sure_side(f, from) + sure_side(g, from) + sure_side(f, to) + sure_side(g, to);
+    const auto [f, g] = m_faces_of[edge];
+    const Place &p = m_places[from], &q = m_places[to];
+    const int sides = sure_side(f, p) + sure_side(g, p) + sure_side(f, q) + sure_side(g, q);
     return sides != 4 && sides != -4;
+  }
+
+  bool is_silhouette(Index edge, Index vertex) const {
+    const auto side = [&](Index number) {
+      const auto sure = static_cast<Sign>(sure_side(number, m_places[vertex]));
+      if (sure != ZERO || contains(m_faces[number].corners, vertex)) return sure;
+      return filtered_sign([&](auto tag) { return face(number)(tag)(m_scene->point(vertex)(tag)); });
+    };
+    const Sign first = side(m_faces_of[edge][0]);
+    return first == ZERO || side(m_faces_of[edge][1]) != first;
   }
 
   // False only if no line is tangent at both edges.
@@ -91,11 +124,23 @@ public:
   }
 
 private:
-  // 0 stands for doubt.
-  int sure_side(const Face& face, Index vertex) const {
-    const Plane4<Ball>& h = face.plane.ball;
-    const double value = dot({h.normal.x.mid, h.normal.y.mid, h.normal.z.mid}, m_places[vertex]) + h.offset.mid;
-    return int(value > face.error) - int(value < -face.error);
+  struct Face {
+    Filtered<Plane4> plane; // positive outside
+    Indices corners;        // ascending
+  };
+
+  // A plane in doubles. `size` is the sum of |c| + 2^49 bound over its coefficients c.
+  struct Rounded_plane {
+    Vec3<double> normal;
+    double offset, size;
+  };
+
+  // 0 stands for doubt. A term is rounded at most four times, so a coefficient c adds under reach (bound (1 + 2^-50) +
+  // |c| (2^-50 + 4 * 2^-52)) to the error, which 2^-48 size reach doubles. That product overflows before the value can.
+  int sure_side(Index face, const Place& place) const {
+    const Rounded_plane& h = m_rounded_faces[face];
+    const double value = dot(h.normal, place.point) + h.offset, error = h.size * place.reach * 0x1p-48;
+    return int(value > error) - int(value < -error);
   }
 
   void add_body(const Polytope& polytope) {
@@ -108,13 +153,12 @@ private:
     }
     const Frame& frame = m_scene->frame;
     for (const auto& [p, q, r] : polytope.faces) {
-      Face face{Filtered<Plane4>(join(join(frame.to_inner(p), frame.to_inner(q)), frame.to_inner(r))), 0};
-      // A place is in [-1, 1] and off by under 2^-50 in each coordinate, and a term is rounded at most four times. So a
-      // coefficient c adds under bound (1 + 2^-50) + |c| (2^-50 + 4 * 2^-52) to the error, which this doubles.
-      const Plane4<Ball>& h = face.plane.ball;
+      m_faces.push_back({Filtered<Plane4>(join(join(frame.to_inner(p), frame.to_inner(q)), frame.to_inner(r))), {}});
+      const Plane4<Ball>& h = m_faces.back().plane.ball;
+      double size = 0;
       for (const Ball& c : {h.normal.x, h.normal.y, h.normal.z, h.offset})
-        face.error += 2 * c.bound() + magnitude(c.mid) * 0x1p-48;
-      m_faces.push_back(std::move(face));
+        size += magnitude(c.mid) + c.bound() * 0x1p49;
+      m_rounded_faces.push_back({{h.normal.x.mid, h.normal.y.mid, h.normal.z.mid}, h.offset.mid, size});
     }
     body.end_edge = static_cast<Index>(m_faces_of.size());
     body.end_face = static_cast<Index>(m_faces.size());
@@ -152,21 +196,39 @@ private:
     std::iota(edges.begin(), edges.end(), body.first_edge);
     const Indices corners = m_scene->ends_of(edges);
     Vec3<double> mean{0, 0, 0};
-    for (const Index corner : corners) mean = mean + m_places[corner] * (1 / static_cast<double>(corners.size()));
+    for (const Index corner : corners) mean = mean + m_places[corner].point * (1 / static_cast<double>(corners.size()));
     body.centre = {{{mean.x, 0}, {mean.y, 0}, {mean.z, 0}}, {1, 0}};
     for (const Index corner : corners) {
       const Point4<Ball>& p = m_scene->point(corner).ball;
       const Vec3<Ball> arm = p.v * (body.centre.w / p.w) - body.centre.v;
       const Ball squared = dot(arm, arm);
-      body.radius = larger(body.radius, std::sqrt(squared.upper()) * Ball::slack);
+      const double distance = std::sqrt(squared.upper()) * Ball::slack;
+      body.radius = distance < infinity ? larger(body.radius, distance) : infinity;
+    }
+  }
+
+  void find_wings() {
+    for (Index edge = 0; edge < m_scene->proper_count; ++edge)
+      for (const Index face : m_faces_of[edge])
+        for (const Index end : {m_scene->stretches[edge].from, m_scene->stretches[edge].to})
+          m_faces[face].corners.push_back(end);
+    for (Face& face : m_faces) sort_unique(face.corners);
+    for (Index edge = 0; edge < m_scene->proper_count; ++edge) {
+      const auto wing = [&, &stretch = m_scene->stretches[edge]](Index face) {
+        const Indices& corners = m_faces[face].corners;
+        return *std::find_if(corners.begin(), corners.end(),
+                             [&](Index k) { return k != stretch.from && k != stretch.to; });
+      };
+      m_wings.push_back({wing(m_faces_of[edge][0]), wing(m_faces_of[edge][1])});
     }
   }
 
   std::shared_ptr<Scene> m_scene;
-  std::vector<Vec3<double>> m_places; // of the vertices
+  std::vector<Place> m_places; // of the vertices
   std::vector<Face> m_faces;
+  std::vector<Rounded_plane> m_rounded_faces;
   std::vector<Body> m_bodies;
-  std::vector<std::array<Index, 2>> m_faces_of;
+  std::vector<std::array<Index, 2>> m_faces_of, m_wings;
   Indices m_polytope_of;
   std::vector<Indices> m_edges_on, m_overlapping;
 };
@@ -178,10 +240,14 @@ inline Indices merged(const Indices& a, const Indices& b) {
 }
 
 template <class Predicate>
-Indices selected(const Indices& items, const Predicate& is_wanted) {
-  Indices some;
-  std::copy_if(items.begin(), items.end(), std::back_inserter(some), is_wanted);
-  return some;
+void keep_if(Indices& items, const Predicate& is_wanted) {
+  items.erase(std::remove_if(items.begin(), items.end(), std::not_fn(is_wanted)), items.end());
+}
+
+template <class Predicate>
+Indices selected(Indices items, const Predicate& is_wanted) {
+  keep_if(items, is_wanted);
+  return items;
 }
 
 } // namespace CGAL::Lines_through_segments::internal

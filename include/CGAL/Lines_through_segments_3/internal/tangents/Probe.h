@@ -91,7 +91,13 @@ public:
   }
 
   bool meets(const Scene& scene, Index edge) const {
-    if (sign([&](const auto& line, auto tag) { return side(line, scene.line(edge)(tag)); }) != ZERO) return false;
+    const Stretch_balls& balls = scene.stretch_balls[edge];
+    if (is_surely_nonzero(side(m_ball, balls.line))) return false;
+    const Sign of_ends = sure_sign(dot(join(m_ball, balls.from).normal, join(m_ball, balls.to).normal));
+    if (of_ends == POSITIVE ||
+        sign([&](const auto& line, auto tag) { return side(line, scene.line(edge)(tag)); }) != ZERO)
+      return false;
+    if (of_ends == NEGATIVE) return true;
     for (int axis = 0; axis < 3; ++axis) {
       const Sign of_from = offset(scene.from(edge), axis), of_to = offset(scene.to(edge), axis);
       if (of_from != ZERO || of_to != ZERO) return of_from != of_to;
@@ -107,8 +113,8 @@ public:
   // Calls `visit(polytope)` for all whose sphere the line may meet, in order.
   template <class Visitor>
   void for_each_polytope_near(const Polytope_scene& solids, const Visitor& visit) const {
-    // The line misses a sphere if |d x c + m| > r |d|. As c is in [-1, 1]^3 but for rounding, `error` is over twice
-    // what the balls and the roundings can change either length by; its first term covers the underflow of squares.
+    // The line misses a sphere if |d x c + m| > r |d|. Times the larger of 1 and |c|, `error` is over twice what the
+    // balls and the roundings can change either length by; its first term covers the underflow of squares.
     double error = 0x1p-500;
     const auto middle = [&](const Vec3<Ball>& v) {
       for (const Ball& x : {v.x, v.y, v.z}) error += 4 * x.bound() + magnitude(x.mid) * 0x1p-46;
@@ -118,9 +124,9 @@ public:
     const double length = std::sqrt(dot(d, d)) + error;
     for (Index polytope = 0; polytope < solids.bodies().size(); ++polytope) {
       const Polytope_scene::Body& body = solids.bodies()[polytope];
-      const Vec3<double> arm = cross(d, {body.centre.v.x.mid, body.centre.v.y.mid, body.centre.v.z.mid}) + m;
-      const double reach = body.radius * length + error;
-      if (!(dot(arm, arm) > reach * reach)) visit(polytope);
+      const Vec3<double> c{body.centre.v.x.mid, body.centre.v.y.mid, body.centre.v.z.mid}, arm = cross(d, c) + m;
+      const double reach = body.radius * length + error * (1 + magnitude(c.x) + magnitude(c.y) + magnitude(c.z));
+      if (!(dot(arm, arm) > reach * reach && dot(arm, arm) < infinity)) visit(polytope);
     }
   }
 
@@ -131,16 +137,18 @@ private:
 };
 
 // Of some ascending edges, those that the line meets, of the polytopes that it is tangent to at one of them. Empty if
-// these polytopes are too few.
-inline Indices accepted_edges(const Polytope_scene& solids, const Probe& line, const Indices& edges) {
+// these polytopes are too few. The line is known to meet those in `known`.
+inline Indices accepted_edges(const Polytope_scene& solids, const Probe& line, const Indices& edges,
+                              const Indices& known = {}) {
   Indices met;
+  met.reserve(edges.size());
   std::size_t left = solids.count_polytopes(edges), tangent = 0;
   for (auto first = edges.begin(), last = first; first != edges.end(); first = last, --left) {
     if (tangent + left < solids.scene().least_weight) return {};
     const std::size_t before = met.size();
     bool is_tangent = false;
     for (; last != edges.end() && solids.polytope_of(*last) == solids.polytope_of(*first); ++last)
-      if (line.meets(solids.scene(), *last)) {
+      if (contains(known, *last) || line.meets(solids.scene(), *last)) {
         met.push_back(*last);
         is_tangent = is_tangent || line.has_on_silhouette(solids, *last);
       }
@@ -149,12 +157,78 @@ inline Indices accepted_edges(const Polytope_scene& solids, const Probe& line, c
     else
       met.resize(before);
   }
-  return tangent >= solids.scene().least_weight ? met : Indices();
+  if (tangent < solids.scene().least_weight) met.clear();
+  return met;
 }
 
 inline bool is_accepted(const Polytope_scene& solids, const Probe& line, const Indices& edges) {
   return !accepted_edges(solids, line, edges).empty();
 }
+
+// An accepted line, with the edges that it meets of the polytopes that it is tangent to.
+//
+// Each has one owner: itself if it holds an edge; else the square of its first two edges, if the lines of all its edges
+// are skew; else the first junction on it and on one of its edges; else the plane of its first two coplanar edges.
+struct Tangent {
+  const Polytope_scene& solids;
+  const Probe& line;
+  Indices edges;     // empty if the line is not accepted
+  Indices junctions; // those on the line and on one of the edges, ascending
+
+  // `near` has, in any order, every edge that the line meets on the silhouette.
+  Tangent(const Polytope_scene& all, const Probe& probe, Indices near) : solids(all), line(probe) {
+    const Scene& scene = solids.scene();
+    for (const Index edge : near)
+      junctions.insert(junctions.end(), scene.stretches[edge].junctions.begin(), scene.stretches[edge].junctions.end());
+    sort_unique(junctions);
+    keep_if(junctions, [&](Index junction) { return line.passes_through(scene.point(junction)); });
+    // The other edges that a tangent meets end at its corners.
+    Indices known;
+    for (const Index junction : junctions)
+      known.insert(known.end(), scene.vertices[junction].stretches.begin(), scene.vertices[junction].stretches.end());
+    near.insert(near.end(), known.begin(), known.end());
+    sort_unique(near);
+    sort_unique(known);
+    edges = accepted_edges(solids, line, near, known);
+    keep_if(junctions, [&](Index junction) {
+      return std::any_of(edges.begin(), edges.end(), [&](Index edge) { return is_on(junction, edge); });
+    });
+  }
+
+  Index first_junction() const { return junctions.empty() ? no_index : junctions.front(); }
+
+  // The first at which the line meets the edge, or `no_index`.
+  Index junction_on(Index edge) const {
+    const auto found = std::find_if(junctions.begin(), junctions.end(), [&](Index k) { return is_on(k, edge); });
+    return found != junctions.end() ? *found : no_index;
+  }
+
+  bool runs_along(Index edge) const {
+    const Stretch& stretch = solids.scene().stretches[edge];
+    return junctions.size() > 1 && contains(junctions, stretch.from) && contains(junctions, stretch.to);
+  }
+
+  bool holds_an_edge() const {
+    return std::any_of(edges.begin(), edges.end(), [&](Index edge) { return runs_along(edge); });
+  }
+
+  std::optional<std::pair<Index, Index>> first_coplanar_supports() const {
+    for (auto a = edges.begin(); a != edges.end(); ++a)
+      for (auto b = a + 1; b != edges.end(); ++b)
+        if (solids.support_of(*a) != solids.support_of(*b) && !solids.scene().are_skew(*a, *b))
+          return std::pair(solids.support_of(*a), solids.support_of(*b));
+    return {};
+  }
+
+  // A face beside the edge that the line crosses there. \pre The line does not run along the edge.
+  const Filtered<Plane4>& face_across(Index edge) const {
+    const bool is_second_sure = is_surely_nonzero(dot(solids.face_of(edge, 1).ball.normal, line.ball().direction));
+    return solids.face_of(edge, is_second_sure || line.heading(solids.face_of(edge, 0)) == ZERO ? 1 : 0);
+  }
+
+private:
+  bool is_on(Index junction, Index edge) const { return contains(solids.scene().stretches[edge].junctions, junction); }
+};
 
 } // namespace CGAL::Lines_through_segments::internal
 

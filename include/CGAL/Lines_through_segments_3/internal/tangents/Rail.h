@@ -31,7 +31,7 @@ struct Rail {
 
 inline Rail rail_on(const Scene& scene, Index edge) { return {scene.from(edge).exact, scene.to(edge).exact}; }
 
-// The values of a square coordinate at which a line's tangencies may change. Piece r runs from cut r to the next.
+// The places on a rail at which a line's tangencies may change. Piece r runs from cut r to the next.
 class Cuts {
 public:
   // Where the point on the rail crosses a plane.

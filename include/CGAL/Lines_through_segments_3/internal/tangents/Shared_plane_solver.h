@@ -16,17 +16,19 @@
 
 #include <CGAL/Lines_through_segments_3/internal/driver/Plane_solver.h>
 #include <CGAL/Lines_through_segments_3/internal/tangents/Apex_solver.h>
+#include <CGAL/Lines_through_segments_3/internal/tangents/Tangent_judge.h>
 
 #include <vector>
 
 namespace CGAL::Lines_through_segments::internal {
 
-// The lines of a plane that supports polytopes along several supports: its planar cells, and the fans and isolated
-// lines through the points, other than junctions, where edges pierce it.
+// The lines of a plane that touches polytopes along several lines: its planar cells, and the fans and isolated lines
+// through the points, other than junctions, where edges pierce it.
 class Shared_plane_solver {
 public:
-  Shared_plane_solver(const Polytope_scene& solids, const Job& job, const Tangent_judge& judge)
-      : m_solids(solids), m_scene(solids.scene()), m_job(job), m_judge(judge), m_cells(m_scene, job) {}
+  Shared_plane_solver(const Polytope_scene& solids, const Job& job, const Tangent_judge& judge, Apex_solver& apexes)
+      : m_solids(solids), m_scene(solids.scene()), m_job(job), m_judge(judge), m_apexes(apexes), m_cells(m_scene, job),
+        m_sides(m_scene.vertices.size()) {}
 
   // Does every `part_count`-th share of the work.
   void solve(const Plane& plane, std::size_t part, std::size_t part_count, Batch& batch) {
@@ -43,7 +45,7 @@ public:
   }
 
 private:
-  // A direction in the plane across the edge, as it starts to leave the plane; `ZERO` keeps it there.
+  // A direction in the plane across the edge, as it starts to leave the plane.
   Probe across(Index edge, Sign tilt) const {
     const Vec3<Exact>& normal = m_plane->equation.exact.normal;
     return Probe::turning(m_scene.from(edge).exact, far_along(cross(normal, m_scene.line(edge).exact.direction)),
@@ -52,16 +54,18 @@ private:
 
   void find_supported_edges() {
     m_supported.clear();
+    for (const Index support : m_plane->supports)
+      for (const Index edge : m_solids.edges_on(support))
+        for (const Index junction : m_scene.stretches[edge].junctions) m_sides[junction] = {m_plane, ZERO};
     std::size_t supports = 0;
     for (const Index support : m_plane->supports) {
-      const Indices& edges = m_solids.edges_on(support);
-      const Probe line = across(edges.front(), ZERO);
       const std::size_t before = m_supported.size();
-      std::copy_if(edges.begin(), edges.end(), std::back_inserter(m_supported),
-                   [&](Index edge) { return line.has_on_silhouette(m_solids, edge); });
+      for (const Index edge : m_solids.edges_on(support))
+        if (const auto [a, b] = m_solids.wings_of(edge); side_of(a) * side_of(b) != NEGATIVE)
+          m_supported.push_back(edge);
       supports += m_supported.size() > before ? 1 : 0;
     }
-    // A plane that holds no face can turn about its one support, so its lines are in wider families.
+    // A plane that touches along one line holds no face and can turn about it, so its lines are in wider families.
     if (supports < 2) m_supported.clear();
     std::sort(m_supported.begin(), m_supported.end());
   }
@@ -83,63 +87,91 @@ private:
 
   bool holds(Index edge) const { return contains(m_plane->supports, m_solids.support_of(edge)); }
 
-  Sign side_of(Index vertex) const {
-    return filtered_sign([&](auto tag) { return m_plane->equation(tag)(m_scene.point(vertex)(tag)); });
+  Sign side_of(Index vertex) {
+    auto& [plane, side] = m_sides[vertex];
+    if (std::exchange(plane, m_plane) != m_plane)
+      side = filtered_sign([&](auto tag) { return m_plane->equation(tag)(m_scene.point(vertex)(tag)); });
+    return side;
+  }
+
+  // Whether a line may be tangent at an edge and at two that the plane supports.
+  bool may_share_tangent(Index edge) const {
+    int count = 0;
+    return std::any_of(m_supported.begin(), m_supported.end(),
+                       [&](Index inside) { return m_solids.may_share_tangent(edge, inside) && ++count == 2; });
   }
 
   void find_piercing_edges() {
     m_piercing.clear();
+    m_touching.clear();
     m_sites.clear();
+    m_places.clear();
+    const Plane4<Ball>& h = m_plane->equation.ball;
+    const Ball length = ball_sqrt(dot(h.normal, h.normal));
     for (const Polytope_scene::Body& body : m_solids.bodies()) {
-      const Plane4<Ball>& h = m_plane->equation.ball;
-      const Ball radius{body.radius, 0};
-      if (sure_sign(h(body.centre) * h(body.centre) - radius * radius * dot(h.normal, h.normal)) == POSITIVE) continue;
+      if (const Ball height = h(body.centre), reach = length * Ball{body.radius, 0};
+          reach.upper() < height.lower() || height.upper() < -reach.upper())
+        continue;
       for (Index edge = body.first_edge; edge < body.end_edge; ++edge) {
         const Stretch& stretch = m_scene.stretches[edge];
-        if (std::none_of(m_supported.begin(), m_supported.end(),
-                         [&](Index inside) { return m_solids.may_share_tangent(inside, edge); }) ||
-            holds(edge))
-          continue;
         const Sign of_to = side_of(stretch.to);
-        if (of_to * side_of(stretch.from) != NEGATIVE || std::any_of(stretch.junctions.begin(), stretch.junctions.end(),
-                                                                     [&](Index k) { return side_of(k) == ZERO; }))
+        if (side_of(stretch.from) == of_to || !may_share_tangent(edge)) continue;
+        if (std::any_of(stretch.junctions.begin(), stretch.junctions.end(),
+                        [&](Index k) { return side_of(k) == ZERO; })) {
+          m_touching.push_back(edge);
           continue;
+        }
         m_piercing.push_back(edge);
-        m_sites.emplace_back(m_scene, edge, *m_plane, of_to);
+        m_places.emplace_back(m_sites.emplace_back(m_scene, edge, *m_plane, of_to)(Rough{}));
       }
     }
   }
 
-  void solve_site(std::size_t number, Batch& batch) const {
+  // Of the sites on a line, the one with the first edge has it.
+  void solve_site(std::size_t number, Batch& batch) {
     const Index edge = m_piercing[number];
-    const Indices at_site = selected(m_solids.overlapping(edge), [&](Index k) { return contains(m_piercing, k); });
-    if (at_site.front() != edge) return;
-    const Site& site = m_sites[number];
-    const auto may_be_silhouette = [&](Index other) {
-      const auto side = [&](int which) { return sure_sign(m_solids.face_of(other, which).ball(site(Rough{}))); };
-      return !contains(at_site, other) && side(0) * side(1) != POSITIVE;
-    };
-    const Indices near = merged(m_supported, selected(m_piercing, may_be_silhouette));
-    // Of the sites on a line, the one with the first edge has it.
+    m_at_site = m_solids.overlapping(edge);
+    keep_if(m_at_site, [&](Index k) { return k == edge || contains(m_piercing, k); });
+    if (m_at_site.front() != edge) return;
+    m_later.clear();
+    for (std::size_t other = number + 1; other < m_piercing.size(); ++other)
+      if (m_solids.may_be_silhouette(m_piercing[other], m_places[number]) &&
+          std::any_of(m_at_site.begin(), m_at_site.end(),
+                      [&](Index k) { return m_solids.may_be_silhouette(k, m_places[other]); }) &&
+          !contains(m_at_site, m_piercing[other]))
+        m_later.push_back(m_piercing[other]);
+    if (!m_scene.accepts(m_at_site.size() + m_solids.count_polytopes(m_supported) + m_solids.count_polytopes(m_later)))
+      return;
+
     const auto owns = [&](const Tangent& tangent) {
       const auto supports = tangent.first_coplanar_supports();
       const auto outside = std::find_if(tangent.edges.begin(), tangent.edges.end(), [&](Index k) { return !holds(k); });
-      return supports && contains(m_plane->supports, supports->first) &&
+      return tangent.junctions.empty() && supports && contains(m_plane->supports, supports->first) &&
              contains(m_plane->supports, supports->second) && outside != tangent.edges.end() &&
-             contains(at_site, *outside) && tangent.first_junction() == no_index;
+             contains(m_at_site, *outside);
     };
-    Apex_solver solver(m_solids, m_job, m_judge, site, at_site, owns);
-    for (const Index swept : m_supported) solver.sweep(swept, near, edge, batch);
+    const auto judge = [&](const Probe& line, Indices near) {
+      near.insert(near.end(), m_piercing.begin(), m_piercing.begin() + static_cast<std::ptrdiff_t>(number));
+      near.insert(near.end(), m_touching.begin(), m_touching.end());
+      m_judge.judge(line, std::move(near), owns, batch);
+    };
+    m_apexes.solve_site(m_sites[number], m_at_site, m_supported, m_later, std::cref(judge), batch);
   }
 
   const Polytope_scene& m_solids;
   const Scene& m_scene;
   const Job& m_job;
   const Tangent_judge& m_judge;
+  Apex_solver& m_apexes;
   Plane_solver m_cells;
+  std::vector<std::pair<const Plane*, Sign>> m_sides; // of each vertex, for the last plane that asked
+
   const Plane* m_plane = nullptr;
   Indices m_supported, m_piercing;
+  Indices m_touching;        // the edges that leave the plane at a junction
   std::vector<Site> m_sites; // of the piercing edges
+  std::vector<Polytope_scene::Place> m_places;
+  Indices m_at_site, m_later;
 };
 
 } // namespace CGAL::Lines_through_segments::internal

@@ -22,40 +22,7 @@
 
 namespace CGAL::Lines_through_segments::internal {
 
-// An accepted line, with the edges that it meets of the polytopes that it is tangent to.
-//
-// Each has one owner: itself if it is a support; else the square of its first two edges, if no two supports are
-// coplanar; else the first junction on it and on one of its edges; else the plane of its first two coplanar edges.
-struct Tangent {
-  const Polytope_scene& solids;
-  const Probe& line;
-  Indices edges;
-
-  bool is_support() const {
-    const Scene& scene = solids.scene();
-    return std::any_of(edges.begin(), edges.end(), [&](Index edge) {
-      return line.passes_through(scene.from(edge)) && line.passes_through(scene.to(edge));
-    });
-  }
-
-  std::optional<std::pair<Index, Index>> first_coplanar_supports() const {
-    for (auto a = edges.begin(); a != edges.end(); ++a)
-      for (auto b = a + 1; b != edges.end(); ++b)
-        if (solids.support_of(*a) != solids.support_of(*b) && !solids.scene().are_skew(*a, *b))
-          return std::pair(solids.support_of(*a), solids.support_of(*b));
-    return {};
-  }
-
-  Index first_junction() const {
-    Index first = no_index;
-    for (const Index edge : edges)
-      for (const Index junction : solids.scene().stretches[edge].junctions)
-        if (junction < first && line.passes_through(solids.scene().point(junction))) first = junction;
-    return first;
-  }
-};
-
-// Decides on the lines that the squares propose.
+// Decides exactly on the lines that the filters cannot rule out.
 class Tangent_judge {
 public:
   Tangent_judge(const Polytope_scene& solids, bool keeps_free_stretches)
@@ -63,21 +30,21 @@ public:
 
   bool keeps_free_stretches() const { return m_keeps_free_stretches; }
 
-  // Reports the line if it is accepted, `owns(tangent)`, and it is isolated.
+  // Reports the line if it is accepted, `owns(tangent)`, and it is isolated. `near` is as for `Tangent`.
   template <class Ownership>
-  void judge(const Probe& line, const Ownership& owns, Batch& batch) const {
+  void judge(const Probe& line, Indices near, const Ownership& owns, Batch& batch) const {
     ++batch.statistics.exact_fallbacks;
-    const Tangent tangent{m_solids, line, accepted_edges(m_solids, line, edges_near(line))};
+    keep_if(near, [&](Index edge) { return !is_surely_nonzero(side(line.ball(), m_scene.stretch_balls[edge].line)); });
+    const Tangent tangent(m_solids, line, std::move(near));
     if (tangent.edges.empty() || !owns(tangent)) return;
     // Among skew edges, a line is strictly inside every silhouette, and can slide wherever the edges let it.
     const bool are_all_skew = !tangent.first_coplanar_supports();
-    if (!slides_on_regulus(tangent, are_all_skew) && (are_all_skew || !turns_in_plane(tangent)))
-      report(line, tangent.edges, batch);
+    if (!slides_on_regulus(tangent, are_all_skew) && (are_all_skew || !turns_in_plane(tangent))) report(tangent, batch);
   }
 
   // \pre The line is isolated.
-  void report(const Probe& line, const Indices& edges, Batch& batch) const {
-    const Line_clipper clipper(m_solids, line, edges);
+  void report(const Tangent& tangent, Batch& batch) const {
+    const Line_clipper clipper(tangent);
     if (m_keeps_free_stretches)
       clipper.report_free_stretches(batch);
     else
@@ -85,53 +52,70 @@ public:
   }
 
 private:
-  Indices edges_near(const Probe& line) const {
-    Indices near, polytopes;
-    line.for_each_polytope_near(m_solids, [&](Index polytope) { polytopes.push_back(polytope); });
-    if (!m_scene.accepts(polytopes.size())) return near;
-    for (const Index polytope : polytopes)
-      for (Index edge = m_solids.bodies()[polytope].first_edge; edge < m_solids.bodies()[polytope].end_edge; ++edge)
-        if (!is_surely_nonzero(side(line.ball(), m_scene.stretch_balls[edge].line))) near.push_back(edge);
-    return near;
-  }
-
-  // Where a rational line meets an edge. Its w is zero if the edge is along the line.
-  Point4<Exact> contact(const Probe& line, Index edge) const {
-    const int which = line.heading(m_solids.face_of(edge, 0)) != ZERO ? 0 : 1;
-    return meet(line.terms()[0], m_solids.face_of(edge, which).exact);
+  // Where a rational line meets an edge that it does not run along.
+  static Point4<Exact> contact(const Tangent& tangent, Index edge) {
+    return meet(tangent.line.terms()[0], tangent.face_across(edge).exact);
   }
 
   const Vec3<Exact>& direction_of(Index edge) const { return m_scene.line(edge).exact.direction; }
 
-  // A line of any family but a regulus can turn about one of its contacts, in its plane with one of its edges.
+  // A line of any family but a regulus can turn about one of its contacts, in its plane with one of its edges. It keeps
+  // at most the edges at that pivot, and those in that plane.
   bool turns_in_plane(const Tangent& tangent) const {
-    const Line6<Exact>& line = tangent.line.terms()[0];
-    std::vector<Point4<Exact>> pivots;
-    Indices guides;
+    // Each edge with the first that has the same contact, and the first in the same plane with the line.
+    struct Member {
+      Index edge, junction, pivot, guide;
+    };
+    std::vector<Member> members;
+    Indices along;
     for (const Index edge : tangent.edges) {
-      const Point4<Exact> p = with_positive_w(contact(tangent.line, edge));
-      if (sign_of(p.w) == ZERO) continue;
-      if (std::none_of(pivots.begin(), pivots.end(), [&](const auto& q) { return compare_xyz(p, q) == EQUAL; }))
-        pivots.push_back(p);
-      const Vec3<Exact> normal = cross(line.direction, direction_of(edge));
-      if (std::none_of(guides.begin(), guides.end(),
-                       [&](Index guide) { return sign_of(dot(normal, direction_of(guide))) == ZERO; }))
-        guides.push_back(edge);
+      if (tangent.runs_along(edge)) {
+        along.push_back(edge);
+        continue;
+      }
+      Member member{edge, tangent.junction_on(edge), edge, edge};
+      for (const Member& other : members) {
+        // Two coplanar edges on a line share a point of it, or a plane with it, or both.
+        const bool shares_junction = member.junction != no_index && member.junction == other.junction;
+        const bool shares_support = m_solids.support_of(edge) == m_solids.support_of(other.edge);
+        if (shares_support || shares_junction) member.pivot = other.pivot;
+        if (other.guide == other.edge && member.guide == edge &&
+            (shares_support ||
+             (shares_junction ? is_in_plane_of(tangent.line, edge, other.edge) : !m_scene.are_skew(edge, other.edge))))
+          member.guide = other.edge;
+      }
+      members.push_back(member);
     }
-    for (const Point4<Exact>& pivot : pivots)
-      for (const Index guide : guides) {
-        const Line6<Exact> turned = join(pivot, far_along(direction_of(guide)));
-        const Indices kept = selected(
-            tangent.edges, [&](Index edge) { return sign_of(side(turned, m_scene.line(edge).exact)) == ZERO; });
-        if (!m_solids.are_enough(kept)) continue;
-        for (const Sign way : {POSITIVE, NEGATIVE})
-          if (is_accepted(m_solids, Probe({line, join(pivot, far_along(direction_of(guide), way))}), kept)) return true;
+    Indices kept;
+    for (const Member& pivot : members)
+      for (const Member& guide : members) {
+        if (pivot.pivot != pivot.edge || guide.guide != guide.edge) continue;
+        kept.clear();
+        for (const Member& member : members)
+          if (member.pivot == pivot.edge || member.guide == guide.edge) kept.push_back(member.edge);
+        if (!along.empty()) kept = merged(kept, along);
+        if (m_solids.are_enough(kept) && turns(tangent, pivot.edge, guide.edge, kept)) return true;
       }
     return false;
   }
 
+  bool is_in_plane_of(const Probe& line, Index a, Index b) const {
+    return line.sign([&](const auto& l, auto tag) {
+      return dot(l.direction, cross(m_scene.line(a)(tag).direction, m_scene.line(b)(tag).direction));
+    }) == ZERO;
+  }
+
+  bool turns(const Tangent& tangent, Index pivot, Index guide, const Indices& kept) const {
+    const Point4<Exact> p = contact(tangent, pivot);
+    const auto stays_accepted = [&](Sign way) {
+      return is_accepted(m_solids, Probe({tangent.line.terms()[0], join(p, far_along(direction_of(guide), way))}),
+                         kept);
+    };
+    return stays_accepted(POSITIVE) || stays_accepted(NEGATIVE);
+  }
+
   bool slides_on_regulus(const Tangent& tangent, bool is_unhindered) const {
-    Contacts contacts; // one for each support
+    Contacts contacts; // one for each line that holds edges
     for (const Index edge : tangent.edges)
       if (tangent.line.has_on_silhouette(m_solids, edge) &&
           std::none_of(contacts.begin(), contacts.end(), [&](const Incidence::Contact& known) {
@@ -159,16 +143,16 @@ private:
              others.size() == 1 ? std::vector<Indices>{all} : reguli_through(m_scene, *a, *b, others))
           if (const Indices kept = edges_with(members);
               m_solids.are_enough(kept) &&
-              (is_unhindered || slides(tangent.line, {a->stretch, b->stretch, others[members[0]].stretch}, kept)))
+              (is_unhindered || slides(tangent, {a->stretch, b->stretch, others[members[0]].stretch}, kept)))
             return true;
       }
     return false;
   }
 
   // As a point moves along the first rail, its planes with the other two meet in the lines of the regulus.
-  bool slides(const Probe& line, const std::array<Index, 3>& rails, const Indices& kept) const {
+  bool slides(const Tangent& tangent, const std::array<Index, 3>& rails, const Indices& kept) const {
     const Line6<Exact>&second = m_scene.line(rails[1]).exact, &third = m_scene.line(rails[2]).exact;
-    const Point4<Exact> start = contact(line, rails[0]);
+    const Point4<Exact> start = contact(tangent, rails[0]);
     const Plane4<Exact> g = join(second, start), h = join(third, start);
     for (const Sign way : {POSITIVE, NEGATIVE}) {
       const Point4<Exact> step = far_along(direction_of(rails[0]), way);

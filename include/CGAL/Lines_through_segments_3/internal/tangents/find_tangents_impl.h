@@ -33,27 +33,28 @@ struct Tangent_task {
   Subject subject;
   Index index;
   std::size_t part, part_count;
-  double cost_so_far; // rough; it steers the progress shown, and never the answer
 };
 
+// Tasks differ in cost by orders of magnitude, but each run of this list is a fair sample of them: it takes them in
+// steps of the golden section. So the share of tasks done is the share of the time.
 inline std::vector<Tangent_task> list_tangent_tasks(const Scene& scene) {
   using Subject = Tangent_task::Subject;
   std::vector<Tangent_task> tasks;
-  double total = 0;
-  const auto add = [&](Subject subject, Index index, std::size_t parts, double cost_of_part) {
-    for (std::size_t part = 0; part < parts; ++part)
-      tasks.push_back({subject, index, part, parts, total += cost_of_part});
+  const auto add = [&](Subject subject, Index index, std::size_t parts) {
+    for (std::size_t part = 0; part < parts; ++part) tasks.push_back({subject, index, part, parts});
   };
-  const double edges = scene.proper_count;
-  for (Index support = 0; support < scene.supports.size(); ++support) add(Subject::SUPPORT, support, 1, 100);
-  for (const Index junction : scene.junctions) add(Subject::JUNCTION, junction, 1, 5 * edges);
+  for (Index support = 0; support < scene.supports.size(); ++support) add(Subject::SUPPORT, support, 1);
+  for (const Index junction : scene.junctions) add(Subject::JUNCTION, junction, 1);
   for (Index plane = 0; plane < scene.planes.size(); ++plane) {
     const std::size_t supports = scene.planes[plane].supports.size();
-    add(Subject::PLANE, plane, 1 + supports * supports / 1024, edges * static_cast<double>(supports) / 4);
+    add(Subject::PLANE, plane, 1 + supports * supports / 1024);
   }
-  for (Index edge = 0; edge < scene.proper_count; ++edge)
-    add(Subject::EDGE, edge, 1, 3 * edges + (edges - edge) * (edges - edge) / 100);
-  return tasks;
+  for (Index edge = 0; edge < scene.proper_count; ++edge) add(Subject::EDGE, edge, 1);
+  std::size_t step = tasks.size() * 610 / 987;
+  while (std::gcd(step, tasks.size()) != 1) ++step;
+  std::vector<Tangent_task> mixed;
+  for (std::size_t k = 0; mixed.size() < tasks.size(); k = (k + step) % tasks.size()) mixed.push_back(tasks[k]);
+  return mixed;
 }
 
 // One thread's solvers.
@@ -62,17 +63,15 @@ public:
   Tangent_worker(const Polytope_scene& solids, const Job& job, bool keeps_free_stretches,
                  const std::vector<Tangent_task>& tasks)
       : m_solids(solids), m_scene(solids.scene()), m_job(job), m_tasks(tasks), m_judge(solids, keeps_free_stretches),
-        m_index(m_scene), m_planes(solids, job, m_judge), m_pairs(solids, job, m_judge, m_index) {}
+        m_index(m_scene), m_apexes(solids, job), m_planes(solids, job, m_judge, m_apexes),
+        m_pairs(solids, job, m_judge, m_index) {}
 
   void run(std::size_t number, Batch& batch) {
     if (!batch.scene) batch.scene = m_solids.shared_scene();
     const Tangent_task& task = m_tasks[number];
     switch (task.subject) {
     case Tangent_task::Subject::SUPPORT:
-      if (m_job.wants(Kind::LINE))
-        m_judge.judge(
-            Probe(m_scene.supports[task.index].line.exact), [](const Tangent&) { return true; }, batch);
-      return;
+      return solve_support(task.index, batch);
     case Tangent_task::Subject::JUNCTION:
       return solve_junction(task.index, batch);
     case Tangent_task::Subject::PLANE:
@@ -85,28 +84,25 @@ public:
   }
 
 private:
+  void solve_support(Index support, Batch& batch) const {
+    if (!m_job.wants(Kind::LINE)) return;
+    const Probe line(m_scene.supports[support].line.exact);
+    Indices near;
+    line.for_each_polytope_near(m_solids, [&](Index polytope) { m_solids.append_edges_of(polytope, near); });
+    m_judge.judge(
+        line, std::move(near), [](const Tangent&) { return true; }, batch);
+  }
+
   void solve_junction(Index junction, Batch& batch) {
     const Indices& at_apex = m_scene.vertices[junction].stretches;
     if (m_job.wants(Kind::THROUGH_POINT) && m_solids.are_enough(at_apex))
       report_lines_through(m_solids, junction, batch);
     if (!m_job.wants(Kind::LINE) && !m_job.wants(Kind::FAN)) return;
-    Indices visible, near;
-    for (Index edge = 0; edge < m_scene.proper_count; ++edge) {
-      const Stretch& stretch = m_scene.stretches[edge];
-      const auto is_tangent_at_apex = [&](Index k) { return m_solids.may_be_silhouette(k, stretch.from, stretch.to); };
-      if (m_solids.may_be_silhouette(edge, junction, junction) && !contains(at_apex, edge) &&
-          std::any_of(at_apex.begin(), at_apex.end(), is_tangent_at_apex))
-        visible.push_back(edge);
-    }
-    m_index.look_from(junction, junction, visible);
-    const Site apex(m_scene, junction);
-    Apex_solver solver(m_solids, m_job, m_judge, apex, at_apex, [&](const Tangent& tangent) {
-      return tangent.first_junction() == junction && tangent.first_coplanar_supports() && !tangent.is_support();
-    });
-    for (const Index edge : visible) {
-      m_index.collect(m_index.box_of_stretch(edge), 0, m_scene.proper_count, near);
-      solver.sweep(edge, near, edge, batch);
-    }
+    const auto owns = [&](const Tangent& tangent) {
+      return tangent.first_junction() == junction && tangent.first_coplanar_supports() && !tangent.holds_an_edge();
+    };
+    const auto judge = [&](const Probe& line, Indices near) { m_judge.judge(line, std::move(near), owns, batch); };
+    m_apexes.solve_junction(junction, m_index, judge, batch);
   }
 
   const Polytope_scene& m_solids;
@@ -115,6 +111,7 @@ private:
   const std::vector<Tangent_task>& m_tasks;
   Tangent_judge m_judge;
   Direction_index m_index;
+  Apex_solver m_apexes;
   Shared_plane_solver m_planes;
   Edge_pair_solver m_pairs;
 };
@@ -141,7 +138,7 @@ CGAL_LTS_FUNCTION void find_tangents(const std::vector<Polytope>& polytopes, boo
   const std::vector<Tangent_task> tasks = list_tangent_tasks(solids.scene());
   run_tasks(
       tasks.size(), job, [&] { return std::make_unique<Tangent_worker>(solids, wanted, keeps_free_stretches, tasks); },
-      [&](std::size_t task) { return tasks[task].cost_so_far / tasks.back().cost_so_far; });
+      [&](std::size_t task) { return static_cast<double>(task + 1) / static_cast<double>(tasks.size()); });
 }
 
 } // namespace CGAL::Lines_through_segments::internal

@@ -59,7 +59,7 @@ void for_each_rectangle(const Polytope_scene& solids, const std::array<Rail, 2>&
   }
 }
 
-// The lines that meet only edges on one support, of which this is the first. The second rail is at infinity, and runs
+// The lines that meet only edges on one line, of which this is the first. The second rail is at infinity, and runs
 // through the tangent directions from one face of the edge to the other.
 inline void report_lines_across(const Polytope_scene& solids, Index edge, Batch& batch) {
   const Scene& scene = solids.scene();
@@ -80,7 +80,7 @@ inline void report_lines_across(const Polytope_scene& solids, Index edge, Batch&
       });
 }
 
-// Whether the pair are the first of the edges, and the first on another support.
+// Whether the pair are the first of the edges, and the first on another line.
 inline bool are_first_two(const Polytope_scene& solids, Index first, Index second, const Indices& edges) {
   const auto other = std::find_if(edges.begin(), edges.end(),
                                   [&](Index edge) { return solids.support_of(edge) != solids.support_of(first); });
