@@ -61,10 +61,18 @@ constexpr int dimension_of(Kind kind) {
 struct Scene;
 struct Element_access;
 
-// One of the two transversals of four pairwise skew stretches.
+// An isolated line that is named by what it meets, and meets nothing else.
 struct Crossing {
+  enum Form : std::uint8_t {
+    FOUR_SKEW,        // one of the two transversals of four pairwise skew stretches
+    IN_PLANE,         // through two stretches of a plane, and two that pierce it
+    JUNCTION_AND_TWO, // through a junction, which is given as a vertex, and two skew stretches
+    TWO_JUNCTIONS
+  };
+
   std::array<std::uint32_t, 4> stretches;
-  bool adds_root; // which root of their quadratic
+  bool adds_root; // which root of the quadratic of four skew stretches
+  Form form = FOUR_SKEW;
 };
 
 // The directions that are sums of multiples, none negative, of these. Three or more are in order around the cone.

@@ -19,63 +19,109 @@
 #include <CGAL/Lines_through_segments_3/internal/elements/Pencil.h>
 #include <CGAL/Lines_through_segments_3/internal/elements/owners.h>
 #include <CGAL/Lines_through_segments_3/internal/filters/Direction_index.h>
+#include <CGAL/Lines_through_segments_3/internal/filters/Sphere_filter.h>
+
+#include <algorithm>
+#include <vector>
 
 namespace CGAL::Lines_through_segments::internal {
 
 // Xi of a junction: the fans with it as apex, and the lines, other than supports, whose first junction it is.
+//
+// A spoke is a stretch at a junction. A line that misses the junction meets two spokes only in their plane, and one
+// spoke weighs less than the junction. So a line that has just the least weight is isolated, unless it lies in a plane
+// of spokes. Such lines are certified, and the rest are judged.
 class Junction_solver {
 public:
-  Junction_solver(const Scene& scene, const Job& job, Direction_index& index)
-      : m_scene(scene), m_job(job), m_index(index), m_judge(scene), m_judged(scene) {}
+  Junction_solver(const Scene& scene, const Job& job, Direction_index& index, View& view)
+      : m_scene(scene), m_job(job), m_index(index), m_view(view), m_filter(view, job.vector_path), m_judge(scene),
+        m_judged(scene) {}
 
   void solve(Index junction, Batch& batch) {
-    const Site apex(m_scene, junction);
     m_junction = junction;
+    m_weight = m_scene.vertices[junction].weight;
     m_is_settled.assign(m_scene.vertices.size(), false);
     m_touching_ends.clear();
+    m_view.look_from(junction, junction);
     find_visible_stretches();
-    visit_pencils(apex, batch);
+    visit_pencils(batch);
     if (!m_job.wants(Kind::LINE)) return;
-
     m_index.look_from(junction, junction);
     m_judged.clear();
     for (const Index other : m_scene.junctions)
-      if (other > junction) try_line_to(other, batch);
-    for (const Index end : m_touching_ends) try_line_to(end, batch);
-    cross_with_filter(batch);
+      if (other > junction && !m_is_settled[other]) try_junction(other, batch);
+    for (const Index end : m_touching_ends)
+      if (!m_is_settled[end]) judge_line_to(end, batch);
+    for (Index stretch = 0; stretch < m_scene.proper_count; ++stretch)
+      if (m_roles[stretch] == VISIBLE && !holds_no_line(weight_of(stretch))) cross(stretch, batch);
   }
 
 private:
-  const Filtered<Point4>& apex() const { return m_scene.point(m_junction); }
-
   // A stretch whose support passes through the junction is met by that support alone, or by every line.
-  void find_visible_stretches() {
-    m_planes_to.resize(m_scene.proper_count);
-    m_is_visible.assign(m_scene.proper_count, false);
-    for (Index stretch = 0; stretch < m_scene.proper_count; ++stretch) {
-      if (contains(m_scene.vertices[m_junction].stretches, stretch)) continue;
-      m_planes_to[stretch] = join(m_scene.stretch_balls[stretch].line, apex().ball);
-      m_is_visible[stretch] =
-          is_surely_nonzero(m_planes_to[stretch].normal) || !is_null(exact_plane_to(stretch).normal);
-    }
-  }
+  enum Role : std::uint8_t { VISIBLE, SPOKE, END_ON, DOT };
 
+  // A plane of the scene through the junction.
+  struct Circle {
+    const Plane* plane;
+    Indices spokes;
+  };
+
+  const Filtered<Point4>& apex() const { return m_scene.point(m_junction); }
+  Weight weight_of(Index stretch) const { return m_scene.stretches[stretch].weight; }
   Plane4<Exact> exact_plane_to(Index stretch) const { return join(m_scene.line(stretch).exact, apex().exact); }
 
-  void visit_pencils(const Site& site, Batch& batch) {
-    std::vector<bool> is_alone = m_is_visible;
-    for (const Plane& plane : m_scene.planes) {
-      if (filtered_sign([&](auto tag) { return plane.equation(tag)(apex()(tag)); }) != ZERO) continue;
-      const Indices stretches = m_scene.stretches_in(plane);
-      for (const Index stretch : stretches) is_alone[stretch] = false;
-      const Pencil pencil(m_scene, site, stretches, leading_axis(plane.equation.exact.normal));
-      if (m_job.wants(Kind::FAN)) pencil.report_fans(batch);
-      if (m_job.wants(Kind::LINE)) find_lines_of(pencil, stretches);
-    }
+  // Whether the lines through the junction that cross this weight in one plane are all in or beside a family.
+  bool holds_no_line(Weight swept) const { return !m_scene.wants_exact_weight && m_scene.accepts(m_weight + swept); }
+
+  void find_visible_stretches() {
+    m_roles.assign(m_scene.proper_count, VISIBLE);
+    m_roles.resize(m_scene.stretch_count(), DOT);
+    for (const Index spoke : m_scene.vertices[m_junction].stretches) m_roles[spoke] = SPOKE;
     for (Index stretch = 0; stretch < m_scene.proper_count; ++stretch)
-      if (is_alone[stretch] && m_job.wants(Kind::FAN) &&
-          m_scene.accepts(site.weight() + m_scene.stretches[stretch].weight))
+      if (m_roles[stretch] == VISIBLE && size_of(m_view.vector_of(stretch, View::MOMENT)) <= View::error &&
+          is_null(exact_plane_to(stretch).normal))
+        m_roles[stretch] = END_ON;
+  }
+
+  void visit_pencils(Batch& batch) {
+    const Site site(m_scene, m_junction);
+    m_circles.clear();
+    m_heavy_poles.clear();
+    m_circle_of.assign(m_scene.stretch_count(), no_index);
+    for (const Plane& plane : m_scene.planes)
+      if (m_scene.side_of(plane, m_junction) == ZERO) visit_circle(plane, site, batch);
+    for (Index stretch = 0; stretch < m_scene.proper_count && m_job.wants(Kind::FAN); ++stretch)
+      if (m_roles[stretch] == VISIBLE && m_circle_of[stretch] == no_index &&
+          m_scene.accepts(m_weight + weight_of(stretch)))
         Pencil(m_scene, site, {stretch}, leading_axis(exact_plane_to(stretch).normal)).report_fans(batch);
+  }
+
+  void visit_circle(const Plane& plane, const Site& site, Batch& batch) {
+    const Indices stretches = m_scene.stretches_in(plane);
+    Circle circle{&plane, {}};
+    Weight visible = 0;
+    bool has_free_end = false;
+    for (const Index stretch : stretches) {
+      if (m_roles[stretch] == SPOKE) circle.spokes.push_back(stretch);
+      if (m_roles[stretch] != VISIBLE) continue;
+      m_circle_of[stretch] = static_cast<Index>(m_circles.size());
+      visible += weight_of(stretch);
+      has_free_end |= !m_scene.vertices[m_scene.stretches[stretch].from].is_junction ||
+                      !m_scene.vertices[m_scene.stretches[stretch].to].is_junction;
+    }
+    if (m_scene.weight_of(circle.spokes) > m_weight)
+      m_heavy_poles.emplace_back(m_circles.size(), pole_of(circle.spokes));
+    m_circles.push_back(std::move(circle));
+    if (m_weight + visible < m_scene.least_weight && !(has_free_end && visible >= 2)) return;
+
+    const Pencil pencil(m_scene, site, stretches, leading_axis(plane.equation.exact.normal));
+    if (m_job.wants(Kind::FAN)) pencil.report_fans(batch);
+    if (m_job.wants(Kind::LINE)) find_lines_of(pencil, stretches);
+  }
+
+  // Of the plane of some spokes. It is zero, which doubts all, if they are on one support.
+  Vec3<double> pole_of(const Indices& spokes) const {
+    return internal::cross(m_view.direction_of(spokes.front()), m_view.direction_of(spokes.back()));
   }
 
   // Within its plane, a pencil can hold an isolated line only where two ends line up, or at a junction.
@@ -91,19 +137,134 @@ private:
           m_is_settled[other] = true;
   }
 
-  void try_line_to(Index vertex, Batch& batch) {
-    if (!m_is_settled[vertex])
-      try_line(join(apex().exact, m_scene.point(vertex).exact), m_index.box_of_vertex(vertex), batch);
+  void try_junction(Index other, Batch& batch) {
+    const Vertex& far = m_scene.vertices[other];
+    if (std::any_of(far.stretches.begin(), far.stretches.end(), [&](Index k) { return m_roles[k] == SPOKE; })) return;
+    const Vec3<double> direction = m_view.direction_between(m_junction, other);
+    m_index.collect(m_index.box_of_vertex(other), 0, m_scene.stretch_count(), m_near);
+    const auto may_be_met = [&](Index stretch) {
+      return m_roles[stretch] != SPOKE && m_view.may_meet(stretch, direction) && !contains(far.stretches, stretch);
+    };
+    const Weight weight = m_weight + far.weight;
+    if (weight > m_scene.least_weight || std::any_of(m_near.begin(), m_near.end(), may_be_met) ||
+        may_hold_two_spokes(m_junction, direction) || may_hold_two_spokes(other, direction))
+      return judge_line_to(other, batch);
+    if (weight == m_scene.least_weight) certify({{m_junction, other}, false, Crossing::TWO_JUNCTIONS}, batch);
   }
 
-  // Two coplanar stretches hide each other only at a junction or within a pencil, and those lines are tried already.
-  void try_line_across(Index a, Index b, Batch& batch) {
-    if (m_scene.are_skew(a, b) && !m_judged.has(a, b, [](Index) { return true; }))
-      try_line(meet(exact_plane_to(a), exact_plane_to(b)), m_index.box_of_stretch(a) & m_index.box_of_stretch(b),
-               batch);
+  // Whether the line from a junction may run along a spoke, or in the plane of two.
+  bool may_hold_two_spokes(Index junction, const Vec3<double>& direction) const {
+    const Indices& spokes = m_scene.vertices[junction].stretches;
+    for (auto a = spokes.begin(); a != spokes.end() && *a < m_scene.proper_count; ++a) {
+      const Vec3<double> pole = internal::cross(direction, m_view.direction_of(*a));
+      if (size_of(pole) <= View::error) return true;
+      for (auto b = spokes.begin(); b != a; ++b)
+        if (magnitude(dot(pole, m_view.direction_of(*b))) <= View::error &&
+            m_scene.support_of[*a] != m_scene.support_of[*b])
+          return true;
+    }
+    return false;
   }
 
-  void try_line(const Line6<Exact>& line, const Direction_index::Box& box, Batch& batch) {
+  // The lines that meet a stretch and a later one. Two coplanar stretches hide each other only at a junction or within
+  // a pencil, and those lines are tried already.
+  void cross(Index a, Batch& batch) {
+    m_index.collect(m_index.box_of_stretch(a), 0, m_scene.stretch_count(), m_near);
+    if (m_near.empty() || m_near.back() <= a) return;
+    keep_if(m_near, [&](Index k) { return k != a && m_roles[k] != SPOKE; });
+    m_filter.choose(a, m_near);
+    const std::size_t count = m_filter.size();
+    for (const auto& [circle, pole] : m_heavy_poles)
+      if (circle != m_circle_of[a]) m_filter.add_circle(a, pole);
+    for (std::size_t row = count; row-- > 0 && m_filter.stretch(row) > a;) {
+      const Index b = m_filter.stretch(row);
+      if (m_roles[b] != VISIBLE || !m_scene.are_skew(a, b) || holds_no_line(weight_of(b))) continue;
+      switch (m_filter.surely_crosses(row) ? settle_crossing(a, b, row) : settle_touch(a, b, row)) {
+      case CERTIFIED:
+        certify({{m_junction, a, b}, false, Crossing::JUNCTION_AND_TWO}, batch);
+        break;
+      case IN_DOUBT:
+        if (!m_judged.has(a, b, [](Index) { return true; }))
+          judge(meet(exact_plane_to(a), exact_plane_to(b)), m_index.box_of_stretch(a) & m_index.box_of_stretch(b),
+                batch);
+        break;
+      case DISMISSED:
+        break;
+      }
+    }
+  }
+
+  enum Verdict { CERTIFIED, IN_DOUBT, DISMISSED };
+
+  Verdict settle_crossing(Index a, Index b, std::size_t row) {
+    const Weight weight = m_weight + weight_of(a) + weight_of(b);
+    bool has_doubt = weight > m_scene.least_weight;
+    Weight with_a = weight_of(a), with_b = weight_of(b);
+    for (const Index tie : m_filter.ties_of(row)) {
+      const Index c = m_filter.stretch(tie);
+      const double depth = c == no_index ? 0 : m_view.depth_in_circle_of(b, c);
+      if (depth < -View::error) continue;
+      has_doubt = true;
+      if (c == no_index) continue;
+      if (share_circle(a, c) && depth > View::error) with_a += weight_of(c);
+      if (share_circle(b, c) && m_filter.surely_crosses(tie)) with_b += weight_of(c);
+    }
+    if (holds_no_line((std::max)(with_a, with_b))) return DISMISSED;
+    for (const auto& [own, other] : {std::pair(a, b), std::pair(b, a)}) {
+      if (m_circle_of[own] == no_index) continue;
+      // In the plane of one stretch, the line can turn about the other, and keep the spokes of either side.
+      std::array<Weight, 2> sides{};
+      for (const Index spoke : m_circles[m_circle_of[own]].spokes) {
+        if (contains(m_circle_of[other] == no_index ? m_none : m_circles[m_circle_of[other]].spokes, spoke))
+          return DISMISSED; // the line is that spoke's support
+        const double side = dot(m_view.vector_of(other, View::MOMENT), m_view.direction_of(spoke));
+        if (magnitude(side) <= View::error) return IN_DOUBT;
+        if (m_scene.stretches[spoke].to != m_junction) sides[side > 0 ? 0 : 1] += weight_of(spoke);
+        if (m_scene.stretches[spoke].from != m_junction) sides[side > 0 ? 1 : 0] += weight_of(spoke);
+      }
+      const Weight kept = (std::max)(sides[0], sides[1]);
+      if (kept < m_weight) continue;
+      if (!m_scene.wants_exact_weight && weight >= m_scene.least_weight) return DISMISSED;
+      has_doubt = true;
+    }
+    return has_doubt ? IN_DOUBT : weight == m_scene.least_weight ? CERTIFIED : DISMISSED;
+  }
+
+  bool share_circle(Index a, Index b) const { return m_circle_of[a] != no_index && m_circle_of[a] == m_circle_of[b]; }
+
+  // An end of one stretch may be in the plane to the other. If it is, and is a junction, its line is tried already.
+  Verdict settle_touch(Index a, Index b, std::size_t row) {
+    for (int column = 0; column < 4; ++column) {
+      if (m_filter.is_surely_off(row, column)) continue;
+      const Index across = column < 2 ? a : b;
+      const Stretch& ending = m_scene.stretches[column < 2 ? b : a];
+      const Index end = column % 2 == 0 ? ending.from : ending.to;
+      if (m_scene.vertices[end].is_junction && is_in_plane_to(across, end)) return DISMISSED;
+    }
+    return IN_DOUBT;
+  }
+
+  bool is_in_plane_to(Index stretch, Index vertex) {
+    if (m_circle_of[stretch] != no_index)
+      return m_scene.side_of(*m_circles[m_circle_of[stretch]].plane, vertex) == ZERO;
+    // The other stretches at that vertex come next.
+    const std::array<Index, 3> question{m_junction, stretch, vertex};
+    auto& [asked, answer] = m_answers[(stretch * 31 + vertex) % m_answers.size()];
+    if (std::exchange(asked, question) != question)
+      answer = sign_of(exact_plane_to(stretch)(m_scene.point(vertex).exact)) == ZERO;
+    return answer;
+  }
+
+  static void certify(const Crossing& line, Batch& batch) {
+    batch.crossings.push_back(line);
+    ++batch.statistics.crossings_certified;
+  }
+
+  void judge_line_to(Index vertex, Batch& batch) {
+    judge(join(apex().exact, m_scene.point(vertex).exact), m_index.box_of_vertex(vertex), batch);
+  }
+
+  void judge(const Line6<Exact>& line, const Direction_index::Box& box, Batch& batch) {
     m_index.collect(box, 0, m_scene.stretch_count(), m_candidates);
     const auto owns = [&](const Incidence& found) { return is_owned_by_junction(found, m_junction); };
     const Incidence& incidence = m_judge.judge(line, m_candidates, owns, batch);
@@ -112,34 +273,22 @@ private:
       if (stop.vertex != no_index) m_is_settled[stop.vertex] = true;
   }
 
-  void cross_with_filter(Batch& batch) {
-    Indices overlapping;
-    for (Index a = 0; a < m_scene.proper_count; ++a) {
-      if (!m_is_visible[a]) continue;
-      m_index.collect(m_index.box_of_stretch(a), a + 1, m_scene.proper_count, overlapping);
-      for (const Index b : overlapping)
-        if (m_is_visible[b] && m_scene.are_skew(a, b) && reaches(a, b) && reaches(b, a)) try_line_across(a, b, batch);
-    }
-  }
-
-  // Whether the plane through the junction and `a` meets `b`.
-  bool reaches(Index a, Index b) const {
-    const auto side_of = [&](const Filtered<Point4>& end) {
-      const Sign sure = sure_sign(m_planes_to[a](end.ball));
-      return sure != ZERO ? sure : sign_of(exact_plane_to(a)(end.exact));
-    };
-    return side_of(m_scene.from(b)) * side_of(m_scene.to(b)) != POSITIVE;
-  }
-
   const Scene& m_scene;
   const Job& m_job;
   Direction_index& m_index;
+  View& m_view;
+  Sphere_filter m_filter;
   Line_judge m_judge;
   Judged_lines m_judged;
   Index m_junction = 0;
-  std::vector<Plane4<Ball>> m_planes_to;
-  std::vector<bool> m_is_visible, m_is_settled;
-  Indices m_touching_ends, m_candidates;
+  Weight m_weight = 0;
+  std::vector<Role> m_roles;
+  std::vector<Circle> m_circles;
+  Indices m_circle_of;                                             // of each visible stretch, or `no_index`
+  std::vector<std::pair<std::size_t, Vec3<double>>> m_heavy_poles; // of the circles whose spokes outweigh the junction
+  std::vector<bool> m_is_settled;
+  Indices m_touching_ends, m_near, m_candidates, m_none;
+  std::vector<std::pair<std::array<Index, 3>, bool>> m_answers{1024, {{no_index, 0, 0}, false}};
 };
 
 } // namespace CGAL::Lines_through_segments::internal

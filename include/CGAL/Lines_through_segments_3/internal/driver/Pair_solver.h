@@ -23,9 +23,9 @@ namespace CGAL::Lines_through_segments::internal {
 // and whose supports are all skew.
 class Pair_solver {
 public:
-  Pair_solver(const Scene& scene, const Job& job, Direction_index& index)
-      : m_scene(scene), m_job(job), m_index(index), m_filter(scene, job), m_exact(scene, job, m_filter),
-        m_weight_from(scene.proper_count + 1, 0) {
+  Pair_solver(const Scene& scene, const Job& job, Direction_index& index, View& view)
+      : m_scene(scene), m_job(job), m_index(index), m_filter(scene, job, view), m_exact(scene, job, m_filter),
+        m_weight_from(scene.proper_count + 1, 0), m_is_later(scene.stretches.size()) {
     for (Index stretch = scene.proper_count; stretch-- > 0;)
       m_weight_from[stretch] = m_weight_from[stretch + 1] + scene.stretches[stretch].weight;
   }
@@ -41,15 +41,14 @@ public:
     ++batch.statistics.pairs;
     find_later_stretches();
     batch.statistics.images_discarded += m_scene.proper_count - second - 1 - m_later.size();
-    if (weight + m_scene.weight_of(m_later) < m_scene.least_weight) return;
+    if (weight + m_scene.heaviest_stretch * m_later.size() < m_scene.least_weight) return;
     // A stretch that is accepted with the pair alone gives reguli. Under "at least" they swallow its crossings.
     const auto suffices = [&](Index stretch) { return m_scene.accepts(weight + m_scene.stretches[stretch].weight); };
     m_may_have_regulus = weight + m_scene.heaviest_stretch >= m_scene.least_weight &&
                          std::any_of(m_later.begin(), m_later.end(), suffices);
-    if (m_may_have_regulus && !m_scene.wants_exact_weight)
-      m_later.erase(std::remove_if(m_later.begin(), m_later.end(), suffices), m_later.end());
+    if (m_may_have_regulus && !m_scene.wants_exact_weight) keep_if(m_later, std::not_fn(suffices));
 
-    m_has_bystanders = m_has_exact_square = false;
+    m_has_others = m_has_exact_square = false;
     m_filter.start(first, second, m_later);
     const std::size_t first_crossing = batch.crossings.size();
     m_filter.cross_arcs(batch.statistics, [&] { complete_filter().certify(batch.crossings); });
@@ -66,27 +65,25 @@ private:
     m_index.collect(m_index.box_of_stretch(second), m_scene.supports[m_scene.stretches[second].support].end_stretch,
                     m_scene.proper_count, m_later);
     if (m_scene.planes.empty()) return;
-    const auto is_coplanar = [&](Index stretch) {
-      return !m_scene.are_skew(m_pair.first, stretch) || !m_scene.are_skew(m_pair.second, stretch);
-    };
-    m_later.erase(std::remove_if(m_later.begin(), m_later.end(), is_coplanar), m_later.end());
+    const Index a = m_scene.support_of[first], b = m_scene.support_of[second];
+    keep_if(m_later, [&](Index stretch) {
+      const Index support = m_scene.support_of[stretch];
+      return int(m_scene.are_coplanar(a, support)) + int(m_scene.are_coplanar(b, support)) == 0;
+    });
   }
 
   // Most squares of a sparse scene have no crossing, and never need the earlier stretches.
   Square_filter& complete_filter() {
-    if (std::exchange(m_has_bystanders, true)) return m_filter;
+    if (std::exchange(m_has_others, true)) return m_filter;
     m_index.collect(m_index.box_of_stretch(m_pair.second), 0, m_scene.stretch_count(), m_near);
-    m_bystanders.clear();
-    auto later = m_later.begin();
-    for (const Index stretch : m_near) {
-      const Index support = m_scene.stretches[stretch].support;
-      if (later != m_later.end() && *later == stretch)
-        ++later;
-      else if (support != m_scene.stretches[m_pair.first].support &&
-               support != m_scene.stretches[m_pair.second].support)
-        m_bystanders.push_back(stretch);
-    }
-    m_filter.add_bystanders(m_bystanders);
+    for (const Index stretch : m_later) m_is_later[stretch] = 1;
+    const Index a = m_scene.support_of[m_pair.first], b = m_scene.support_of[m_pair.second];
+    m_others = m_near;
+    keep_if(m_others, [&](Index stretch) {
+      const Index support = m_scene.support_of[stretch];
+      return std::exchange(m_is_later[stretch], 0) + int(support == a) + int(support == b) == 0;
+    });
+    m_filter.add_others(m_others);
     return m_filter;
   }
 
@@ -112,10 +109,11 @@ private:
   Direction_index& m_index;
   Square_filter m_filter;
   Exact_pair_solver m_exact;
-  std::vector<Weight> m_weight_from; // of all stretches from each on
+  std::vector<Weight> m_weight_from;    // of all stretches from each on
+  std::vector<std::uint8_t> m_is_later; // all false between calls
   Stretch_pair m_pair;
-  Indices m_later, m_near, m_bystanders;
-  bool m_may_have_regulus = false, m_has_bystanders = false, m_has_exact_square = false;
+  Indices m_later, m_near, m_others;
+  bool m_may_have_regulus = false, m_has_others = false, m_has_exact_square = false;
 };
 
 } // namespace CGAL::Lines_through_segments::internal

@@ -18,6 +18,7 @@
 #include <CGAL/Lines_through_segments_3/internal/elements/Line_judge.h>
 #include <CGAL/Lines_through_segments_3/internal/elements/Pencil.h>
 #include <CGAL/Lines_through_segments_3/internal/elements/owners.h>
+#include <CGAL/Lines_through_segments_3/internal/filters/Plane_filter.h>
 #include <CGAL/Lines_through_segments_3/internal/scene/piercings.h>
 
 namespace CGAL::Lines_through_segments::internal {
@@ -30,20 +31,17 @@ namespace CGAL::Lines_through_segments::internal {
 class Plane_solver {
 public:
   Plane_solver(const Scene& scene, const Job& job)
-      : m_scene(scene), m_job(job), m_judge(scene), m_all(scene.stretches.size()) {
-    std::iota(m_all.begin(), m_all.end(), 0);
-  }
+      : m_scene(scene), m_job(job), m_filter(job.vector_path), m_judge(scene), m_judged(scene) {}
 
   // Does the work of every `part_count`-th site.
   void solve(const Plane& plane, std::size_t part, std::size_t part_count, Batch& batch) {
     if (m_plane != &plane) find_sites(plane);
-    if (m_job.wants(Kind::FAN))
-      for (std::size_t s = m_ends.size() + part; s < m_sites.size(); s += part_count)
-        Pencil(m_scene, m_sites[s], m_stretches, m_axis).report_fans(batch);
+    for (std::size_t k = part; k < m_apexes.size(); k += part_count)
+      Pencil(m_scene, m_sites[m_apexes[k]], m_stretches, m_axis).report_fans(batch);
     for (std::size_t s = part; s < m_ends.size(); s += part_count)
       for (std::size_t t = s + 1; t < m_ends.size() && m_has_cells; ++t) report_cells_from(s, t, batch);
-    for (std::size_t s = part; s < m_pivots.size(); s += part_count)
-      for (std::size_t t = s + 1; t < m_pivots.size(); ++t) try_line(s, t, batch);
+    m_judged.clear(m_sites.size());
+    for (std::size_t k = part; k + 1 < m_pivots.size(); k += part_count) try_lines_from(m_pivots[k], batch);
   }
 
   // Reports just the cells of some stretches of a plane, where `is_element` holds of the stretches that they cross.
@@ -64,29 +62,49 @@ private:
     m_stretches = std::move(stretches);
     m_ends = m_scene.ends_of(m_stretches);
     m_sites.clear();
-    m_pivots.clear();
-    m_stretch_ends.clear();
+    m_filter.spans.clear();
     const auto site_of = [&](Index end) {
-      return std::lower_bound(m_ends.begin(), m_ends.end(), end) - m_ends.begin();
+      return static_cast<Index>(std::lower_bound(m_ends.begin(), m_ends.end(), end) - m_ends.begin());
     };
     for (const Index stretch : m_stretches)
-      m_stretch_ends.emplace_back(site_of(m_scene.stretches[stretch].from), site_of(m_scene.stretches[stretch].to));
+      m_filter.spans.push_back({site_of(m_scene.stretches[stretch].from), site_of(m_scene.stretches[stretch].to),
+                                static_cast<double>(m_scene.stretches[stretch].weight)});
     for (const Index end : m_ends) m_sites.emplace_back(m_scene, end);
   }
 
   void find_sites(const Plane& plane) {
     find_ends(plane, m_scene.stretches_in(plane));
     m_has_cells = m_job.wants(Kind::PLANAR) && m_scene.weight_of(m_stretches) >= m_scene.least_weight;
-    if (m_job.wants(Kind::LINE) || m_job.wants(Kind::FAN)) find_piercings();
+    m_apexes.clear();
+    m_pivots.clear();
+    if (!m_job.wants(Kind::LINE) && !m_job.wants(Kind::FAN)) return;
+    Indices junctions;
+    std::vector<Site> piercings = piercings_of(m_scene, plane, &junctions);
+    for (const Index junction : junctions)
+      if (!contains(m_ends, junction)) m_sites.emplace_back(m_scene, junction);
+    m_filter.clear_sites();
+    for (const Site& site : m_sites) m_filter.add_site(site, m_axis);
+    for (Site& site : piercings) add_piercing(std::move(site));
     for (Index s = 0; s < m_sites.size() && m_job.wants(Kind::LINE); ++s)
-      if (s >= m_ends.size() || !m_scene.vertices[m_ends[s]].is_junction) m_pivots.push_back(s);
+      if (is_pivot(s)) m_pivots.push_back(s);
   }
 
-  void find_piercings() {
-    for (Site& site : piercings_of(m_scene, *m_plane, m_ends))
-      if (!is_inside_wider_element(m_scene, site) &&
-          Pencil(m_scene, site, m_stretches, m_axis).has_line_through_two_stretches())
-        m_sites.push_back(std::move(site));
+  // Keeps a piercing if it may be the apex of a fan, or in line with two stretches.
+  void add_piercing(Site site) {
+    constexpr std::size_t most_for_filter = 64; // it takes quadratic time, and a pencil does not
+    m_filter.add_site(site, m_axis);
+    m_filter.look_from(m_sites.size(), m_ends.size());
+    const Weight most = m_stretches.size() > most_for_filter ? m_scene.weight_of(m_stretches)
+                                                             : static_cast<Weight>(m_filter.most_swept());
+    const bool is_apex = m_job.wants(Kind::FAN) && most + site.weight() >= m_scene.least_weight &&
+                         !is_inside_wider_element(m_scene, site);
+    if (most < 2 && !is_apex) return m_filter.drop_last_site();
+    if (is_apex) m_apexes.push_back(static_cast<Index>(m_sites.size()));
+    m_sites.push_back(std::move(site));
+  }
+
+  bool is_pivot(Index site) const {
+    return m_sites[site].vertex() == no_index || !m_scene.vertices[m_sites[site].vertex()].is_junction;
   }
 
   // The cells whose first line passes through the ends s and t, if these are the first two on it.
@@ -111,47 +129,72 @@ private:
   void report_cell(Batch& batch) const {
     Indices crossed;
     for (std::size_t k = 0; k < m_stretches.size(); ++k)
-      if (m_is_left[m_stretch_ends[k].first] != m_is_left[m_stretch_ends[k].second]) crossed.push_back(m_stretches[k]);
+      if (m_is_left[m_filter.spans[k].from] != m_is_left[m_filter.spans[k].to]) crossed.push_back(m_stretches[k]);
     if (m_is_element ? m_is_element(crossed) : is_planar_element(m_scene, crossed))
       report_planar_cell(m_scene, m_ends, m_is_left, crossed, m_axis, batch);
   }
 
-  // Whether the filter shows that the line misses all but one support, or can turn about one pivot and stay accepted.
-  bool is_surely_no_element(const Flat_line<Site, Site>& line, Index s, Index t) const {
-    Weight kept = (std::max)(m_sites[s].weight(), m_sites[t].weight());
-    std::size_t maybe_met = 0;
-    for (std::size_t k = 0; k < m_stretches.size(); ++k) {
-      const Sign sides =
-          line.sure_side_of(m_sites[m_stretch_ends[k].first]) * line.sure_side_of(m_sites[m_stretch_ends[k].second]);
-      maybe_met += sides != POSITIVE ? 1 : 0;
-      kept += sides == NEGATIVE ? m_scene.stretches[m_stretches[k]].weight : 0;
-      if (!m_scene.wants_exact_weight && kept >= m_scene.least_weight) return true;
+  // A line that crosses enough to be accepted with one pivot can turn about that one, and is not isolated.
+  void try_lines_from(Index s, Batch& batch) {
+    const auto least = static_cast<double>(m_scene.least_weight);
+    const auto weight_at = [&](Index site) { return static_cast<double>(m_sites[site].weight()); };
+    const auto can_turn = [&](double crossed, Index site) {
+      return !m_scene.wants_exact_weight && crossed + weight_at(site) >= least;
+    };
+    m_filter.look_from(s, m_sites.size());
+    const auto& lines = m_filter.lines_to(s + 1, m_scene.wants_exact_weight ? infinity : least - weight_at(s));
+    for (std::size_t row = 0; row < lines.size; ++row) {
+      const Index t = number_in(lines[Plane_filter::SITE][row]);
+      const double crossed = lines[Plane_filter::SURE][row], weight = crossed + weight_at(s) + weight_at(t);
+      if (!is_pivot(t) || can_turn(crossed, t) || m_judged.has(s, t, [](Index) { return true; })) continue;
+      const Indices& near = m_filter.sites_near(t);
+      const bool is_plain = near.size() == 2 && crossed == lines[Plane_filter::MAYBE][row] &&
+                            m_sites[s].vertex() == no_index && m_sites[t].vertex() == no_index;
+      if (is_plain && weight < least) continue;
+      const Index last = m_stretches[number_in(lines[Plane_filter::LAST][row])];
+      if (is_plain && weight == least && crossed == 2 && m_scene.stretches[last].weight == 1)
+        certify(m_stretches[number_in(lines[Plane_filter::NEXT_TO_LAST][row])], last, m_sites[s].stretch(),
+                m_sites[t].stretch(), batch);
+      else
+        judge(s, t, near, batch);
     }
-    return maybe_met < 2;
   }
 
-  // The line through two pivots, if they are the first two on it.
-  void try_line(std::size_t first, std::size_t second, Batch& batch) {
-    const Site &s = m_sites[m_pivots[first]], &t = m_sites[m_pivots[second]];
-    Flat_line line(s, t, m_axis);
-    if (is_surely_no_element(line, m_pivots[first], m_pivots[second])) return;
-    for (std::size_t other = 0; other < second; ++other)
-      if (other != first && line.side_of(m_sites[m_pivots[other]]) == ZERO) return;
+  // The line crosses a and b in the plane, and c and d, which pierce it, hold it fast.
+  void certify(Index a, Index b, Index c, Index d, Batch& batch) const {
+    if (!m_scene.are_skew(c, d) && (std::min)(c, d) < a) return; // their plane owns it
+    batch.crossings.push_back({{a, b, c, d}, false, Crossing::IN_PLANE});
+    ++batch.statistics.crossings_certified;
+  }
+
+  // The line through two pivots, if they are the first two on it and it holds no junction.
+  void judge(Index s, Index t, const Indices& near, Batch& batch) {
+    Flat_line line(m_sites[s], m_sites[t], m_axis);
+    Indices on_line, candidates = m_stretches;
+    for (const Index site : near)
+      if (site == s || site == t || line.side_of(m_sites[site]) == ZERO) on_line.push_back(site);
+    if (on_line.size() > 2) m_judged.add(on_line);
+    if (on_line[1] != t || !std::all_of(on_line.begin(), on_line.end(), [&](Index site) { return is_pivot(site); }))
+      return;
+    for (const Index site : on_line)
+      for (const Index stretch : m_sites[site].stretches()) candidates.push_back(stretch);
+    sort_unique(candidates);
     const auto owns = [&](const Incidence& found) { return is_owned_by_plane(m_scene, found, *m_plane); };
-    m_judge.judge(join(s(Precise{}), t(Precise{})), m_all, owns, batch);
+    m_judge.judge(join(m_sites[s](Precise{}), m_sites[t](Precise{})), candidates, owns, batch);
   }
 
   const Scene& m_scene;
   const Job& m_job;
+  Plane_filter m_filter;
   Line_judge m_judge;
-  Indices m_all;
+  Judged_lines m_judged; // by their sites
   const Plane* m_plane = nullptr;
   int m_axis = 0;
   bool m_has_cells = false;
   Indices m_stretches, m_ends;
-  std::vector<std::pair<Index, Index>> m_stretch_ends; // as sites
-  std::vector<Site> m_sites; // the ends, then the piercings that are in line with two stretches
-  Indices m_pivots;          // the sites that are no junctions
+
+  std::vector<Site> m_sites;  // the ends, the other junctions, then the piercings that matter
+  Indices m_apexes, m_pivots; // the sites that may have fans, and those that are no junctions
   std::vector<bool> m_is_left;
   std::function<bool(const Indices&)> m_is_element; // if set, in place of the weights
 };

@@ -36,11 +36,10 @@ public:
     // tasks keep their output in the cache, but each thread that joins in on a stretch must first index the scene.
     const double stretches = scene.stretch_count(), task_cost = 2e5 + 2000 * stretches;
     for (Index support = 0; support < scene.supports.size(); ++support) add(Subject::SUPPORT, support, 1, 2000);
-    for (const Index junction : scene.junctions)
-      add(Subject::JUNCTION, junction, 1, 2000 * (stretches + static_cast<double>(scene.junctions.size())));
+    for (const Index junction : scene.junctions) add(Subject::JUNCTION, junction, 1, 1000 * stretches);
     for (Index plane = 0; plane < scene.planes.size(); ++plane) {
       const auto inside = static_cast<double>(scene.stretches_in(scene.planes[plane]).size());
-      const double cost = 200 * inside * inside * inside + 200 * stretches;
+      const double cost = 40 * inside * inside * inside + 40 * stretches;
       add(Subject::PLANE, plane, (std::min)(2 * inside, cost / task_cost), cost);
     }
     // Under a low count, a single image gives output, which costs far more than a crossing.
@@ -53,6 +52,7 @@ public:
       add(Subject::STRETCH, stretch, (std::min)(pairs, (std::max)(3 * pairs * cost_of_pair / task_cost, pairs / 2048)),
           pairs * cost_of_pair);
     }
+    number_tasks();
   }
 
   std::size_t size() const { return m_size; }
@@ -78,9 +78,23 @@ private:
 
   void add(Subject subject, Index index, double parts, double cost) {
     const auto part_count = static_cast<std::size_t>(std::ceil(parts));
-    m_entries.push_back({subject, index, m_size, part_count, m_cost, cost});
-    m_size += part_count;
+    m_entries.push_back({subject, index, 0, part_count, 0, cost});
     m_cost += cost;
+  }
+
+  // Long work is done in strides of the golden ratio. What is done is then a fair sample of all of it, and so tells the
+  // time that is left, however wrong the costs are.
+  void number_tasks() {
+    const std::size_t count = m_entries.size();
+    std::size_t stride = m_cost < 1e8 ? 1 : static_cast<std::size_t>(0.6180339887 * static_cast<double>(count));
+    while (std::gcd(stride, count) > 1) ++stride;
+    const std::vector<Entry> entries = m_entries;
+    m_cost = 0;
+    for (std::size_t k = 0; k < count; ++k) {
+      Entry& entry = m_entries[k] = entries[k * stride % count];
+      entry.first_task = std::exchange(m_size, m_size + entry.part_count);
+      entry.cost_before = std::exchange(m_cost, m_cost + entry.cost);
+    }
   }
 
   const Entry& entry_of(std::size_t number) const {

@@ -31,8 +31,8 @@ namespace swept {
 class Pair_solver {
 public:
   Pair_solver(const Scene& scene, const Job& job, Direction_index& index)
-      : m_scene(scene), m_job(job), m_index(index), m_filter(scene, job), m_exact(scene, job, m_filter),
-        m_weight_from(scene.proper_count + 1, 0) {
+      : m_scene(scene), m_job(job), m_index(index), m_view(scene), m_filter(scene, job, m_view),
+        m_exact(scene, job, m_filter), m_weight_from(scene.proper_count + 1, 0) {
     for (Index stretch = scene.proper_count; stretch-- > 0;)
       m_weight_from[stretch] = m_weight_from[stretch + 1] + scene.stretches[stretch].weight;
   }
@@ -96,7 +96,7 @@ private:
                support != m_scene.stretches[m_pair.second].support)
         m_bystanders.push_back(stretch);
     }
-    m_filter.add_bystanders(m_bystanders);
+    m_filter.add_others(m_bystanders);
     return m_filter;
   }
 
@@ -157,24 +157,17 @@ private:
     }
     ++batch.statistics.arrangements_built;
     sweep_arcs(m_arcs, [&](const Sweep_vertex& vertex) {
-      const auto is_plainly_inside = [&](std::size_t arc) {
-        const Piece& piece = m_pieces[arc];
-        return !piece.has_other_stretches && piece.after_start < vertex.x.first && vertex.x.second < piece.before_end;
-      };
-      const auto unbounded = [](const Ball& s) { return s / (Ball{1, 0} - s); };
-      const Index first = m_pieces[vertex.arcs[0]].stretch;
-      if (vertex.arcs.size() == 2 && is_plainly_inside(vertex.arcs[0]) && is_plainly_inside(vertex.arcs[1]))
-        m_filter.add_crossing(first, m_pieces[vertex.arcs[1]].stretch, unbounded(ball_of(vertex.x)),
-                              unbounded(ball_of(vertex.y)));
-      else
-        for (const std::size_t arc : vertex.arcs) m_filter.add_doubt(first, m_pieces[arc].stretch);
+      for (const std::size_t a : vertex.arcs)
+        for (const std::size_t b : vertex.arcs)
+          if (a < b && m_scene.are_skew(m_pieces[a].stretch, m_pieces[b].stretch))
+            m_filter.add_doubt(m_pieces[a].stretch, m_pieces[b].stretch);
     });
-    m_filter.certify(batch.crossings);
   }
 
   const Scene& m_scene;
   const Job& m_job;
   Direction_index& m_index;
+  View m_view;
   Square_filter m_filter;
   Exact_pair_solver m_exact;
   std::vector<Weight> m_weight_from; // of all stretches from each on
@@ -401,10 +394,8 @@ private:
   }
 
   void find_piercings() {
-    for (Site& site : piercings_of(m_scene, *m_plane, m_ends))
-      if (!is_inside_wider_element(m_scene, site) &&
-          Pencil(m_scene, site, m_stretches, m_axis).has_line_through_two_stretches())
-        m_sites.push_back(std::move(site));
+    for (Site& site : piercings_of(m_scene, *m_plane))
+      if (!is_inside_wider_element(m_scene, site)) m_sites.push_back(std::move(site));
   }
 
   // The cells whose first line passes through the ends s and t, if these are the first two on it.

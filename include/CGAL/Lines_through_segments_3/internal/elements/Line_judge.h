@@ -46,7 +46,9 @@ class Judged_lines {
 public:
   explicit Judged_lines(const Scene& scene) : m_lines_on(scene.stretches.size()) {}
 
-  void clear() {
+  // `size` makes room for numbers other than those of stretches.
+  void clear(std::size_t size = 0) {
+    if (size > m_lines_on.size()) m_lines_on.resize(size);
     for (const Index stretch : m_used) m_lines_on[stretch].clear();
     m_used.clear();
     m_count = 0;

@@ -15,6 +15,7 @@
 #include <CGAL/license/Lines_through_segments_3.h>
 
 #include <CGAL/Lines_through_segments_3/internal/elements/Batch.h>
+#include <CGAL/Lines_through_segments_3/internal/elements/crossing_points.h>
 #include <CGAL/Lines_through_segments_3/internal/scene/Square.h>
 
 namespace CGAL::Lines_through_segments::internal {
@@ -43,6 +44,7 @@ public:
 
   // False if the points cannot be ordered, or their error cannot be bounded, without exact roots.
   bool round(const Crossing& crossing, Points& points) {
+    if (crossing.form != Crossing::FOUR_SKEW) return round_rational(crossing, points);
     if (m_pair != std::pair(crossing.stretches[0], crossing.stretches[1])) {
       m_pair = {crossing.stretches[0], crossing.stretches[1]};
       m_square = square_of(m_scene, m_pair.first, m_pair.second, Rough{});
@@ -82,39 +84,62 @@ private:
     return {{linear(image.curve.at_zero), linear(image.curve.at_infinity)}, linear(image.at_from), linear(image.at_to)};
   }
 
-  // The frame's unit is under 8 times the largest input coordinate, so an error of 2^-33 there is under 0.94e-9 of it.
   CGAL_LTS_FLATTEN bool find_ends(const Crossing& crossing, const Image_pair& images, const Quadratic<Ball>& q,
-                                  const Ball& discriminant, Points& points) const {
+                                  const Ball& discriminant, Points& points) {
     const Ball root = ball_sqrt(discriminant);
-    std::array<Point4<Ball>, 4> contacts;
-    std::array<Ball, 4> xs;
-    std::size_t count = 0, first = 0, last = 0;
+    m_count = 0;
     for_each_contact(
         m_scene, root_of(q, crossing.adds_root ? root : -root, (q.b.mid > 0) == crossing.adds_root), crossing.stretches,
         [&](std::size_t k) -> const Image<Ball>& { return images[k - 2]; }, Rough{},
-        [&](const Point4<Ball>& p) {
-          contacts[count] = p;
-          xs[count] = p.v.x / p.w;
-          first = xs[count].mid < xs[first].mid ? count : first;
-          last = xs[count].mid > xs[last].mid ? count : last;
-          ++count;
-        });
+        [&](const Point4<Ball>& p) { m_contacts[m_count++] = p; });
+    return round_extremes(crossing, points);
+  }
+
+  bool round_rational(const Crossing& crossing, Points& points) {
+    m_count = 0;
+    for_each_contact(m_scene, crossing, Rough{}, [&](const Point4<Ball>& p) { m_contacts[m_count++] = p; });
+    if (round_extremes(crossing, points)) return true;
+    const std::vector<Point4<Exact>> contacts = exact_contacts(m_scene, crossing);
+    std::transform(contacts.begin(), contacts.end(), m_contacts.begin(), [](const auto& p) { return ball_of(p); });
+    const auto [first, last] = extremes_of(contacts);
+    return round_contacts(crossing, first - contacts.begin(), last - contacts.begin(), points);
+  }
+
+  CGAL_LTS_FLATTEN bool round_extremes(const Crossing& crossing, Points& points) const {
+    std::array<Ball, 4> xs{};
+    std::size_t first = 0, last = 0;
+    for (std::size_t k = 0; k < m_count; ++k) {
+      xs[k] = m_contacts[k].v.x / m_contacts[k].w;
+      first = xs[k].mid < xs[first].mid ? k : first;
+      last = xs[k].mid > xs[last].mid ? k : last;
+    }
     bool is_sure = true;
-    for (std::size_t k = 0; k < 4; ++k)
+    for (std::size_t k = 0; k < m_count; ++k)
       is_sure &= (xs[first].upper() < xs[k].lower() || k == first) && (xs[k].upper() < xs[last].lower() || k == last);
+    return is_sure && round_contacts(crossing, first, last, points);
+  }
+
+  // An error of 2^-30 of the largest input coordinate is under 0.94e-9 of it.
+  bool round_contacts(const Crossing& crossing, std::size_t first, std::size_t last, Points& points) const {
+    bool is_sure = true;
     const auto coordinate = [&](std::size_t k, int axis) {
-      const Ball inner = axis == 0 ? xs[k] : contacts[k].v[axis] / contacts[k].w;
+      const Ball inner = m_contacts[k].v[axis] / m_contacts[k].w;
       const double outer = m_scene.frame.to_outer(inner.mid, axis);
-      is_sure &= inner.bound() < 0x1p-33 && std::isfinite(outer);
+      is_sure &= inner.bound() < 0x1p-30 * m_scene.frame.largest_coordinate(axis) && std::isfinite(outer);
       return outer;
     };
     points.clear();
-    for (const std::size_t k : {first, last}) points.emplace_back(coordinate(k, 0), coordinate(k, 1), coordinate(k, 2));
+    for (const std::size_t k : {first, last})
+      points.push_back(k < junction_count(crossing)
+                           ? m_scene.vertices[crossing.stretches[k]].nearest
+                           : Approximate_point(coordinate(k, 0), coordinate(k, 1), coordinate(k, 2)));
     return is_sure;
   }
 
   const Scene& m_scene;
   std::pair<Index, Index> m_pair{no_index, no_index};
+  std::array<Point4<Ball>, 4> m_contacts;
+  std::size_t m_count = 0;
   Square<Ball> m_square;
   std::optional<Square<Exact>> m_exact_square;
   std::array<Image<Ball>, 256> m_images;

@@ -64,18 +64,6 @@ public:
     return swept;
   }
 
-  // Whether some line meets two stretches away from the apex.
-  bool has_line_through_two_stretches() const {
-    std::vector<int> change(size() + 1, 0);
-    for (const Span& span : m_spans) {
-      ++change[span.first];
-      --change[span.end + 1];
-      if (span.end < span.first) ++change[0];
-    }
-    std::partial_sum(change.begin(), change.end(), change.begin());
-    return std::any_of(change.begin(), change.end() - 1, [](int count) { return count >= 2; });
-  }
-
   // Whether the line through a vertex of the plane is in or beside an accepted sector, and so is not isolated.
   bool is_near_accepted_lines(Index vertex) const {
     const Ray ray = make_ray(vertex);

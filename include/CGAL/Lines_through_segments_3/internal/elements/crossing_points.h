@@ -17,7 +17,7 @@
 #include <CGAL/Lines_through_segments_3/Element.h>
 #include <CGAL/Lines_through_segments_3/internal/scene/Square.h>
 
-// The first and the last point of a line that is known only as a root of a quadratic.
+// The first and the last point of a line that is known only as a `Crossing`.
 namespace CGAL::Lines_through_segments::internal {
 
 inline Rational_point to_outer(const Frame& frame, const Point4<Exact>& p) { return frame.to_outer(p); }
@@ -42,14 +42,19 @@ inline Algebraic_point to_outer(const Frame& frame, const Point4<Surd>& p) {
 }
 
 template <class T>
+auto extremes_of(const std::vector<Point4<T>>& contacts) {
+  return std::minmax_element(contacts.begin(), contacts.end(),
+                             [](const auto& p, const auto& q) { return compare_xyz(p, q) == SMALLER; });
+}
+
+template <class T>
 auto extreme_contacts(const Scene& scene, const Ratio<T>& x, const Indices& stretches,
                       const std::vector<Image<Exact>>& images) {
   std::vector<Point4<T>> contacts;
   for_each_contact(
       scene, x, stretches, [&](std::size_t k) -> const Image<Exact>& { return images[k - 2]; }, Precise{},
       [&](const Point4<T>& p) { contacts.push_back(with_positive_w(p)); });
-  const auto [first, last] = std::minmax_element(
-      contacts.begin(), contacts.end(), [](const auto& p, const auto& q) { return compare_xyz(p, q) == SMALLER; });
+  const auto [first, last] = extremes_of(contacts);
   return std::array{to_outer(scene.frame, *first), to_outer(scene.frame, *last)};
 }
 
@@ -57,9 +62,57 @@ inline Algebraic_point to_algebraic(const Rational_point& p) {
   return {Algebraic(p.x()), Algebraic(p.y()), Algebraic(p.z())};
 }
 
+inline std::size_t junction_count(const Crossing& crossing) {
+  return crossing.form == Crossing::TWO_JUNCTIONS ? 2 : crossing.form == Crossing::JUNCTION_AND_TWO ? 1 : 0;
+}
+
+inline Generators generators_of(const Scene& scene, const Crossing& crossing) {
+  const std::size_t junctions = junction_count(crossing);
+  if (junctions == 0) return scene.generators_of(crossing.stretches);
+  Indices stretches(crossing.stretches.begin() + junctions, crossing.stretches.end() - junctions);
+  for (std::size_t k = 0; k < junctions; ++k) {
+    const Indices& spokes = scene.vertices[crossing.stretches[k]].stretches;
+    stretches.insert(stretches.end(), spokes.begin(), spokes.end());
+  }
+  return scene.generators_of(stretches);
+}
+
+// Calls `visit` with the points at which a line that is not `FOUR_SKEW` meets its junctions, then its stretches. Their
+// w have either sign.
+template <class Tag, class Visitor>
+void for_each_contact(const Scene& scene, const Crossing& crossing, Tag tag, const Visitor& visit) {
+  const auto [a, b, c, d] = crossing.stretches;
+  const auto cut = [&](const auto& plane, Index k) { return meet(plane, scene.from(k)(tag), scene.to(k)(tag)); };
+  if (crossing.form == Crossing::TWO_JUNCTIONS) {
+    visit(scene.point(a)(tag)), visit(scene.point(b)(tag));
+  } else if (crossing.form == Crossing::JUNCTION_AND_TWO) {
+    const auto& apex = scene.point(a)(tag);
+    visit(apex), visit(cut(join(scene.line(c)(tag), apex), b)), visit(cut(join(scene.line(b)(tag), apex), c));
+  } else {
+    const Plane& plane = scene.planes[scene.plane_of(a, b)];
+    const auto p = cut(plane.equation(tag), c), q = cut(plane.equation(tag), d);
+    // The plane through the line that stands upright on this one.
+    const auto across = join(join(p, q), decltype(p){plane.equation(tag).normal, {}});
+    visit(cut(across, a)), visit(cut(across, b)), visit(p), visit(q);
+  }
+}
+
+// \pre The line is not `FOUR_SKEW`.
+inline std::vector<Point4<Exact>> exact_contacts(const Scene& scene, const Crossing& crossing) {
+  std::vector<Point4<Exact>> contacts;
+  contacts.reserve(4);
+  for_each_contact(scene, crossing, Precise{}, [&](const Point4<Exact>& p) { contacts.push_back(with_positive_w(p)); });
+  return contacts;
+}
+
 // `more_stretches` are those that the line meets besides the crossing's four.
 inline std::array<Algebraic_point, 2> exact_points(const Scene& scene, const Crossing& crossing,
                                                    const Indices& more_stretches) {
+  if (crossing.form != Crossing::FOUR_SKEW) {
+    const std::vector<Point4<Exact>> contacts = exact_contacts(scene, crossing);
+    const auto [first, last] = extremes_of(contacts);
+    return {to_algebraic(scene.frame.to_outer(*first)), to_algebraic(scene.frame.to_outer(*last))};
+  }
   Indices stretches(crossing.stretches.begin(), crossing.stretches.end());
   stretches.insert(stretches.end(), more_stretches.begin(), more_stretches.end());
   const Square<Exact> square = square_of(scene, stretches[0], stretches[1], Precise{});

@@ -24,7 +24,7 @@
 namespace CGAL::Lines_through_segments {
 
 CGAL_LTS_FUNCTION std::vector<std::size_t> Element::generators() const {
-  return m_data ? m_data->generators : m_scene->generators_of(m_crossing.stretches);
+  return m_data ? m_data->generators : internal::generators_of(*m_scene, m_crossing);
 }
 
 CGAL_LTS_FUNCTION std::array<Algebraic_point, 2> Element::points() const {

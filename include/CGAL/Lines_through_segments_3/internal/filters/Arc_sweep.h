@@ -27,10 +27,10 @@ namespace CGAL::Lines_through_segments::internal {
 class Arc_sweep {
 public:
   // Empty if so many arcs are set aside that testing all pairs is as fast.
-  static std::optional<std::vector<bool>> find_troubled(const Arcs& arcs) {
+  static std::optional<std::vector<bool>> find_troubled(const Arcs& arcs, std::size_t count) {
     Arc_sweep sweep(arcs);
     std::vector<std::tuple<double, bool, Index>> events; // at one x, arcs start before any ends
-    for (Index arc = 0; arc < arcs.size; ++arc) {
+    for (Index arc = 0; arc < count; ++arc) {
       events.emplace_back(arcs[Arc::LOW][arc], false, arc);
       events.emplace_back(arcs[Arc::HIGH][arc], true, arc);
     }
@@ -40,7 +40,7 @@ public:
         sweep.insert(arc);
       else if (!sweep.m_is_troubled[arc])
         sweep.remove(sweep.m_places[arc]);
-      if (2 * sweep.m_troubled_count > arcs.size) return {};
+      if (2 * sweep.m_troubled_count > count) return {};
     }
     return std::move(sweep.m_is_troubled);
   }
@@ -57,24 +57,20 @@ private:
   explicit Arc_sweep(const Arcs& arcs)
       : m_arcs(arcs), m_status(Is_below{this}), m_places(arcs.size), m_curves(arcs.size), m_is_troubled(arcs.size) {}
 
-  static Ratio<Ball> ratio_of(double x) {
-    const double inverse = 1 / x;
-    return x <= 1 ? Ratio<Ball>{{x, 0}, {1, 0}} : Ratio<Ball>{{1, 0}, Ball::rounded(inverse, Ball::underflow)};
-  }
+  static Ball exactly(double s) { return {s, 0}; }
 
-  // With curves signed as `insert` signs them, y / (1 + y) of a less that of b has the sign of -resultant(a, b).
-  Sign order_at(const Ratio<Ball>& x, Index a, Index b) const {
+  // With curves signed as `insert` signs them, t of a less that of b has the sign of -resultant(a, b).
+  Sign order_at(const Ball& x, Index a, Index b) const {
     const Bilinear<Ball>&f = m_curves[a], &g = m_curves[b];
-    return -sure_sign(x.apply(f.at_zero) * x.apply(g.at_infinity) - x.apply(f.at_infinity) * x.apply(g.at_zero));
+    return -sure_sign(f.at_zero(x) * g.at_infinity(x) - f.at_infinity(x) * g.at_zero(x));
   }
 
   // The resultant keeps its sign between two places if its Bernstein coefficients there do, or if it has no real root.
   bool stays_below(Index a, Index b) const {
-    const Ratio<Ball> from = ratio_of(larger(m_arcs[Arc::LOW][a], m_arcs[Arc::LOW][b]));
-    const Ratio<Ball> to = ratio_of(smaller(m_arcs[Arc::HIGH][a], m_arcs[Arc::HIGH][b]));
+    const Ball from = exactly(larger(m_arcs[Arc::LOW][a], m_arcs[Arc::LOW][b]));
+    const Ball to = exactly(smaller(m_arcs[Arc::HIGH][a], m_arcs[Arc::HIGH][b]));
     const auto between = [&](const Bilinear<Ball>& f) {
-      return Bilinear<Ball>{{from.apply(f.at_zero), to.apply(f.at_zero)},
-                            {from.apply(f.at_infinity), to.apply(f.at_infinity)}};
+      return Bilinear<Ball>{{f.at_zero(from), f.at_zero(to)}, {f.at_infinity(from), f.at_infinity(to)}};
     };
     const Quadratic<Ball> q = resultant(between(m_curves[a]), between(m_curves[b]));
     return sure_sign(q.a) == POSITIVE && sure_sign(q.c) == POSITIVE &&
@@ -87,12 +83,12 @@ private:
   }
 
   void insert(Index arc) {
-    const Bilinear<Ball> f = curve_in(m_arcs, arc);
-    m_x = ratio_of(m_arcs[Arc::LOW][arc]);
-    // y / (1 + y) = at_zero / (at_zero - at_infinity) must have no pole in the range.
-    const auto pole_side = [&](const Ratio<Ball>& x) { return sure_sign(x.apply(f.at_zero) - x.apply(f.at_infinity)); };
+    const Bilinear<Ball> f = curve_in(Arc_balls{m_arcs, arc});
+    m_x = exactly(m_arcs[Arc::LOW][arc]);
+    // t = at_zero / (at_zero - at_infinity) must have no pole in the range.
+    const auto pole_side = [&](const Ball& x) { return sure_sign(f.at_zero(x) - f.at_infinity(x)); };
     const Sign side = pole_side(m_x);
-    if (side == ZERO || side != pole_side(ratio_of(m_arcs[Arc::HIGH][arc]))) return set_aside(arc);
+    if (side == ZERO || side != pole_side(exactly(m_arcs[Arc::HIGH][arc]))) return set_aside(arc);
     m_curves[arc] = side == POSITIVE ? f
                                      : Bilinear<Ball>{{-f.at_zero.constant, -f.at_zero.slope},
                                                       {-f.at_infinity.constant, -f.at_infinity.slope}};
@@ -119,7 +115,7 @@ private:
   std::vector<Bilinear<Ball>> m_curves;
   std::vector<bool> m_is_troubled;
   std::size_t m_troubled_count = 0;
-  Ratio<Ball> m_x{};
+  Ball m_x{};
 };
 
 } // namespace CGAL::Lines_through_segments::internal

@@ -14,24 +14,11 @@
 
 #include <CGAL/license/Lines_through_segments_3.h>
 
+#include <CGAL/Lines_through_segments_3/internal/numbers/Vector_path.h>
+
 #include <cstddef>
-#include <vector>
 
 namespace CGAL::Lines_through_segments::internal {
-
-enum class Vector_path { PORTABLE, AVX2, AVX512 };
-
-// Those that this processor runs, the fastest last.
-inline std::vector<Vector_path> available_vector_paths() {
-  std::vector<Vector_path> paths{Vector_path::PORTABLE};
-#if defined(__x86_64__) && defined(__GNUC__)
-  if (__builtin_cpu_supports("avx2") && __builtin_cpu_supports("fma") && __builtin_cpu_supports("bmi")) {
-    paths.push_back(Vector_path::AVX2);
-    if (__builtin_cpu_supports("avx512f") && __builtin_cpu_supports("avx512dq")) paths.push_back(Vector_path::AVX512);
-  }
-#endif
-  return paths;
-}
 
 // They change the speed, and never the answer.
 struct Filter_settings {

@@ -16,8 +16,14 @@
 
 #include <CGAL/Lines_through_segments_3/Element.h>
 #include <CGAL/Lines_through_segments_3/internal/filters/Arc_sweep.h>
-#include <CGAL/Lines_through_segments_3/internal/filters/square_kernels.h>
+#include <CGAL/Lines_through_segments_3/internal/filters/Curve_counter.h>
+#include <CGAL/Lines_through_segments_3/internal/filters/Filter_settings.h>
 #include <CGAL/Lines_through_segments_3/internal/scene/Statistics.h>
+
+#include <algorithm>
+#include <optional>
+#include <utility>
+#include <vector>
 
 namespace CGAL::Lines_through_segments::internal {
 
@@ -27,89 +33,64 @@ using Stretch_pair = std::pair<Index, Index>;
 // inside four pairwise skew stretches that meet nothing else, and pairs of stretches that it leaves in doubt.
 class Square_filter {
 public:
-  Square_filter(const Scene& scene, const Filter_settings& settings)
-      : m_scene(scene), m_stretches(tabulate(scene.stretch_balls)), m_kernels(kernels_for(settings.vector_path)),
-        m_sweep_threshold(settings.sweep_threshold), m_row_of(scene.stretches.size()),
-        m_is_marked(scene.stretches.size()) {}
+  Square_filter(const Scene& scene, const Filter_settings& settings, View& view)
+      : m_scene(scene), m_settings(settings), m_view(view), m_is_marked(scene.stretches.size()) {}
 
   // Maps the stretches whose crossings are sought.
   void start(Index first, Index second, const Indices& stretches) {
     m_pair = {first, second};
-    m_square = square_of(m_scene, first, second, Rough{});
+    m_view.look_from(m_scene.stretches[first].from, m_scene.stretches[first].to);
+    m_square = m_view.square_with(second);
     m_doubts.clear();
-    m_found.size = m_arcs.size = m_bystanders.size = 0;
-    m_curves.middles.clear();
-    add_arcs(stretches, m_arcs);
+    m_found.size = m_arcs.size = 0;
+    m_arcs.make_room_for(stretches.size());
+    on_lanes<Map_stretches<true>>(m_settings.vector_path, m_square, m_view, stretches, m_arcs);
+    m_arc_count = m_arcs.size;
   }
 
-  std::size_t arc_count() const { return m_arcs.size; }
+  std::size_t arc_count() const { return m_arc_count; }
 
   // Maps all other stretches that a line of the square may meet, but for those on the pair's supports. Call it once,
   // before `certify` or `stretches_near`.
-  void add_bystanders(const Indices& stretches) {
-    add_arcs(stretches, m_bystanders);
-    m_curves.middles.resize(m_arcs.size + m_bystanders.size);
-    std::size_t count = 0;
-    std::array<Ball, 4> worst{};
-    for (const Arcs* arcs : {&m_arcs, &m_bystanders})
-      for (std::size_t row = 0; row < arcs->size; ++row) {
-        const auto [f0, f1] = curve_in(*arcs, row);
-        const std::array<Ball, 4> curve{f0.constant, f0.slope, f1.constant, f1.slope};
-        for (std::size_t k = 0; k < 4; ++k) {
-          m_curves.middles[count][k] = curve[k].mid;
-          worst[k] = {larger(worst[k].mid, magnitude(curve[k].mid)), larger(worst[k].radius, curve[k].radius)};
-        }
-        const Index stretch = stretch_in(*arcs, row);
-        m_row_of[stretch] = static_cast<Index>(row);
-        count += std::exchange(m_is_marked[stretch], true) != 0 ? 0 : 1; // a stretch's other arcs share its curve
-      }
-    m_curves.middles.resize(count);
-    m_curves.worst = worst;
-    for (const Arcs* arcs : {&m_arcs, &m_bystanders})
-      for (std::size_t row = 0; row < arcs->size; ++row) m_is_marked[stretch_in(*arcs, row)] = false;
+  void add_others(const Indices& stretches) {
+    m_arcs.make_room_for(stretches.size());
+    on_lanes<Map_stretches<false>>(m_settings.vector_path, m_square, m_view, stretches, m_arcs);
+    m_counter.set_curves(m_arcs);
   }
 
-  // Finds the crossings. Calls `flush`, which must call `certify`, whenever some have gathered.
+  // Finds the crossings. Calls `flush`, which must call `certify` or forget them, whenever some have gathered.
   template <class Flush>
   void cross_arcs(Statistics& statistics, const Flush& flush) {
-    const std::size_t rows = m_arcs.size >= m_sweep_threshold ? move_troubled_arcs_first(statistics) : m_arcs.size;
-    m_doubtful.make_room_for(m_arcs.size);
-    for (std::size_t row = 0; row < rows && row + 1 < m_arcs.size; ++row) {
-      m_found.make_room_for(2 * m_arcs.size);
-      m_kernels.cross_arcs(m_arcs, row, m_found, m_doubtful);
-      for (; m_doubtful.size != 0; --m_doubtful.size)
-        add_doubt(stretch_in(m_arcs, row), static_cast<Index>(m_doubtful[0][m_doubtful.size - 1]));
-      if (m_found.size >= 128) flush();
+    if (m_arc_count < 2) return;
+    const std::size_t rows =
+        m_arc_count >= m_settings.sweep_threshold ? move_troubled_arcs_first(statistics) : m_arc_count - 1;
+    constexpr std::size_t pairs_at_once = 256, found_at_once = 8192;
+    for (std::size_t row = 0; row < rows;) {
+      m_pairs.size = m_doubtful.size = 0;
+      m_pairs.make_room_for(pairs_at_once + m_arc_count);
+      on_lanes<Pair_arcs>(m_settings.vector_path, m_arcs, m_arc_count, row, rows, pairs_at_once, m_pairs);
+      if (!m_scene.planes.empty()) drop_coplanar_pairs();
+      m_found.make_room_for(2 * m_pairs.size);
+      m_doubtful.make_room_for(m_pairs.size);
+      if (m_pairs.size != 0) on_lanes<Cross_arcs>(m_settings.vector_path, m_arcs, m_pairs, m_found, m_doubtful);
+      for (std::size_t k = 0; k < m_doubtful.size; ++k)
+        add_doubt(stretch_in(m_doubtful[0][k]), stretch_in(m_doubtful[1][k]));
+      if (m_found.size >= found_at_once) flush();
     }
     if (m_found.size != 0) flush();
   }
 
-  // Takes a point that is known to be inside the arcs of two stretches. Call it after `add_bystanders`.
-  void add_crossing(Index k, Index l, const Ball& x, const Ball& y) {
-    const Quadratic<Ball> q = resultant(curve_in(m_arcs, m_row_of[k]), curve_in(m_arcs, m_row_of[l]));
-    const Sign slope = sure_sign((q.a + q.a) * x + q.b);
-    if (slope == ZERO) return add_doubt(k, l);
-    m_found.make_room_for(1);
-    const std::array<double, Found::COLUMNS> row{
-        x.mid, x.radius, y.mid, y.radius, double(k), double(l), slope == POSITIVE ? 1.0 : 0.0};
-    for (std::size_t column = 0; column < row.size(); ++column) m_found[column][m_found.size] = row[column];
-    ++m_found.size;
-  }
-
-  void add_doubt(Index k, Index l) {
-    // A line that meets two coplanar stretches belongs to a junction or to a plane.
-    if (m_scene.stretches[k].support == m_scene.stretches[l].support ? k != l : m_scene.are_skew(k, l))
-      m_doubts.emplace_back(std::minmax(k, l));
-  }
+  void add_doubt(Index k, Index l) { m_doubts.emplace_back(std::minmax(k, l)); }
 
   // Forgets the found crossings for which `is_wanted(k, l, x, y)` is false. Returns whether any is left.
   template <class Predicate>
   bool keep_found(const Predicate& is_wanted) {
+    const Ball one{1, 0}, x_scale = scale_of(m_pair.first), y_scale = scale_of(m_pair.second);
     std::size_t kept = 0;
     for (std::size_t row = 0; row < m_found.size; ++row) {
-      if (!is_wanted(static_cast<Index>(m_found[Found::FIRST_STRETCH][row]),
-                     static_cast<Index>(m_found[Found::SECOND_STRETCH][row]), found_ball(Found::X, row),
-                     found_ball(Found::Y, row)))
+      const Ball s = found_ball(Found::S, row), t = found_ball(Found::T, row);
+      if (!is_wanted(stretch_in(m_found[Found::FIRST_ARC][row]), stretch_in(m_found[Found::SECOND_ARC][row]),
+                     x_scale * s / (one - s), y_scale * t / (one - t)))
         continue;
       for (std::size_t column = 0; column < Found::COLUMNS; ++column) m_found[column][kept] = m_found[column][row];
       ++kept;
@@ -120,29 +101,22 @@ public:
 
   // The mapped stretches that may have an arc, ascending.
   Indices stretches_with_arcs() const {
-    Indices stretches;
-    for (const Arcs* arcs : {&m_arcs, &m_bystanders})
-      for (std::size_t row = 0; row < arcs->size; ++row) stretches.push_back(stretch_in(*arcs, row));
-    sort_unique(stretches);
+    Indices stretches(m_arcs.size);
+    std::transform(m_arcs[Arc::STRETCH], m_arcs[Arc::STRETCH] + m_arcs.size, stretches.begin(), number_in);
+    std::sort(stretches.begin(), stretches.end());
     return stretches;
   }
 
   // Appends the found crossings that meet nothing else.
   void certify(std::vector<Crossing>& certified) {
-    if (m_found.size == 0) return;
-    m_kernels.count_misses(m_curves, m_found);
-    const auto all_but_two = static_cast<double>(m_curves.middles.size() - 2);
-    const bool may_be_coplanar = !m_scene.planes.empty();
+    on_lanes<Curve_counter>(m_settings.vector_path, m_counter, m_arcs, m_found);
     std::size_t size = certified.size();
     certified.resize(size + m_found.size);
-    const double *first_stretches = m_found[Found::FIRST_STRETCH], *second_stretches = m_found[Found::SECOND_STRETCH];
-    const double *misses = m_found[Found::CURVES_MISSED], *adds_root = m_found[Found::ADDS_ROOT];
+    const Founds::Cells found = m_found.cells();
     for (std::size_t row = 0, rows = m_found.size; row < rows; ++row) {
-      const auto k = static_cast<Index>(first_stretches[row]), l = static_cast<Index>(second_stretches[row]);
-      if (may_be_coplanar && !m_scene.are_skew(k, l)) continue;
-      if (misses[row] == all_but_two ||
-          stretches_near(found_ball(Found::X, row), found_ball(Found::Y, row)).size() == 2)
-        certified[size++] = {{m_pair.first, m_pair.second, k, l}, adds_root[row] > 0};
+      const Index k = stretch_in(found[Found::FIRST_ARC][row]), l = stretch_in(found[Found::SECOND_ARC][row]);
+      if (found[Found::CURVES_NEAR][row] == 2 || is_on_two_arcs_only(row))
+        certified[size++] = {{m_pair.first, m_pair.second, k, l}, found[Found::ADDS_ROOT][row] > 0};
       else
         add_doubt(k, l);
     }
@@ -166,38 +140,67 @@ public:
     return m_doubts;
   }
 
-  // The mapped stretches that the line (x, y) may meet, ascending.
+  // The mapped stretches that the line (x, y) of the square may meet, ascending.
   const Indices& stretches_near(const Ball& x, const Ball& y) {
+    const Ball s = x / (x + scale_of(m_pair.first)), t = y / (y + scale_of(m_pair.second));
     m_near.clear();
-    const double low = x.lower(), high = x.upper();
-    for (const Arcs* arcs : {&m_arcs, &m_bystanders})
-      for (std::size_t row = 0; row < arcs->size; ++row)
-        if (!(high < (*arcs)[Arc::LOW][row]) && !((*arcs)[Arc::HIGH][row] < low) &&
-            !is_surely_nonzero(curve_in(*arcs, row)(x, y)))
-          m_near.push_back(stretch_in(*arcs, row));
-    sort_unique(m_near);
+    for (std::size_t row = 0; row < m_arcs.size; ++row)
+      if (may_hold(row, s, t)) m_near.push_back(number_in(m_arcs[Arc::STRETCH][row]));
+    std::sort(m_near.begin(), m_near.end());
     return m_near;
   }
 
 private:
-  static Index stretch_in(const Arcs& arcs, std::size_t row) { return static_cast<Index>(arcs[Arc::STRETCH][row]); }
+  Index stretch_in(double row) const { return number_in(m_arcs[Arc::STRETCH][number_in(row)]); }
   Ball found_ball(std::size_t column, std::size_t row) const {
     return {m_found[column][row], m_found[column + 1][row]};
   }
 
-  void add_arcs(const Indices& stretches, Arcs& arcs) const {
-    if (stretches.empty()) return;
-    arcs.make_room_for(4 * stretches.size());
-    m_kernels.find_arcs(m_square, m_stretches, stretches, arcs);
+  // The x of the stretch's middle.
+  Ball scale_of(Index stretch) const { return m_scene.from(stretch).ball.w / m_scene.to(stretch).ball.w; }
+
+  CGAL_LTS_FLATTEN bool may_hold(std::size_t row, const Ball& s, const Ball& t) const {
+    const Bilinear<Ball> f = curve_in(Arc_balls{m_arcs, row});
+    const Ball at_zero = f.at_zero(s);
+    if (is_surely_nonzero(at_zero + (f.at_infinity(s) - at_zero) * t)) return false;
+    const Bilinear<Ball> sides = sides_in(Arc_balls{m_arcs, row});
+    return sure_sign(sides.at_zero(s)) * sure_sign(sides.at_infinity(s)) != POSITIVE;
+  }
+
+  // A closer look than the counter's. A resultant tells apart curves that run side by side.
+  bool is_on_two_arcs_only(std::size_t point) const {
+    const Ball s = found_ball(Found::S, point), t = found_ball(Found::T, point);
+    const std::size_t k = number_in(m_found[Found::FIRST_ARC][point]), l = number_in(m_found[Found::SECOND_ARC][point]);
+    const double bound = m_counter.bound_at(s.radius, t.radius);
+    for (std::size_t row = 0; row < m_arcs.size; ++row) {
+      if (m_counter.is_far(row, s.mid, t.mid, bound) || row == k || row == l || !may_hold(row, s, t)) continue;
+      const Quadratic<Ball> q = resultant(curve_in(Arc_balls{m_arcs, k}), curve_in(Arc_balls{m_arcs, row}));
+      const Ball middle{s.mid, 0}, step{0, s.radius}, to_middle = q.a * middle + q.b;
+      if (!is_surely_nonzero(to_middle * middle + q.c + (to_middle + q.a * s) * step)) return false;
+    }
+    return true;
+  }
+
+  // A line that meets two coplanar stretches belongs to a junction or to a plane.
+  void drop_coplanar_pairs() {
+    const Row_pairs::Cells pairs = m_pairs.cells();
+    std::size_t kept = 0;
+    for (std::size_t row = 0; row < m_pairs.size; ++row) {
+      const double k = pairs[0][row], l = pairs[1][row];
+      pairs[0][kept] = k, pairs[1][kept] = l;
+      const Index a = m_scene.support_of[stretch_in(k)], b = m_scene.support_of[stretch_in(l)];
+      kept += a == b || !m_scene.are_coplanar(a, b) ? 1 : 0;
+    }
+    m_pairs.size = kept;
   }
 
   // Returns how many arcs must be crossed with all later ones.
   std::size_t move_troubled_arcs_first(Statistics& statistics) {
-    const std::optional<std::vector<bool>> is_troubled = Arc_sweep::find_troubled(m_arcs);
-    if (!is_troubled) return m_arcs.size;
+    const std::optional<std::vector<bool>> is_troubled = Arc_sweep::find_troubled(m_arcs, m_arc_count);
+    if (!is_troubled) return m_arc_count;
     ++statistics.sweeps;
     std::size_t count = 0;
-    for (std::size_t row = 0; row < m_arcs.size; ++row) {
+    for (std::size_t row = 0; row < m_arc_count; ++row) {
       if (!(*is_troubled)[row]) continue;
       for (std::size_t column = 0; column < Arc::COLUMNS; ++column)
         std::swap(m_arcs[column][count], m_arcs[column][row]);
@@ -207,17 +210,18 @@ private:
   }
 
   const Scene& m_scene;
-  Stretch_table m_stretches;
-  Kernel_table m_kernels;
-  std::size_t m_sweep_threshold;
+  Filter_settings m_settings;
+  View& m_view;
+
   Stretch_pair m_pair;
-  Square<Ball> m_square{};
-  Arcs m_arcs, m_bystanders;
-  Curves m_curves{};
+  Square<double> m_square{};
+  Arcs m_arcs; // those whose crossings are sought, then the others
+  std::size_t m_arc_count = 0;
+  Row_pairs m_pairs, m_doubtful;
   Founds m_found;
-  Table<1> m_doubtful;
+  Curve_counter m_counter;
   std::vector<Stretch_pair> m_doubts;
-  Indices m_row_of, m_near;
+  Indices m_near;
   std::vector<std::uint8_t> m_is_marked; // all false between calls
 };
 

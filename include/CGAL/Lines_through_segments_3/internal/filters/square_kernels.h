@@ -14,242 +14,225 @@
 
 #include <CGAL/license/Lines_through_segments_3.h>
 
-#include <CGAL/Lines_through_segments_3/internal/filters/Filter_settings.h>
-#include <CGAL/Lines_through_segments_3/internal/filters/square_tables.h>
-#include <CGAL/Lines_through_segments_3/internal/scene/Square.h>
+#include <CGAL/Lines_through_segments_3/internal/filters/View.h>
 
-#include <bitset>
-
-// The inner loops of a skew pair, over any type of lanes. Each test is so put that NaN counts as doubt.
 namespace CGAL::Lines_through_segments::internal {
 
+// The inner loops of a skew pair, on the unit square of (s, t). A linear function of s is a `Linear`, and its error is
+// a bound over all s in [0, 1].
+
+// An image. Its curve is at_zero(s) (1 - t) + at_infinity(s) t; that and its two sides are scaled to at most 1. All
+// four are off by less than BOUND. The image's s is within [LOW, HIGH].
+namespace Arc {
+enum Column { AT_ZERO = 0, AT_INFINITY = 2, AT_FROM = 4, AT_TO = 6, BOUND = 8, STRETCH, LOW, HIGH, COLUMNS };
+}
+using Arcs = Table<Arc::COLUMNS>;
+
+// A point that is surely inside two arcs, at a simple root. The arcs are given by their rows.
+namespace Found {
+enum Column { S, S_ERROR, T, T_ERROR, FIRST_ARC, SECOND_ARC, ADDS_ROOT, CURVES_NEAR, COLUMNS };
+}
+using Founds = Table<Found::COLUMNS>;
+
+using Row_pairs = Table<2>;
+
+template <class Cell>
+CGAL_LTS_KERNEL_INLINE auto curve_in(const Cell& cell) -> Bilinear<decltype(cell(0))> {
+  return {{cell(Arc::AT_ZERO), cell(Arc::AT_ZERO + 1)}, {cell(Arc::AT_INFINITY), cell(Arc::AT_INFINITY + 1)}};
+}
+
+template <class Cell>
+CGAL_LTS_KERNEL_INLINE auto sides_in(const Cell& cell) -> Bilinear<decltype(cell(0))> {
+  return {{cell(Arc::AT_FROM), cell(Arc::AT_FROM + 1)}, {cell(Arc::AT_TO), cell(Arc::AT_TO + 1)}};
+}
+
+// Reads a row as balls. They hold the true functions at each s in [0, 1].
+struct Arc_balls {
+  const Arcs& arcs;
+  std::size_t row;
+
+  Ball operator()(std::size_t column) const { return {arcs[column][row], column % 2 == 0 ? arcs[Arc::BOUND][row] : 0}; }
+};
+
+// Functions of size 1 with errors e, f <= 1 have products that are off by e + f + ef. Two of these make a resultant.
+// The roundings in it and in its roots amount to under 160 * 2^-53, as its coefficients' magnitudes sum to at most 18.
 template <class L>
-struct Kernels {
-  using B = Ball_of<L>;
-  static constexpr std::size_t width = L::width;
+CGAL_LTS_KERNEL_INLINE L error_of_resultant(const L& e, const L& f) {
+  return multiply_add(e + f, L(3), L(0x1p-45));
+}
 
-  CGAL_LTS_KERNEL_INLINE static unsigned first_lanes(std::size_t count) { return (1U << (std::min)(count, width)) - 1; }
-  CGAL_LTS_KERNEL_INLINE static B spread(const Ball& a) { return {L(a.mid), L(a.radius)}; }
-  CGAL_LTS_KERNEL_INLINE static Vec3<B> spread(const Vec3<Ball>& v) { return {spread(v.x), spread(v.y), spread(v.z)}; }
-  CGAL_LTS_KERNEL_INLINE static Line6<B> spread(const Line6<Ball>& l) {
-    return {spread(l.direction), spread(l.moment)};
-  }
-  CGAL_LTS_KERNEL_INLINE static Plane4<B> spread(const Plane4<Ball>& h) { return {spread(h.normal), spread(h.offset)}; }
-
-  CGAL_LTS_KERNEL_INLINE static Bilinear<B> spread(const Bilinear<Ball>& f) {
-    return {{spread(f.at_zero.constant), spread(f.at_zero.slope)},
-            {spread(f.at_infinity.constant), spread(f.at_infinity.slope)}};
-  }
-
-  template <class Columns>
-  CGAL_LTS_KERNEL_INLINE static B load(const Columns& table, std::size_t column, std::size_t row) {
-    return {L::load(&table[column][row]), L::load(&table[column + 1][row])};
-  }
-
+// Appends the images of some stretches, but for those that are surely empty.
+template <bool Finds_ranges>
+struct Map_stretches {
+  template <class L>
   struct Range {
     L low, high;
-
-    CGAL_LTS_KERNEL_INLINE Range operator&(const Range& other) const {
-      return {larger(low, other.low), smaller(high, other.high)};
-    }
   };
 
-  // Where a function may have, and where it surely has, some sign.
-  struct Signed {
-    Range maybe, surely;
+  // Holds the roots in [0, 1] of a function, given by its values at 0 and at 1.
+  template <class L>
+  CGAL_LTS_KERNEL_INLINE static Range<L> roots_of(const Linear<L>& f) {
+    // The slack in the error is over 2^-50 of a value, which outweighs the four roundings here.
+    const L error(1.5 * View::error), fall = f.constant - f.slope, start = if_less(fall, L(0), -f.constant, f.constant);
+    const L inverse = L(1) / larger(magnitude(fall), L(0x1p-200)), apart = opposition(f.constant, f.slope);
+    return {if_less(apart, -error, L(2), (start - error) * inverse),
+            if_less(apart, -error, L(-1), (start + error) * inverse)};
+  }
 
-    CGAL_LTS_KERNEL_INLINE Signed operator&(const Signed& other) const {
-      return {maybe & other.maybe, surely & other.surely};
+  // Holds the s at which two functions do not have one sign.
+  template <class L>
+  CGAL_LTS_KERNEL_INLINE static Range<L> where_opposite(const Linear<L>& f, const Linear<L>& g) {
+    const Range<L> of_f = roots_of(f), of_g = roots_of(g);
+    const L error(-View::error);
+    return {if_less(opposition(f.constant, g.constant), error, smaller(of_f.low, of_g.low), L(0)),
+            if_less(opposition(f.slope, g.slope), error, larger(of_f.high, of_g.high), L(1))};
+  }
+
+  template <class L>
+  CGAL_LTS_KERNEL_INLINE static Range<L> values_of(const Linear<L>& f, const Linear<L>& g) {
+    return {smaller(smaller(f.constant, f.slope), smaller(g.constant, g.slope)),
+            larger(larger(f.constant, f.slope), larger(g.constant, g.slope))};
+  }
+
+  template <class L>
+  CGAL_LTS_KERNEL_INLINE static void run(const Square<double>& pair, View& view, const Indices& stretches, Arcs& arcs) {
+    Square<L> square;
+    for (std::size_t k = 0; k < 4; ++k)
+      square.corners[k] = {spread<L>(pair.corners[k].direction), spread<L>(pair.corners[k].moment)};
+    for (std::size_t k = 0; k < 2; ++k) square.planes[k] = {spread<L>(pair.planes[k].normal), L(pair.planes[k].offset)};
+
+    const Arcs::Cells cells = arcs.cells();
+    const L error(View::error);
+    std::size_t size = arcs.size;
+    for (std::size_t first = 0; first < stretches.size(); first += L::width) {
+      const View::Records<L> cell = view.records_of<L>(stretches, first);
+      // In homogeneous coordinates, the constant and the slope are the values at s = 0 and at s = 1.
+      const Image<L> image =
+          square.image_of(View::line_in(cell), View::point_in(cell, View::FROM), View::point_in(cell, View::TO));
+      const Linear<L>&f0 = image.curve.at_zero, &f1 = image.curve.at_infinity, &g0 = image.at_from, &g1 = image.at_to;
+      const Range<L> f = values_of(f0, f1), g = values_of(g0, g1);
+      unsigned kept = ~less(error, larger(larger(f.low, g.low), -smaller(f.high, g.high))) &
+                      first_lanes<L>(stretches.size() - first);
+      if (kept == 0) continue;
+
+      if constexpr (Finds_ranges) {
+        const Range<L> in_square = where_opposite(f0, f1), in_stretch = where_opposite(g0, g1);
+        const L low = larger(larger(in_square.low, in_stretch.low), L(0)),
+                high = smaller(smaller(in_square.high, in_stretch.high), L(1));
+        kept &= ~less(high, low);
+        low.append(cells[Arc::LOW] + size, kept);
+        high.append(cells[Arc::HIGH] + size, kept);
+      }
+      // Scaling a function, taking its slope and evaluating it add under 2^-49 to its error.
+      const L a = L(1) / (larger(f.high, -f.low) + error), b = L(1) / (larger(g.high, -g.low) + error);
+      append_rows(cells, size, kept, f0.constant * a, (f0.slope - f0.constant) * a, f1.constant * a,
+                  (f1.slope - f1.constant) * a, g0.constant * b, (g0.slope - g0.constant) * b, g1.constant * b,
+                  (g1.slope - g1.constant) * b, multiply_add(larger(a, b), error, L(0x1p-49)), cell(View::NUMBER));
     }
-  };
-
-  // The x in [0, infinity] with a + b x >= 0, given bounds to take for its root as a lower and as an upper end.
-  CGAL_LTS_KERNEL_INLINE static Range nonnegative(const L& a, const L& b, const L& as_low, const L& as_high) {
-    const L zero(0);
-    return {if_less(a, zero, as_low, zero), if_less(b, zero, if_less(a, zero, L(-1), as_high), L(infinity))};
+    arcs.size = size;
   }
+};
 
-  // Where f is positive, and where it is negative. As x >= 0, bounds on the coefficients bound f. A root is rounded
-  // four times, which 2^-49 outweighs.
-  CGAL_LTS_KERNEL_INLINE static std::array<Signed, 2> signs_of(const Linear<B>& f) {
-    const L zero(0), less(1 - 0x1p-49), more(1 + 0x1p-49);
-    const Linear<L> over{f.constant.upper(), f.slope.upper()}, under{f.constant.lower(), f.slope.lower()};
-    const L of_over = magnitude(over.constant / over.slope), of_under = magnitude(under.constant / under.slope);
-    return {{{nonnegative(over.constant, over.slope, of_over * less, of_over * more),
-              nonnegative(under.constant, under.slope, of_under * more, of_under * less)},
-             {nonnegative(zero - under.constant, zero - under.slope, of_under * less, of_under * more),
-              nonnegative(zero - over.constant, zero - over.slope, of_over * more, of_over * less)}}};
-  }
-
-  // Where f is positive and g negative, and the reverse.
-  CGAL_LTS_KERNEL_INLINE static std::array<Signed, 2> opposite(const Linear<B>& f, const Linear<B>& g) {
-    const std::array<Signed, 2> of_f = signs_of(f), of_g = signs_of(g);
-    return {of_f[0] & of_g[1], of_f[1] & of_g[0]};
-  }
-
-  template <class Columns>
-  CGAL_LTS_KERNEL_INLINE static void append(Columns& table, std::size_t column, const L& values, unsigned mask) {
-    values.append(table[column] + table.size, mask);
-  }
-
-  template <class Columns>
-  CGAL_LTS_KERNEL_INLINE static void append(Columns& table, std::size_t column, const B& values, unsigned mask) {
-    append(table, column, values.mid, mask);
-    append(table, column + 1, values.radius, mask);
-  }
-
-  CGAL_LTS_KERNEL_INLINE static std::size_t count(unsigned mask) { return std::bitset<widest_lanes>(mask).count(); }
-
-  // Appends the arcs of some stretches, at most four each. An arc's curve is scaled to size 1.
-  CGAL_LTS_KERNEL_INLINE static void find_arcs(const Square<Ball>& pair, const Stretch_table& balls,
-                                               const Indices& stretches, Arcs& arcs) {
-    const Square<B> square{
-        {spread(pair.corners[0]), spread(pair.corners[1]), spread(pair.corners[2]), spread(pair.corners[3])},
-        {spread(pair.planes[0]), spread(pair.planes[1])}};
-    for (auto next = stretches.begin(); next != stretches.end();) {
-      // A window of consecutive stretches loads faster than the wanted ones can be gathered.
-      const std::size_t first = *next;
-      unsigned wanted = 0;
-      for (; next != stretches.end() && *next - first < width; ++next) wanted |= 1U << (*next - first);
-      const auto ball = [&](std::size_t k) { return load(balls, 2 * k, first); };
-      const Image<B> image =
-          square.image_of({{ball(0), ball(1), ball(2)}, {ball(3), ball(4), ball(5)}},
-                          {{ball(6), ball(7), ball(8)}, ball(9)}, {{ball(10), ball(11), ball(12)}, ball(13)});
-      const std::array<Signed, 2> in_square = opposite(image.curve.at_zero, image.curve.at_infinity);
-      const std::array<Signed, 2> in_stretch = opposite(image.at_from, image.at_to);
-      const std::array<B, 4> curve{image.curve.at_zero.constant, image.curve.at_zero.slope,
-                                   image.curve.at_infinity.constant, image.curve.at_infinity.slope};
-      L size(0);
-      for (const B& coefficient : curve) size = size + magnitude(coefficient.mid) + coefficient.radius;
-      const B scale{L(1) / size, L(0)};
-      const std::array<B, 4> scaled{curve[0] * scale, curve[1] * scale, curve[2] * scale, curve[3] * scale};
-      for (std::size_t pattern = 0; pattern < 4; ++pattern) {
-        const Signed range = in_square[pattern / 2] & in_stretch[pattern % 2];
-        const unsigned mask = ~less(range.maybe.high, range.maybe.low) & wanted;
-        if (mask == 0) continue;
-        for (std::size_t k = 0; k < 4; ++k) append(arcs, Arc::CURVE + 2 * k, scaled[k], mask);
-        append(arcs, Arc::STRETCH, L::load(balls[stretch_number_column] + first), mask);
-        append(arcs, Arc::LOW, range.maybe.low, mask);
-        append(arcs, Arc::HIGH, range.maybe.high, mask);
-        append(arcs, Arc::SURE_LOW, range.surely.low, mask);
-        append(arcs, Arc::SURE_HIGH, range.surely.high, mask);
-        arcs.size += count(mask);
+// Pairs arcs, from one row on, with all later ones that they may meet, until `limit` pairs have gathered. Two curves
+// are apart over a range if the Bernstein coefficients of their resultant have one sign there.
+struct Pair_arcs {
+  template <class L>
+  CGAL_LTS_KERNEL_INLINE static void run(Arcs& table, std::size_t count, std::size_t& next_row, std::size_t end_row,
+                                         std::size_t limit, Row_pairs& pairs) {
+    const Arcs::Cells arcs = table.cells();
+    const Row_pairs::Cells cells = pairs.cells();
+    std::size_t size = 0, row = next_row;
+    for (; row < end_row && size < limit; ++row) {
+      const auto own = [&](std::size_t column) { return L(arcs[column][row]); };
+      const Bilinear<L> f = curve_in(own);
+      const L own_low = own(Arc::LOW), own_high = own(Arc::HIGH), own_error = own(Arc::BOUND);
+      const L own_row(static_cast<double>(static_cast<Index>(row)));
+      L rows = own_row + L(1) + L::load(lane_numbers.data());
+      for (std::size_t first = row + 1; first < count; first += L::width, rows = rows + L(L::width)) {
+        const auto cell = [&](std::size_t column) { return L::load(arcs[column] + first); };
+        const L low = larger(own_low, cell(Arc::LOW)), high = smaller(own_high, cell(Arc::HIGH));
+        const Quadratic<L> q = resultant(f, curve_in(cell));
+        const L to_low = multiply_add(q.a, low, q.b), at_low = multiply_add(to_low, low, q.c);
+        const L at_high = multiply_add(multiply_add(q.a, high, q.b), high, q.c);
+        const L between = multiply_add(multiply_add(q.a, low, to_low), (high - low) * L(0.5), at_low);
+        const L gap = larger(smaller(smaller(at_low, at_high), between), -larger(larger(at_low, at_high), between));
+        const unsigned open = ~(less(high, low) | less(error_of_resultant(own_error, cell(Arc::BOUND)), gap)) &
+                              first_lanes<L>(count - first);
+        own_row.store(cells[0] + size);
+        rows.append(cells[1] + size, open);
+        size += count_lanes(open);
       }
     }
+    next_row = row;
+    pairs.size = size;
   }
+};
 
-  // Crosses one arc with all later ones, and lists the stretches of those that are left in doubt.
-  CGAL_LTS_KERNEL_INLINE static void cross_arcs(const Arcs& arcs, std::size_t row, Founds& found, Table<1>& doubts) {
-    const Bilinear<B> curve = spread(curve_in(arcs, row));
-    const Range maybe{L(arcs[Arc::LOW][row]), L(arcs[Arc::HIGH][row])};
-    const Range surely{L(arcs[Arc::SURE_LOW][row]), L(arcs[Arc::SURE_HIGH][row])};
+// Finds the crossings of some pairs of arcs. A pair with any doubt goes to `doubts` instead.
+//
+// Let q be within E of the true resultant, and r the root of its discriminant. If r^2 < -4|a|E, then |q| > E
+// throughout. If r^2 > 4|a|E, then |q| <= E only within 2E/r of its roots, and the true resultant has one simple root
+// near each.
+struct Cross_arcs {
+  template <class L>
+  CGAL_LTS_KERNEL_INLINE static void run(Arcs& table, Row_pairs& pairs, Founds& found, Row_pairs& doubts) {
+    const Arcs::Cells arcs = table.cells();
+    const Founds::Cells cells = found.cells();
+    const double *firsts = pairs[0], *seconds = pairs[1];
+    const std::size_t count = pairs.size;
+    std::size_t size = found.size;
     const L zero(0);
-    const std::size_t found_before = found.size;
-    for (std::size_t first = row + 1; first < arcs.size; first += width) {
-      const auto column = [&](std::size_t k) { return L::load(arcs[k] + first); };
-      const auto ball = [&](std::size_t k) { return load(arcs, Arc::CURVE + 2 * k, first); };
-      const Range outer = maybe & Range{column(Arc::LOW), column(Arc::HIGH)};
-      unsigned open = ~less(outer.high, outer.low) & first_lanes(arcs.size - first);
-      if (open == 0) continue;
-      const Quadratic<B> q = resultant(curve, Bilinear<B>{{ball(0), ball(1)}, {ball(2), ball(3)}});
-      const B discriminant = q.discriminant();
-      open &= ~less(discriminant.upper(), zero);
-      const unsigned simple = open & less(zero, discriminant.lower());
-      unsigned doubtful = 0;
-
-      // A discriminant that may be zero has, if any, a root between 0 and that of its largest magnitude.
-      B root = ball_sqrt(discriminant);
-      if (open != simple) {
-        const B largest = ball_sqrt(B{magnitude(discriminant.mid) + discriminant.bound(), zero});
-        root.radius = if_less(zero, discriminant.lower(), root.radius, largest.upper());
+    for (std::size_t first = 0; first < count; first += L::width) {
+      std::array<std::size_t, L::width> k{}, l{};
+      for (std::size_t lane = 0; lane < L::width; ++lane) {
+        const std::size_t pair = (std::min)(first + lane, count - 1);
+        k[lane] = number_in(firsts[pair]), l[lane] = number_in(seconds[pair]);
       }
+      const auto of_k = [&](std::size_t column) { return L::gather(arcs[column], k.data()); };
+      const auto of_l = [&](std::size_t column) { return L::gather(arcs[column], l.data()); };
+      const Bilinear<L> f = curve_in(of_k), g = curve_in(of_l);
+      const L arc_error = of_k(Arc::BOUND) + of_l(Arc::BOUND), error = error_of_resultant(arc_error, zero);
+      const Quadratic<L> q = resultant(f, g);
+      const L discriminant = q.discriminant(), margin = multiply_add(magnitude(q.a), error * L(5), L(0x1p-200));
+      const unsigned open = ~less(discriminant, -margin) & first_lanes<L>(count - first),
+                     simple = open & less(margin, discriminant);
+
       // With the root signed like b, the two forms of `root_of` share this sum, and neither cancels.
-      const B sum = q.b + B{if_less(q.b.mid, zero, zero - root.mid, root.mid), root.radius};
-      const std::array<B, 2> roots{-sum / (q.a + q.a), -(q.c + q.c) / sum};
-      const Range inner = surely & Range{column(Arc::SURE_LOW), column(Arc::SURE_HIGH)};
+      const L r = root(larger(discriminant, margin)), sum = q.b + if_less(q.b, zero, -r, r);
+      const std::array<L, 2> roots{sum / (q.a * L(-2)), q.c * L(-2) / sum};
+      const L s_error = multiply_add(error / r, L(2), L(0x1p-50));
+      const L bound = multiply_add(s_error, L(2), arc_error); // no slope is over 2
+      const Bilinear<L> sides_of_k = sides_in(of_k), sides_of_l = sides_in(of_l);
+
+      unsigned doubtful = open & ~simple;
+      std::array<L, 2> s, t, t_error;
+      std::array<unsigned, 2> inside{};
       for (std::size_t form = 0; form < 2; ++form) {
-        const B& x = roots[form];
-        const unsigned inside = simple & less(inner.low, x.lower()) & less(x.upper(), inner.high);
-        doubtful |= open & ~inside & ~less(x.upper(), outer.low) & ~less(outer.high, x.lower());
-        append(found, Found::X, x, inside);
-        append(found, Found::SECOND_STRETCH, column(Arc::STRETCH), inside);
-        append(found, Found::ADDS_ROOT, if_less(q.b.mid, zero, L(form == 0 ? 1 : 0), L(form == 0 ? 0 : 1)), inside);
-        found.size += count(inside);
+        s[form] = smaller(larger(roots[form], L(-1)), L(2));
+        const L& x = s[form];
+        // Either curve gives t. The steeper one gives it better.
+        const L f0 = f.at_zero(x), f1 = f.at_infinity(x), g0 = g.at_zero(x), g1 = g.at_infinity(x);
+        const L of_f = magnitude(f0 - f1), of_g = magnitude(g0 - g1), rise = larger(of_f, of_g);
+        const L h0 = if_less(of_f, of_g, g0, f0), h1 = if_less(of_f, of_g, g1, f1);
+        const L in_stretches = smaller(opposition(sides_of_k.at_zero(x), sides_of_k.at_infinity(x)),
+                                       opposition(sides_of_l.at_zero(x), sides_of_l.at_infinity(x)));
+        const L depth = smaller(smaller(smaller(x, L(1) - x), opposition(h0, h1)), in_stretches);
+        inside[form] = simple & less(bound + bound, depth);
+        doubtful |= simple & ~inside[form] & ~less(depth, -bound);
+        // Inside, rise > 4 bound, so the true rise is over half of it.
+        const L inverse = L(1) / larger(rise, bound);
+        t[form] = magnitude(h0) * inverse;
+        t_error[form] = multiply_add(bound + bound, inverse, L(0x1p-50));
       }
-      if (doubtful == 0) continue;
-      append(doubts, 0, column(Arc::STRETCH), doubtful);
-      doubts.size += count(doubtful);
+      const L rows_k = L::load(firsts + first), rows_l = L::load(seconds + first);
+      for (std::size_t form = 0; form < 2; ++form)
+        append_rows(cells, size, inside[form] & ~doubtful, s[form], s_error, t[form], t_error[form], rows_k, rows_l,
+                    if_less(q.b, zero, L(form == 0 ? 1 : 0), L(form == 0 ? 0 : 1)));
+      if (doubtful != 0) append_rows(doubts.cells(), doubts.size, doubtful, rows_k, rows_l);
     }
-    for (std::size_t first = found_before; first < found.size; first += width) {
-      const B x = load(found, Found::X, first), y = -curve.at_zero(x) / curve.at_infinity(x);
-      L(arcs[Arc::STRETCH][row]).store(found[Found::FIRST_STRETCH] + first);
-      y.mid.store(found[Found::Y] + first);
-      y.radius.store(found[Found::Y + 1] + first);
-    }
-  }
-
-  // Counts, for each found point, the curves that surely miss it. The radius of a ball formula grows with the
-  // magnitudes and radii that go in, so that of the worst coefficients bounds the error of every curve.
-  CGAL_LTS_KERNEL_INLINE static void count_misses(const Curves& curves, Founds& found) {
-    const Bilinear<B> worst =
-        spread(Bilinear<Ball>{{curves.worst[0], curves.worst[1]}, {curves.worst[2], curves.worst[3]}});
-    struct Point {
-      L x, y, error, misses;
-    };
-    const auto point_at = [&](std::size_t first) {
-      const B x = load(found, Found::X, first), y = load(found, Found::Y, first);
-      return Point{x.mid, y.mid, worst(B{magnitude(x.mid), x.radius}, B{magnitude(y.mid), y.radius}).bound(), L(0)};
-    };
-    const auto test = [](Point& p, const std::array<double, 4>& f) {
-      const L value = multiply_add(multiply_add(L(f[3]), p.x, L(f[2])), p.y, multiply_add(L(f[1]), p.x, L(f[0])));
-      p.misses = p.misses + if_less(p.error, magnitude(value), L(1), L(0));
-    };
-    // Two blocks at once share the loads of a curve.
-    for (std::size_t first = 0; first < found.size; first += 2 * width) {
-      Point p = point_at(first), q = point_at(first + width);
-      for (const std::array<double, 4>& f : curves.middles) test(p, f), test(q, f);
-      p.misses.store(found[Found::CURVES_MISSED] + first);
-      q.misses.store(found[Found::CURVES_MISSED] + first + width);
-    }
+    found.size = size;
   }
 };
-
-struct Kernel_table {
-  void (*find_arcs)(const Square<Ball>&, const Stretch_table&, const Indices&, Arcs&);
-  void (*cross_arcs)(const Arcs&, std::size_t, Founds&, Table<1>&);
-  void (*count_misses)(const Curves&, Founds&);
-};
-
-// Each entry point takes in its whole kernel, and compiles it for one instruction set.
-template <auto Kernel, class... Arguments>
-CGAL_LTS_FLATTEN void run_portable(Arguments... arguments) {
-  Kernel(arguments...);
-}
-
-#ifdef CGAL_LTS_HAS_X86_LANES
-template <auto Kernel, class... Arguments>
-CGAL_LTS_AVX2 CGAL_LTS_FLATTEN void run_avx2(Arguments... arguments) {
-  Kernel(arguments...);
-}
-
-template <auto Kernel, class... Arguments>
-CGAL_LTS_AVX512 CGAL_LTS_FLATTEN void run_avx512(Arguments... arguments) {
-  Kernel(arguments...);
-}
-#endif
-
-inline Kernel_table kernels_for([[maybe_unused]] Vector_path path) {
-#ifdef CGAL_LTS_HAS_X86_LANES
-  using Wide = Kernels<Avx512_lanes>;
-  using Narrow = Kernels<Avx2_lanes>;
-  if (path == Vector_path::AVX512)
-    return {run_avx512<Wide::find_arcs>, run_avx512<Wide::cross_arcs>, run_avx512<Wide::count_misses>};
-  if (path == Vector_path::AVX2)
-    return {run_avx2<Narrow::find_arcs>, run_avx2<Narrow::cross_arcs>, run_avx2<Narrow::count_misses>};
-#endif
-  using K = Kernels<Portable_lanes>;
-  return {run_portable<K::find_arcs>, run_portable<K::cross_arcs>, run_portable<K::count_misses>};
-}
 
 } // namespace CGAL::Lines_through_segments::internal
 

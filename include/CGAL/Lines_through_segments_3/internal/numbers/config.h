@@ -60,6 +60,13 @@ __attribute__((used)) inline void probe_finite_math(double x, unsigned long long
 #define CGAL_LTS_FLATTEN
 #endif
 
+// Keeps a rare path out of a flattened function.
+#ifdef __GNUC__
+#define CGAL_LTS_COLD __attribute__((noinline))
+#else
+#define CGAL_LTS_COLD
+#endif
+
 // A formula must be inlined into a vector kernel to take on that kernel's instruction set. GCC's `flatten` does that
 // at any depth; Clang's does not.
 #if defined(__clang__) && defined(__OPTIMIZE__)

@@ -14,6 +14,8 @@
 
 #include <CGAL/license/Lines_through_segments_3.h>
 
+#include <CGAL/Lines_through_segments_3/internal/numbers/rounding.h>
+#include <CGAL/Lines_through_segments_3/internal/scene/Coplanarity.h>
 #include <CGAL/Lines_through_segments_3/internal/scene/Frame.h>
 
 #include <cstdint>
@@ -34,6 +36,17 @@ void sort_unique(std::vector<T>& items) {
   items.erase(std::unique(items.begin(), items.end()), items.end());
 }
 
+// Keeps the items in order, with no branch for the processor to guess.
+template <class Predicate>
+void keep_if(Indices& items, const Predicate& is_wanted) {
+  std::size_t kept = 0;
+  for (const Index item : items) {
+    items[kept] = item;
+    kept += is_wanted(item) ? 1 : 0;
+  }
+  items.resize(kept);
+}
+
 inline bool contains(const Indices& ascending, Index item) {
   return std::binary_search(ascending.begin(), ascending.end(), item);
 }
@@ -45,6 +58,7 @@ struct Vertex {
   Indices stretches; // all that contain it
   bool is_junction = false;
   Weight weight = 0; // of a general line through it
+  Approximate_point nearest = rounded(point);
 };
 
 // A stretch of a line under one set of segments, or a dot: the point segments at one place.
@@ -67,12 +81,14 @@ struct Support {
   Filtered<Line6> line;
   Index first_stretch, end_stretch;
   Indices coplanar; // other supports, ascending
+  Indices planes;   // ascending
 };
 
 // A plane that holds at least two supports.
 struct Plane {
   Filtered<Plane4> equation;
   Indices supports; // ascending
+  Rounded_plane rounded{equation.ball.normal, equation.ball.offset};
 };
 
 // The input without overlaps, with its junctions and coplanarities found, and weighed by the query's rule.
@@ -84,6 +100,9 @@ struct Scene {
   std::vector<Support> supports;
   std::vector<Plane> planes;
   Indices junctions;
+  std::vector<Place> places; // of the vertices
+  Indices support_of;        // of the stretches
+  Coplanarity are_coplanar;  // of two supports; true of one with itself
   Index proper_count = 0;
   Weight heaviest_stretch = 0, least_weight = 0;
   bool wants_exact_weight = false, counts_segments = false;
@@ -104,9 +123,25 @@ struct Scene {
   const Filtered<Point4>& to(Index stretch) const { return point(stretches[stretch].to); }
   const Filtered<Line6>& line(Index stretch) const { return supports[stretches[stretch].support].line; }
 
-  bool are_skew(Index stretch, Index other) const {
-    const Index a = stretches[stretch].support, b = stretches[other].support;
-    return a != b && !contains(supports[a].coplanar, b);
+  bool are_skew(Index stretch, Index other) const { return !are_coplanar(support_of[stretch], support_of[other]); }
+
+  // \pre The stretches are coplanar, and on two supports.
+  Index plane_of(Index stretch, Index other) const {
+    const Indices &a = supports[support_of[stretch]].planes, &b = supports[support_of[other]].planes;
+    auto x = a.begin(), y = b.begin();
+    while (*x != *y) ++(*x < *y ? x : y);
+    return *x;
+  }
+
+  Sign side_of(const Plane& plane, Index vertex) const {
+    const Sign sure = plane.rounded.sure_side(places[vertex]);
+    return sure != ZERO ? sure : exact_side_of(plane, vertex);
+  }
+
+  CGAL_LTS_COLD Sign exact_side_of(const Plane& plane, Index vertex) const {
+    for (const Index stretch : vertices[vertex].stretches)
+      if (contains(plane.supports, support_of[stretch])) return ZERO;
+    return sign_of(plane.equation.exact(point(vertex).exact));
   }
 
   template <class Range>

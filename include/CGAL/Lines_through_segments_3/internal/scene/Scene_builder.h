@@ -59,6 +59,7 @@ private:
 
   Index add_vertex(const Rational_point& point) {
     m_scene->vertices.push_back({point, Filtered<Point4>(m_scene->frame.to_inner(point)), {}, false, 0});
+    m_scene->places.push_back(m_scene->frame.place_of(point));
     return static_cast<Index>(m_scene->vertices.size() - 1);
   }
 
@@ -79,10 +80,15 @@ private:
       return compare_up_to_scale(entries(lines[a]), entries(lines[b]));
     });
     std::sort(collinear.begin(), collinear.end());
+    // A line is sought in the square of its first two stretches. In an outlier's square, all images look alike.
+    std::stable_partition(collinear.begin(), collinear.end(), [&](const Generators& group) {
+      const auto [from, to] = m_ends[group.front()];
+      return size_of(m_scene->places[from].high) + size_of(m_scene->places[to].high) < 256;
+    });
     m_scene->supports.reserve(collinear.size());
     for (const Generators& group : collinear) add_support(lines[group.front()], group);
     m_scene->proper_count = m_scene->stretch_count();
-    m_planes_of.resize(collinear.size());
+    m_scene->are_coplanar = Coplanarity(collinear.size());
     for (const auto& [vertex, segments] : dots) add_dot(vertex, segments);
   }
 
@@ -90,6 +96,7 @@ private:
     attach(m_scene->stretch_count(), from);
     attach(m_scene->stretch_count(), to);
     m_scene->stretches.push_back({from, to, support, std::move(segments), 0, {}});
+    m_scene->support_of.push_back(support);
     m_scene->stretch_balls.push_back({line, m_scene->point(from).ball, m_scene->point(to).ball});
   }
 
@@ -101,7 +108,7 @@ private:
 
   void add_support(const Line6<Exact>& line, const Generators& segments) {
     const auto support = static_cast<Index>(m_scene->supports.size());
-    m_scene->supports.push_back({Filtered<Line6>(line), m_scene->stretch_count(), 0, {}});
+    m_scene->supports.push_back({Filtered<Line6>(line), m_scene->stretch_count(), 0, {}, {}});
     std::map<Index, Generators> ending_at;
     for (const std::size_t segment : segments)
       for (const Index end : {m_ends[segment].first, m_ends[segment].second}) ending_at[end].push_back(segment);
@@ -147,19 +154,24 @@ private:
 
   void find_coplanar_supports(Index first) {
     std::vector<Support>& supports = m_scene->supports;
-    std::set<Index> in_known_plane;
-    for (const Index plane : m_planes_of[first])
-      in_known_plane.insert(m_scene->planes[plane].supports.begin(), m_scene->planes[plane].supports.end());
+    m_scene->are_coplanar.set(first, first);
+    for (const Index plane : supports[first].planes)
+      for (const Index support : m_scene->planes[plane].supports) m_scene->are_coplanar.set(first, support);
     std::vector<std::pair<Index, Plane4<Exact>>> spanned;
     const Filtered<Line6>& line = supports[first].line;
     for (Index second = first + 1; second < supports.size(); ++second) {
+      const bool is_in_known_plane = m_scene->are_coplanar(first, second);
       const Line6<Ball>& other = m_scene->stretch_balls[supports[second].first_stretch].line;
-      if (is_surely_nonzero(side(line.ball, other)) || sign_of(side(line.exact, supports[second].line.exact)) != ZERO)
+      if (!is_in_known_plane &&
+          (is_surely_nonzero(side(line.ball, other)) || sign_of(side(line.exact, supports[second].line.exact)) != ZERO))
         continue;
-      supports[first].coplanar.push_back(second);
-      supports[second].coplanar.push_back(first);
+      for (const auto& [a, b] : {std::pair(first, second), std::pair(second, first)}) {
+        supports[a].coplanar.push_back(b);
+        m_scene->are_coplanar.set(a, b);
+      }
+      if (is_in_known_plane && are_surely_apart(supports[first], supports[second])) continue;
       const Plane4<Exact> plane = add_crossing(supports[first], supports[second]);
-      if (in_known_plane.count(second) == 0) spanned.emplace_back(second, plane);
+      if (!is_in_known_plane) spanned.emplace_back(second, plane);
     }
     Indices order(spanned.size());
     std::iota(order.begin(), order.end(), 0);
@@ -170,9 +182,21 @@ private:
       Plane plane{Filtered<Plane4>(spanned[group.front()].second), {first}};
       for (const Index member : group) plane.supports.push_back(spanned[member].first);
       for (const Index support : plane.supports)
-        m_planes_of[support].push_back(static_cast<Index>(m_scene->planes.size()));
+        supports[support].planes.push_back(static_cast<Index>(m_scene->planes.size()));
       m_scene->planes.push_back(std::move(plane));
     }
+  }
+
+  // Whether the boxes of two supports' stretches are disjoint. The rounding of a place is monotone.
+  bool are_surely_apart(const Support& a, const Support& b) const {
+    const auto range_of = [&](const Support& support, int axis) {
+      return std::minmax({m_scene->places[m_scene->stretches[support.first_stretch].from].high[axis],
+                          m_scene->places[m_scene->stretches[support.end_stretch - 1].to].high[axis]});
+    };
+    for (int axis = 0; axis < 3; ++axis)
+      if (range_of(a, axis).second < range_of(b, axis).first || range_of(b, axis).second < range_of(a, axis).first)
+        return true;
+    return false;
   }
 
   // Makes a junction where stretches of two coplanar supports meet, and returns their plane.
@@ -180,6 +204,7 @@ private:
     const Point4<Exact>&p = m_scene->from(b.first_stretch).exact, &q = m_scene->to(b.first_stretch).exact;
     Plane4<Exact> by_p = join(a.line.exact, p), by_q = join(a.line.exact, q);
     Plane4<Exact> plane = is_null(by_p.normal) ? by_q : by_p;
+    if (are_surely_apart(a, b)) return plane;
     const int axis = leading_axis(plane.normal);
     const Point4<Exact> crossing = with_positive_w(zero_between(p, by_p.normal[axis], q, by_q.normal[axis]));
     if (sign_of(crossing.w) == ZERO) return plane;
@@ -215,7 +240,6 @@ private:
   std::shared_ptr<Scene> m_scene;
   std::map<Rational_point, Index> m_vertex_at;
   std::vector<Ends> m_ends;
-  std::vector<Indices> m_planes_of;
 };
 
 } // namespace CGAL::Lines_through_segments::internal

@@ -26,7 +26,7 @@ public:
   Site(const Scene& scene, Index vertex) : m_scene(&scene), m_vertex(vertex), m_ball(scene.point(vertex).ball) {}
 
   // \pre The stretch's ends are strictly on both sides of the plane, its second end on the given side.
-  Site(const Scene& scene, Index stretch, const Plane& plane, Sign side_of_to)
+  CGAL_LTS_FLATTEN Site(const Scene& scene, Index stretch, const Plane& plane, Sign side_of_to)
       : m_scene(&scene), m_stretch(stretch), m_plane(&plane),
         m_ball(meet(plane.equation.ball, scene.from(stretch).ball, scene.to(stretch).ball)) {
     if (side_of_to == NEGATIVE) m_ball = negated(m_ball);
@@ -43,6 +43,7 @@ public:
   }
 
   Index vertex() const { return m_vertex; }
+  Index stretch() const { return m_stretch; }
   Indices stretches() const {
     return m_vertex != no_index ? m_scene->vertices[m_vertex].stretches : Indices{m_stretch};
   }
@@ -76,7 +77,7 @@ public:
       : m_from(from), m_to(to), m_axis(dropped_axis), m_ball(coefficients(Rough{})) {}
 
   template <class Point>
-  Sign sure_side_of(const Point& p) const {
+  CGAL_LTS_FLATTEN Sign sure_side_of(const Point& p) const {
     return sure_sign(dot(m_ball, flattened(p(Rough{}), m_axis)));
   }
 

@@ -21,13 +21,16 @@
 
 namespace CGAL::Lines_through_segments::internal {
 
-// The points, other than junctions, at which stretches pierce a plane. `ends` are those of the plane's own stretches.
-inline std::vector<Site> piercings_of(const Scene& scene, const Plane& plane, const Indices& ends) {
-  const auto side_of = [&](Index vertex) {
-    const Filtered<Point4>& p = scene.point(vertex);
-    const Sign sure = sure_sign(plane.equation.ball(p.ball));
-    return sure != ZERO || contains(ends, vertex) ? sure : sign_of(plane.equation.exact(p.exact));
-  };
+// The points, other than junctions, at which stretches pierce a plane.
+// `junctions`, if given, gets the junctions in the plane.
+inline std::vector<Site> piercings_of(const Scene& scene, const Plane& plane, Indices* junctions = nullptr) {
+  std::vector<Sign> sides(scene.vertices.size());
+  for (Index vertex = 0; vertex < sides.size(); ++vertex) {
+    sides[vertex] = scene.side_of(plane, vertex);
+    if (sides[vertex] == ZERO && junctions != nullptr && scene.vertices[vertex].is_junction)
+      junctions->push_back(vertex);
+  }
+  const auto side_of = [&](Index vertex) { return sides[vertex]; };
   std::vector<Site> sites;
   Index last_vertex = no_index; // two stretches of one support may pierce at the end that they share
   for (Index index = 0; index < scene.proper_count; ++index) {

@@ -30,8 +30,8 @@ namespace CGAL::Lines_through_segments::internal {
 class Edge_pair_solver {
 public:
   Edge_pair_solver(const Polytope_scene& solids, const Job& job, const Tangent_judge& judge, Direction_index& index)
-      : m_solids(solids), m_scene(solids.scene()), m_job(job), m_judge(judge), m_index(index), m_filter(m_scene, job),
-        m_square(m_scene) {}
+      : m_solids(solids), m_scene(solids.scene()), m_job(job), m_judge(judge), m_index(index),
+        m_filter(m_scene, job, m_view), m_square(m_scene) {}
 
   // Solves the pairs that start with an edge.
   void solve(Index first, Batch& batch) {
@@ -81,7 +81,7 @@ private:
   Square_filter& complete_filter() {
     if (std::exchange(m_has_bystanders, true)) return m_filter;
     collect(0, m_scene.proper_count, m_near);
-    m_filter.add_bystanders(selected(m_near, [&](Index edge) { return !contains(m_later, edge); }));
+    m_filter.add_others(selected(m_near, [&](Index edge) { return !contains(m_later, edge); }));
     return m_filter;
   }
 
@@ -236,6 +236,7 @@ private:
   const Job& m_job;
   const Tangent_judge& m_judge;
   Direction_index& m_index;
+  View m_view{m_scene};
   Square_filter m_filter;
   Exact_square m_square;
   Index m_first = 0, m_second = 0;

@@ -178,9 +178,11 @@ private:
         m_overlapping[edge].insert(m_overlapping[edge].end(), piece.segments.begin(), piece.segments.end());
       }
     scene.stretch_balls.clear();
+    scene.support_of.clear();
     m_edges_on.resize(scene.supports.size());
     for (Index edge = 0; edge < scene.proper_count; ++edge) {
       scene.stretch_balls.push_back({scene.line(edge).ball, scene.from(edge).ball, scene.to(edge).ball});
+      scene.support_of.push_back(scene.stretches[edge].support);
       m_edges_on[support_of(edge)].push_back(edge);
       sort_unique(m_overlapping[edge]);
     }
@@ -237,11 +239,6 @@ inline Indices merged(const Indices& a, const Indices& b) {
   Indices both;
   std::set_union(a.begin(), a.end(), b.begin(), b.end(), std::back_inserter(both));
   return both;
-}
-
-template <class Predicate>
-void keep_if(Indices& items, const Predicate& is_wanted) {
-  items.erase(std::remove_if(items.begin(), items.end(), std::not_fn(is_wanted)), items.end());
 }
 
 template <class Predicate>
