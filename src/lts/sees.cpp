@@ -91,9 +91,13 @@ void report(const Settings& settings, Sight_format format, const internal::Sight
   const bool is_whole = settings.sights.pairs.empty() && settings.run.shard_count == 1;
   if (!is_whole && shows_scene(format))
     std::cerr << "lts: the values of the faces count only the pairs that --pair or --shard chose\n";
-  if (is_whole && !settings.sights.takes_both_sides && 100 * tally.pairs_with_sights() < tally.pair_count())
-    std::cerr << "lts: only " << tally.pairs_with_sights() << " of " << tally.pair_count()
-              << " pairs face each other; if the normals point the wrong way, try --sides both\n";
+  if (!is_whole || settings.sights.takes_both_sides) return;
+  const char* advice = "; if the normals point the wrong way, try --sides both\n";
+  if (100 * tally.pairs_with_sights() < tally.pair_count())
+    std::cerr << "lts: " << tally.pairs_with_sights() << " of " << tally.pair_count() << " pairs face each other"
+              << advice;
+  else if (tally.pairs_seen() == 0 && tally.pair_count() > 0)
+    std::cerr << "lts: all pairs are hidden" << advice;
 }
 
 } // namespace

@@ -15,8 +15,8 @@ inline Polygon_soup read_faces(const std::vector<Input_file>& files, const Read_
     Polygon_soup soup = read_polygon_soup(file, options);
     if (soup.faces.empty()) throw Input_error(file.name, 0, "the file has no faces");
     if (!soup.wires.empty() && options.notice)
-      options.notice(file.name +
-                     ": lines and points block nothing, and are left out: " + std::to_string(soup.wires.size()));
+      options.notice(file.name + ": lines and points block nothing, and are not numbered as faces: " +
+                     std::to_string(soup.wires.size()));
     for (std::vector<std::size_t>& face : soup.faces) {
       for (std::size_t& corner : face) corner += joined.points.size();
       joined.faces.push_back(std::move(face));

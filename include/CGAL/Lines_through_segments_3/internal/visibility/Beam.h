@@ -48,30 +48,58 @@ public:
     return passes_on_one_side(p, q) || ends_short(m_vertices.spot(p), m_vertices.spot(q));
   }
 
+  // How far the beam reaches past the line of an edge, from the side that one of its sights is on. It proves nothing.
+  struct Overhang {
+    double share;                   // of the range of the orientation
+    std::array<Weights, 2> corners; // the ends of the sight that reaches furthest
+  };
+
+  Overhang overhang(Index p, Index q, const Rough_line& sight) {
+    const Rough_line edge(m_vertices.spot(p), m_vertices.spot(q));
+    const double sign = side(sight, edge).mid > 0 ? -1 : 1;
+    double least = infinity, most = -infinity;
+    std::size_t furthest = 0;
+    for (std::size_t k = 0; k < corner_lines().size(); ++k) {
+      const double past = sign * side(m_lines[k], edge).mid;
+      least = smaller(least, past);
+      if (past > most) most = past, furthest = k;
+    }
+    return {most > least ? most / (most - least) : 1, ends_of_line(furthest)};
+  }
+
 private:
-  // The orientation is linear in each end of a sight, so the corners of the patches bound it.
-  bool passes_on_one_side(Index p, Index q) {
+  using Lines = boost::container::static_vector<Rough_line, Patch::most_corners * Patch::most_corners>;
+
+  const Lines& corner_lines() {
     if (m_lines.empty())
       for (const Spot& a : m_spots[0])
         for (const Spot& b : m_spots[1]) m_lines.emplace_back(a, b);
+    return m_lines;
+  }
+
+  std::array<Weights, 2> ends_of_line(std::size_t k) const {
+    return {m_beam.patches[0].corners()[k / m_spots[1].size()], m_beam.patches[1].corners()[k % m_spots[1].size()]};
+  }
+
+  // The orientation is linear in each end of a sight, so the corners of the patches bound it.
+  bool passes_on_one_side(Index p, Index q) {
     const Rough_line edge(m_vertices.spot(p), m_vertices.spot(q));
     unsigned signs = 0;
-    for (const Rough_line& line : m_lines) {
+    for (const Rough_line& line : corner_lines()) {
       signs |= bit(rough_sign(side(line, edge)));
-      if ((signs & both) == both) return false;
+      if ((signs & both_signs) == both_signs) return false;
     }
     if ((signs & bit(ZERO)) == 0) return true;
     // A corner in doubt is a blend of vertices, whose exact signs bound its own.
-    for (std::size_t k = 0; k < m_lines.size() && (signs & both) != both; ++k) {
+    for (std::size_t k = 0; k < m_lines.size() && (signs & both_signs) != both_signs; ++k) {
       if (rough_sign(side(m_lines[k], edge)) != ZERO) continue;
-      const Weights& a = m_beam.patches[0].corners()[k / m_spots[1].size()];
-      const Weights& b = m_beam.patches[1].corners()[k % m_spots[1].size()];
+      const auto [a, b] = ends_of_line(k);
       for (int i = 0; i < 3; ++i)
         for (int j = 0; j < 3 && a[i] > 0; ++j)
           if (b[j] > 0)
             signs |= bit(m_vertices.orientation(m_shaft.triangle(0).corners[i], m_shaft.triangle(1).corners[j], p, q));
     }
-    return (signs & both) != both && (signs & both) != 0;
+    return (signs & both_signs) != both_signs && (signs & both_signs) != 0;
   }
 
   // Whether some planes around the beam leave nothing of the edge.
@@ -83,7 +111,7 @@ private:
       if (at_p >= 0 && at_q >= 0) continue;
       // The margin covers the errors of the vertices, of these values and of their quotient.
       const double margin =
-          0x1p-46 * (length(plane.normal) * (p.size + q.size) + magnitude(plane.offset)) + Ball::underflow;
+          0x1p-46 * (sum_of_magnitudes(plane.normal) * (p.size + q.size) + magnitude(plane.offset)) + Ball::underflow;
       const double from = at_p + margin, to = at_q + margin;
       if (from < 0 && to < 0) return true;
       if (from < 0) enters = larger(enters, from / (from - to));
@@ -95,7 +123,7 @@ private:
   // Any normal will do, since the offset is taken from the corners.
   void add_plane(const Vec3<double>& normal) {
     double least = infinity;
-    const double rate = 0x1p-44 * length(normal);
+    const double rate = 0x1p-44 * sum_of_magnitudes(normal);
     for (const auto& spots : m_spots)
       for (const Spot& s : spots) least = smaller(least, dot(normal, s.at) - rate * s.size);
     m_planes.push_back({normal, -least});
@@ -116,15 +144,11 @@ private:
     }
   }
 
-  static double length(const Vec3<double>& v) { return magnitude(v.x) + magnitude(v.y) + magnitude(v.z); }
-  static unsigned bit(Sign sign) { return 1U << unsigned(sign + 1); }
-  static constexpr unsigned both = 5;
-
   Shaft& m_shaft;
   const Vertex_set& m_vertices;
   const Beam& m_beam;
   std::array<boost::container::static_vector<Spot, Patch::most_corners>, 2> m_spots;
-  boost::container::static_vector<Rough_line, Patch::most_corners * Patch::most_corners> m_lines;
+  Lines m_lines;
   boost::container::static_vector<Plane4<double>, 2 * Patch::most_corners + 2> m_planes;
 };
 

@@ -33,6 +33,16 @@ inline Integer_line operator+(const Integer_line& l, const Integer_line& m) {
   return {l.direction + m.direction, l.moment + m.moment};
 }
 
+// The temporaries of `Gmpz` would take most of the time, so the two common formulas work in place.
+inline Gmpz side(const Integer_line& l, const Integer_line& m) {
+  Gmpz sum;
+  for (int axis = 0; axis < 3; ++axis) {
+    mpz_addmul(sum.mpz(), l.direction[axis].mpz(), m.moment[axis].mpz());
+    mpz_addmul(sum.mpz(), l.moment[axis].mpz(), m.direction[axis].mpz());
+  }
+  return sum;
+}
+
 inline std::size_t bit_size(const Integer_line& l) {
   std::size_t bits = 0;
   for (int axis = 0; axis < 3; ++axis)
@@ -40,19 +50,23 @@ inline std::size_t bit_size(const Integer_line& l) {
   return bits;
 }
 
-inline Integer_line in_lowest_terms(const Integer_line& l) {
-  Gmpz divisor(0);
-  for (int axis = 0; axis < 3; ++axis)
-    for (const Vec3<Gmpz>* v : {&l.direction, &l.moment}) mpz_gcd(divisor.mpz(), divisor.mpz(), (*v)[axis].mpz());
-  const auto divided = [&](const Vec3<Gmpz>& v) {
-    Vec3<Gmpz> result;
-    mpz_divexact(result.x.mpz(), v.x.mpz(), divisor.mpz());
-    mpz_divexact(result.y.mpz(), v.y.mpz(), divisor.mpz());
-    mpz_divexact(result.z.mpz(), v.z.mpz(), divisor.mpz());
-    return result;
-  };
-  return divisor <= 1 ? l : Integer_line{divided(l.direction), divided(l.moment)};
+// l s - m t, in lowest terms.
+inline Integer_line reduced_difference(const Integer_line& l, const Gmpz& s, const Integer_line& m, const Gmpz& t) {
+  Integer_line x;
+  const std::array entries{&x.direction.x, &x.direction.y, &x.direction.z, &x.moment.x, &x.moment.y, &x.moment.z};
+  Gmpz divisor;
+  for (int k = 0; k < 6; ++k) {
+    const auto entry = [k](const Integer_line& line) { return (k < 3 ? line.direction[k] : line.moment[k - 3]).mpz(); };
+    mpz_mul(entries[k]->mpz(), entry(l), s.mpz());
+    mpz_submul(entries[k]->mpz(), entry(m), t.mpz());
+    mpz_gcd(divisor.mpz(), divisor.mpz(), entries[k]->mpz());
+  }
+  if (divisor > 1)
+    for (Gmpz* entry : entries) mpz_divexact(entry->mpz(), entry->mpz(), divisor.mpz());
+  return x;
 }
+
+inline Integer_line in_lowest_terms(const Integer_line& l) { return reduced_difference(l, 1, l, 0); }
 
 // The vectors of a space of Pluecker coordinates that have a positive side product with each of some lines, its walls.
 // It is kept as its extreme rays, and a basis of the subspace that no wall bounds. It is never empty.
@@ -169,7 +183,7 @@ private:
   // \pre at_line > 0
   static Integer_line crossing(const Integer_line& line, const Gmpz& at_line, const Integer_line& other,
                                const Gmpz& at_other) {
-    return in_lowest_terms(times(other, at_line) + times(line, -at_other));
+    return reduced_difference(other, at_line, line, at_other);
   }
 
   bool is_edge(const Wall_set& common) const {

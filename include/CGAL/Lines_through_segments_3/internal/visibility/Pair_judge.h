@@ -22,9 +22,25 @@ namespace CGAL::Lines_through_segments::internal {
 class Pair_judge {
 public:
   Pair_judge(const Triangle_scene& scene, Sides sides)
-      : m_scene(scene), m_sides(sides), m_shaft(scene), m_search(m_shaft) {}
+      : m_scene(scene), m_sides(sides), m_shaft(scene), m_search(m_shaft), m_heights(2 * scene.vertices().size()) {}
   Pair_judge(const Pair_judge&) = delete;
   Pair_judge& operator=(const Pair_judge&) = delete;
+
+  // The first of the faces [from, past) that has a corner on a side that `face` looks to, or else `past`. Most pairs
+  // end here.
+  std::size_t next_in_view(std::size_t face, std::size_t from, std::size_t past) {
+    const Index first = m_scene.first_triangle(face), last = m_scene.first_triangle(face + 1);
+    const unsigned in_view = m_sides == Sides::BOTH ? both_signs : bit(POSITIVE);
+    for (Index b = m_scene.first_triangle(from), end = m_scene.first_triangle(past); b < end; ++b) {
+      const std::array<Index, 3>& c = m_scene.triangles()[b].corners;
+      for (Index a = first; a < last; ++a) {
+        if (((height_bit(a, c[0]) | height_bit(a, c[1]) | height_bit(a, c[2])) & in_view) == 0) continue;
+        while (m_scene.first_triangle(from + 1) <= b) ++from;
+        return from;
+      }
+    }
+    return past;
+  }
 
   // Sets the verdict and the sight. Returns whether there are sights, clear or not.
   bool judge(std::size_t first_face, std::size_t second_face, Sighting& result) {
@@ -41,10 +57,25 @@ public:
 private:
   using Heights = std::array<Sign, 3>;
 
+  struct Known_height {
+    Index base = no_index;
+    unsigned bit = 0;
+  };
+
+  Sign height_over(const Scene_triangle& base, Index vertex) const {
+    return base.is_point() ? POSITIVE : m_scene.side_of(base, vertex);
+  }
+
+  // The first face seldom changes, and each vertex is in several second ones. A vertex has room for both halves of a
+  // quadrilateral.
+  unsigned height_bit(Index base, Index vertex) {
+    Known_height& known = m_heights[2 * std::size_t{vertex} + base % 2];
+    if (known.base != base) known = {base, bit(height_over(m_scene.triangles()[base], vertex))};
+    return known.bit;
+  }
+
   Heights heights_over(const Scene_triangle& base, const Scene_triangle& t) const {
-    if (base.is_point()) return {POSITIVE, POSITIVE, POSITIVE};
-    return {m_scene.side_of(base, t.corners[0]), m_scene.side_of(base, t.corners[1]),
-            m_scene.side_of(base, t.corners[2])};
+    return {height_over(base, t.corners[0]), height_over(base, t.corners[1]), height_over(base, t.corners[2])};
   }
 
   bool looks_at(const Heights& h, Sign side) const {
@@ -53,9 +84,9 @@ private:
 
   void add_triangles(Index first, Index second) {
     const Scene_triangle &a = m_scene.triangles()[first], &b = m_scene.triangles()[second];
-    const Heights of_b = heights_over(a, b);
-    if (!looks_at(of_b, POSITIVE) && !looks_at(of_b, NEGATIVE)) return;
     const Heights of_a = heights_over(b, a);
+    if (!looks_at(of_a, POSITIVE) && !looks_at(of_a, NEGATIVE)) return;
+    const Heights of_b = heights_over(a, b);
     const auto towards = [](const Heights& h, Sign side) { return Heights{h[0] * side, h[1] * side, h[2] * side}; };
     for (const Sign side_of_a : {POSITIVE, NEGATIVE})
       for (const Sign side_of_b : {POSITIVE, NEGATIVE})
@@ -78,6 +109,7 @@ private:
   Sides m_sides;
   Shaft m_shaft;
   Shaft_search m_search;
+  std::vector<Known_height> m_heights;
   bool m_has_sights = false, m_is_obstructed = false;
   std::optional<Clear_sight> m_sight;
 };

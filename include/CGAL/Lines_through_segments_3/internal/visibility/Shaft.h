@@ -179,17 +179,17 @@ private:
 
   // The usual ties: the triangle's plane supports the hull, or all sights pass one side of it on the outside.
   bool is_touched_at_most(const Scene_triangle& t) const {
-    const auto bit = [](Sign sign) { return sign == ZERO ? 0U : sign == POSITIVE ? 1U : 2U; };
     unsigned sides = 0;
     for (const int end : {0, 1})
       for (const Index v : triangle(end).corners) sides |= bit(m_scene.side_of(t, v));
-    if (sides != 3) return true;
-    unsigned ways_through = 3;
+    if ((sides & both_signs) != both_signs) return true;
+    unsigned ways_through = both_signs;
     for (int k = 0; k < 3; ++k) {
       unsigned turns = 0;
       for (const Index a : triangle(0).corners)
         for (const Index b : triangle(1).corners)
-          if (turns != 3) turns |= bit(m_scene.vertices().orientation(a, b, t.corners[k], t.corners[(k + 1) % 3]));
+          if ((turns & both_signs) != both_signs)
+            turns |= bit(m_scene.vertices().orientation(a, b, t.corners[k], t.corners[(k + 1) % 3]));
       ways_through &= turns;
     }
     return ways_through == 0;

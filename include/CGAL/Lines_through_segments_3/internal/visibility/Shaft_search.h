@@ -56,16 +56,20 @@ private:
       if (!try_sight(weights, true)) continue;
       if (m_found) return;
       Beam_hull hull(m_shaft, beam);
-      const auto obstacle = m_prover.prove(hull, m_shaft.spot(0, weights[0]), m_crossed);
-      if (!obstacle || (number == 0 && try_corners(beam, weights)) || split(number, hull, *obstacle)) return;
+      const auto obstacle = m_prover.prove(hull, spots_at(weights), m_crossed);
+      if (!obstacle || looks_past(*obstacle, weights) || split(number, hull, *obstacle)) return;
       break;
     }
     m_doubtful.push_back(number);
   }
 
+  std::array<Spot, 2> spots_at(const std::array<Weights, 2>& weights) const {
+    return {m_shaft.spot(0, weights[0]), m_shaft.spot(1, weights[1])};
+  }
+
   // Returns false if the filter is in doubt.
   bool try_sight(const std::array<Weights, 2>& weights, bool lists_all) {
-    const std::array ends{m_shaft.spot(0, weights[0]), m_shaft.spot(1, weights[1])};
+    const std::array<Spot, 2> ends = spots_at(weights);
     const auto is_interior = [](const Weights& w) { return w.x > 0 && w.y > 0 && w.z > 0; };
     if (!m_shaft.is_sight(ends) || !is_interior(weights[1]) || !(m_shaft.starts_at_point() || is_interior(weights[0])))
       return false;
@@ -79,13 +83,12 @@ private:
     return is_complete;
   }
 
-  // A silhouette that enters a shaft leaves a corner of it free, unless something else is there.
-  bool try_corners(const Beam& beam, const std::array<Weights, 2>& middle) {
-    constexpr double near = 0x1p-8;
-    for (const Weights& a : beam.patches[0].corners())
-      for (const Weights& b : beam.patches[1].corners())
-        if (try_sight({a * (1 - near) + middle[0] * near, b * (1 - near) + middle[1] * near}, false)) return true;
-    return false;
+  // A silhouette that enters a beam leaves a corner of it free, unless something else is there.
+  bool looks_past(const Sheet_prover::Obstacle& obstacle, const std::array<Weights, 2>& middle) {
+    const auto near_corner = [&](int end) {
+      return obstacle.overhang.corners[end] * (1 - 0x1p-8) + middle[end] * 0x1p-8;
+    };
+    return obstacle.edge[0] != no_index && try_sight({near_corner(0), near_corner(1)}, false) && m_found;
   }
 
   // Halves the range of the function that vanishes at the obstacle, by a cut of the end at which it varies more.

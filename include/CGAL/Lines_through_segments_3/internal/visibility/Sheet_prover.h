@@ -28,30 +28,52 @@ public:
     std::array<Index, 2> edge{no_index, no_index};
     Index triangle = no_index;
     int end = 0;
+    Beam_hull::Overhang overhang{0.5, {}};
   };
 
   explicit Sheet_prover(Shaft& shaft)
       : m_shaft(shaft), m_scene(shaft.scene()), m_sheet_of(m_scene.triangles().size()) {}
 
-  // `crossed` is all that one sight of the beam crosses, and `eye` is its start. Returns nothing if the proof succeeds.
-  std::optional<Obstacle> prove(Beam_hull& hull, const Spot& eye, const std::vector<Index>& crossed) {
+  // `crossed` is all that one sight of the beam crosses. Returns nothing if the proof succeeds, and else the obstacle
+  // of the sheet that leaves least of the beam: cuts along that end soonest.
+  std::optional<Obstacle> prove(Beam_hull& hull, const std::array<Spot, 2>& sight, const std::vector<Index>& crossed) {
     const std::uint64_t first_sheet = m_sheet + 1;
-    std::optional<Obstacle> first;
-    for (const Index seed : crossed) {
+    std::optional<Obstacle> least;
+    for (const auto& [cost, seed] : cheapest_first(sight, crossed)) {
       if (m_sheet_of[seed] >= first_sheet) continue;
-      const std::optional<Obstacle> obstacle = grow(hull, eye, seed, crossed);
+      const std::optional<Obstacle> obstacle = grow(hull, sight, seed, crossed);
       if (!obstacle) return {};
-      if (!first) first = obstacle;
+      if (!least || obstacle->overhang.share < least->overhang.share) least = obstacle;
     }
-    return first;
+    return least;
   }
 
 private:
-  std::optional<Obstacle> grow(Beam_hull& hull, const Spot& eye, Index seed, const std::vector<Index>& crossed) {
+  // A sheet costs about as much as the area of the shaft where it is crossed, over that of its triangles.
+  const std::vector<std::pair<double, Index>>& cheapest_first(const std::array<Spot, 2>& sight,
+                                                              const std::vector<Index>& crossed) {
+    const auto width = [](const Scene_triangle& t) { return std::sqrt(sum_of_magnitudes(t.plane.normal())); };
+    const double at_start = width(m_shaft.triangle(0)), at_end = width(m_shaft.triangle(1));
+    m_seeds.clear();
+    for (const Index seed : crossed) {
+      const Scene_triangle& t = m_scene.triangles()[seed];
+      const double before = magnitude(t.plane(sight[0]).mid), after = magnitude(t.plane(sight[1]).mid);
+      m_seeds.emplace_back((at_start * after + at_end * before) / (before + after) / (width(t) + Ball::underflow),
+                           seed);
+    }
+    std::sort(m_seeds.begin(), m_seeds.end());
+    return m_seeds;
+  }
+
+  std::optional<Obstacle> grow(Beam_hull& hull, const std::array<Spot, 2>& sight, Index seed,
+                               const std::vector<Index>& crossed) {
+    const auto at_edge = [&](Index p, Index q) {
+      return Obstacle{{p, q}, no_index, 0, hull.overhang(p, q, {sight[0], sight[1]})};
+    };
     m_sheet_of[seed] = ++m_sheet;
     m_queue.assign(1, seed);
-    Obstacle last_edge;
-    std::optional<Obstacle> fold;
+    std::array<Index, 2> last_edge{no_index, no_index};
+    std::optional<Obstacle> fold; // the one that leaves most
     std::size_t crossings = 0;
     for (std::size_t done = 0; done < m_queue.size(); ++done) {
       const Scene_triangle& t = m_scene.triangles()[m_queue[done]];
@@ -62,17 +84,18 @@ private:
       for (int k = 0; k < 3; ++k) {
         const Index next = t.neighbours[k], p = t.corners[k], q = t.corners[(k + 1) % 3];
         if ((next != no_index && m_sheet_of[next] == m_sheet) || hull.misses(p, q)) continue;
-        last_edge.edge = {p, q};
-        if (next == no_index) return last_edge;
+        last_edge = {p, q};
+        if (next == no_index) return at_edge(p, q);
         const Scene_triangle& other = m_scene.triangles()[next];
-        if (m_shaft.starts_at_point() && m_scene.holds(other, m_shaft.triangle(0))) return last_edge;
-        if (!fold && folds_back(t, other, p, q, eye)) fold = last_edge;
+        if (m_shaft.starts_at_point() && m_scene.holds(other, m_shaft.triangle(0))) return at_edge(p, q);
+        if (folds_back(t, other, p, q, sight[0]))
+          if (const Obstacle here = at_edge(p, q); !fold || here.overhang.share > fold->overhang.share) fold = here;
         m_sheet_of[next] = m_sheet;
         m_queue.push_back(next);
       }
     }
     if (crossings % 2 == 1) return {};
-    return fold.value_or(last_edge);
+    return fold || last_edge[0] == no_index ? fold.value_or(Obstacle{}) : at_edge(last_edge[0], last_edge[1]);
   }
 
   // Whether the common edge is a silhouette. This only guides the search.
@@ -124,6 +147,7 @@ private:
   const Triangle_scene& m_scene;
   std::vector<std::uint64_t> m_sheet_of;
   std::uint64_t m_sheet = 0;
+  std::vector<std::pair<double, Index>> m_seeds;
   std::vector<Index> m_queue;
 };
 

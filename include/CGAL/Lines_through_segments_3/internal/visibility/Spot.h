@@ -33,6 +33,8 @@ struct Spot {
   double size;
 };
 
+inline double sum_of_magnitudes(const Vec3<double>& v) { return magnitude(v.x) + magnitude(v.y) + magnitude(v.z); }
+
 inline Line6<double> line_through(const Spot& p, const Spot& q) { return {q.at - p.at, cross(p.at, q.at)}; }
 
 class Rough_line {
@@ -85,6 +87,10 @@ private:
 
 // `ZERO` stands for doubt. The bounds above have room for their own rounding, so this needs none of a ball's slack.
 inline Sign rough_sign(const Ball& a) { return static_cast<Sign>(int(a.mid > a.radius) - int(a.mid < -a.radius)); }
+
+// For sets of signs.
+constexpr unsigned bit(Sign sign) { return 1U << unsigned(sign + 1); }
+constexpr unsigned both_signs = bit(POSITIVE) | bit(NEGATIVE);
 
 } // namespace CGAL::Lines_through_segments::internal
 

@@ -50,19 +50,19 @@ public:
     return {first, first_partner(first) + number - pairs_before(first)};
   }
 
-  void advance(std::array<std::size_t, 2>& pair) const {
-    if (++pair[1] == m_face_count) pair[1] = first_partner(++pair[0]);
-  }
-
   void check(const std::array<std::size_t, 2>& pair) const {
     check_pair(pair, m_face_count, m_is_mutual ? std::nullopt : std::optional(m_source_count));
   }
 
-  void judge(Pair_judge& judge, const std::array<std::size_t, 2>& pair, Sight_batch& batch) const {
-    Sighting sighting{pair[0], pair[1], Verdict::HIDDEN, {}};
-    if (judge.judge(pair[0] + (m_is_mutual ? 0 : m_face_count), pair[1], sighting))
-      batch.sightings.push_back(std::move(sighting));
-    ++batch.pair_count;
+  // Judges the pair and those after it, up to `count` in all, as far as they have the same first face.
+  void judge(Pair_judge& judge, const std::array<std::size_t, 2>& pair, std::size_t count, Sight_batch& batch) const {
+    const std::size_t first = pair[0] + (m_is_mutual ? 0 : m_face_count);
+    const std::size_t past = (std::min)(pair[1] + count, m_face_count);
+    for (std::size_t second = pair[1]; (second = judge.next_in_view(first, second, past)) < past; ++second) {
+      Sighting sighting{pair[0], second, Verdict::HIDDEN, {}};
+      if (judge.judge(first, second, sighting)) batch.sightings.push_back(std::move(sighting));
+    }
+    batch.pair_count += past - pair[1];
   }
 
   // A judge has a mark for each vertex and triangle, so single queries hand theirs on.
@@ -93,7 +93,7 @@ private:
 
 // Task k is the k-th run of so many pairs.
 struct Sight_worker {
-  static constexpr std::size_t pairs_per_task = 256;
+  static constexpr std::size_t pairs_per_task = 512;
 
   const Sight_scene& scene;
   const Sight_job& job;
@@ -102,9 +102,9 @@ struct Sight_worker {
 
   void run(std::size_t task, Sight_batch& batch) const {
     const std::size_t first = task * pairs_per_task, past = (std::min)(first + pairs_per_task, pair_count);
-    std::array<std::size_t, 2> pair = scene.pair_at(first);
-    for (std::size_t k = first; k < past; ++k, scene.advance(pair))
-      scene.judge(*judge, job.pairs.empty() ? pair : job.pairs[k], batch);
+    for (std::size_t k = first; k < past; k = first + batch.pair_count)
+      job.pairs.empty() ? scene.judge(*judge, scene.pair_at(k), past - k, batch)
+                        : scene.judge(*judge, job.pairs[k], 1, batch);
   }
 };
 
@@ -131,7 +131,7 @@ CGAL_LTS_FUNCTION Face_pair judge_pair(const Sight_scene& scene, std::size_t fir
   scene.check({first, second});
   std::unique_ptr<Pair_judge> judge = scene.take_judge();
   Sight_batch batch;
-  scene.judge(*judge, {first, second}, batch);
+  scene.judge(*judge, {first, second}, 1, batch);
   scene.give_back(std::move(judge));
   if (batch.sightings.empty() || batch.sightings[0].verdict == Verdict::HIDDEN)
     return {first, second, Verdict::HIDDEN, {}};
