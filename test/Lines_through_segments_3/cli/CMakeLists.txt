@@ -2,7 +2,7 @@ if(NOT TARGET lts)
   return()
 endif()
 
-lts_add_test(cli SOURCES Program.cpp test_commands.cpp test_faults.cpp test_formats.cpp test_tangents.cpp)
+lts_add_test(cli SOURCES Program.cpp test_commands.cpp test_faults.cpp test_formats.cpp test_sees.cpp test_tangents.cpp)
 add_dependencies(test_cli lts)
 target_compile_definitions(test_cli PRIVATE LTS_PROGRAM="$<TARGET_FILE:lts>")
 

@@ -61,3 +61,15 @@ TEST_F(Mpi, SendsThePolytopesToAllRanks) {
   EXPECT_FALSE(parts.empty());
   EXPECT_TRUE(parts == sorted(rows_of(output_of("lts " + arguments + "--format jsonl"))));
 }
+
+TEST_F(Mpi, SendsTheFacesAndTheSourceToAllRanks) {
+  output_of(
+      R"(for k in $(seq 1200); do printf "v $k/3 0 0\nv $k/3 1 $((k % 5))\nv $k/3 2 0\nf -3 -2 -1\n"; done >a.obj)");
+  const std::string arguments = "sees - --input-format obj --sides both --from-point 200 1/7 900 <a.obj ";
+  EXPECT_TRUE(output_of(two_ranks + arguments + "--format ply") == output_of("lts " + arguments + "--format ply"));
+  EXPECT_EQ(output_of(two_ranks + arguments + "--exact -o a.jsonl"), output_of("lts " + arguments));
+  output_of("lts " + arguments + "--exact -o a.jsonl");
+  const std::string first = read("a.part-0-of-2.jsonl"), second = read("a.part-1-of-2.jsonl");
+  EXPECT_TRUE(!first.empty() && !second.empty());
+  EXPECT_TRUE(sorted(rows_of(first + second)) == sorted(rows_of(read("a.jsonl"))));
+}

@@ -1,0 +1,1 @@
+lts_add_test(visibility PARTS visibility)
