@@ -6,12 +6,12 @@ find_package(Qt6 REQUIRED COMPONENTS Widgets OpenGL Svg)
 add_compile_options($<$<AND:$<CONFIG:Release>,$<CXX_COMPILER_ID:GNU,Clang>>:-O1>)
 
 # The files that see CGAL. They give plain data to the rest.
-add_library(viewer_model STATIC Answer.cpp Chart.cpp Input.cpp)
-lts_link(viewer_model pictures tangents polytopes solver element_writer read_input read_segments)
+add_library(viewer_model STATIC Answer.cpp Chart.cpp Input.cpp Mesh.cpp)
+lts_link(viewer_model pictures tangents polytopes solver visibility element_writer read_input read_segments)
 
 add_library(viewer_window STATIC Canvas.cpp Chart_view.cpp chart_views.cpp descriptions.cpp Document.cpp Drawing.cpp
-                                 Gl_renderer.cpp layout.cpp Main_window.cpp menus.cpp scenes.cpp Space_view.cpp
-                                 tables.cpp Worker.h)
+                                 Gl_renderer.cpp layout.cpp Main_window.cpp menus.cpp Mesh_view.cpp scenes.cpp
+                                 Shadow_window.cpp Space_view.cpp tables.cpp Window.cpp Worker.h)
 target_link_libraries(viewer_window PUBLIC viewer_model Qt6::Widgets PRIVATE Qt6::OpenGL Qt6::Svg)
 set_target_properties(viewer_window PROPERTIES AUTOMOC ON AUTOGEN_ORIGIN_DEPENDS OFF)
 

@@ -70,7 +70,9 @@ void Layer::paint(QPainter& painter, const Camera& camera) const {
   const Vec eye = camera.toward_eye();
   std::vector<std::pair<double, const Facet*>> by_depth;
   by_depth.reserve(facets.size());
-  for (const Facet& f : facets) by_depth.emplace_back(dot(f.corners[0] + f.corners[1] + f.corners[2], eye), &f);
+  for (const Facet& f : facets)
+    if (!hides_backs || dot(f.normals[0], eye) > 0)
+      by_depth.emplace_back(dot(f.corners[0] + f.corners[1] + f.corners[2], eye), &f);
   std::sort(by_depth.begin(), by_depth.end());
   painter.setPen(Qt::NoPen);
   painter.setRenderHint(QPainter::Antialiasing, false); // It would show the seams.

@@ -27,6 +27,7 @@ struct Facet {
 struct Layer {
   std::vector<Ribbon> ribbons;
   std::vector<Facet> facets;
+  bool hides_backs = false; // A facet is drawn only where its corners run counterclockwise.
 
   // `detail` is the number of strips along each half of a ruling.
   void add(const Shape& shape, QRgb color, double surface_opacity, double line_opacity, double width, int detail);

@@ -108,6 +108,7 @@ struct Gl_renderer::State {
   std::array<Batch, kind_count + 1> ribbons, facets;
   Visibility visibility{};
   double pixel_ratio = 1;
+  bool hides_backs = false; // of the input
 
   QOpenGLFunctions& gl() {
     context.makeCurrent(&surface);
@@ -143,6 +144,7 @@ std::unique_ptr<Gl_renderer> Gl_renderer::create() {
 
 void Gl_renderer::upload(const Drawing& drawing) {
   m_state->gl();
+  m_state->hides_backs = drawing[input_layer].hides_backs;
   for (std::size_t layer = 0; layer < drawing.size(); ++layer) {
     std::vector<float> data;
     for (const auto& [stick, color, width] : drawing[layer].ribbons)
@@ -196,7 +198,9 @@ void Gl_renderer::begin(const Camera& camera, const Visibility& visibility, doub
   gl.glEnable(GL_BLEND);
   gl.glBlendFuncSeparate(GL_SRC_ALPHA, GL_ONE_MINUS_SRC_ALPHA, GL_ZERO, GL_ONE);
   if (visibility[input_layer]) {
+    if (state.hides_backs) gl.glEnable(GL_CULL_FACE);
     state.facets[input_layer].draw(state.facet_program);
+    gl.glDisable(GL_CULL_FACE);
     state.ribbons[input_layer].draw(state.ribbon_program);
   }
   gl.glDepthMask(GL_FALSE);

@@ -4,16 +4,17 @@
 #include <CGAL/Lines_through_segments_3/internal/io/number_text.h>
 #include <toolkit/read_polytopes.h>
 
-#include <deque>
-#include <sstream>
 #include <stdexcept>
 
 namespace viewer {
 
-namespace {
+Open_sources::Open_sources(const std::vector<Source>& sources) {
+  for (const auto& [name, text] : sources) files.push_back({name, text ? &texts.emplace_back(*text) : nullptr});
+}
 
-Lts::Read_options options_of(const Reading& reading) {
+Lts::Read_options options_of(const Reading& reading, std::vector<std::string>& notices) {
   Lts::Read_options options;
+  options.notice = [&notices](const std::string& notice) { notices.push_back(notice); };
   options.format = Lts::input_format_from_name(reading.format);
   if (!reading.format.empty() && !options.format)
     throw std::invalid_argument("--input-format: '" + reading.format +
@@ -39,27 +40,26 @@ Lts::Rational parse_number(const std::string& text) {
   return Lts::read_segments(row, "the new coordinate", options).at(0).source().x();
 }
 
-void fit_into_unit_ball(Input::Exact& input) {
-  input.center = {};
-  input.radius = 1;
-  Vec low = input.place(input.segments.at(0).source()), high = low;
-  for (const Lts::Rational_segment& segment : input.segments)
-    for (const Vec& p : {input.place(segment.source()), input.place(segment.target())}) {
-      low = {std::min(low.x, p.x), std::min(low.y, p.y), std::min(low.z, p.z)};
-      high = {std::max(high.x, p.x), std::max(high.y, p.y), std::max(high.z, p.z)};
-    }
+void Placement::fit_around(const std::vector<Lts::Rational_point>& points) {
+  *this = {};
+  Vec low = place(points.at(0)), high = low;
+  for (const Lts::Rational_point& point : points) {
+    const Vec p = place(point);
+    low = {std::min(low.x, p.x), std::min(low.y, p.y), std::min(low.z, p.z)};
+    high = {std::max(high.x, p.x), std::max(high.y, p.y), std::max(high.z, p.z)};
+  }
   const Vec half = high * 0.5 - low * 0.5;
-  const double radius = std::hypot(half.x, half.y, half.z);
-  if (!std::isfinite(radius))
-    throw std::invalid_argument("a coordinate is too large to draw, beyond about 1e308; lts solve can still answer");
-  input.center = low + half;
-  if (std::isnormal(radius)) input.radius = radius;
+  const double reach = std::hypot(half.x, half.y, half.z);
+  if (!std::isfinite(reach))
+    throw std::invalid_argument("a coordinate is too large to draw, beyond about 1e308; lts can still answer");
+  center = low + half;
+  if (std::isnormal(reach)) radius = reach;
 }
 
-} // namespace
-
 Input::Input(Exact exact) {
-  fit_into_unit_ball(exact);
+  std::vector<Lts::Rational_point> ends;
+  for (const Lts::Rational_segment& s : exact.segments) ends.insert(ends.end(), {s.source(), s.target()});
+  exact.fit_around(ends);
   for (const Lts::Rational_segment& s : exact.segments)
     m_segments.push_back({exact.place(s.source()), exact.place(s.target())});
   for (const Lts::internal::Polytope& polytope : exact.polytopes) {
@@ -74,19 +74,15 @@ Input::Input(Exact exact) {
 
 Input Input::read(const std::vector<Source>& sources, const Reading& reading) {
   Exact input;
-  Lts::Read_options options = options_of(reading);
-  options.notice = [&](const std::string& notice) { input.notices.push_back(notice); };
-  std::deque<std::istringstream> texts;
-  std::vector<Lts::internal::Input_file> files;
-  files.reserve(sources.size());
-  for (const auto& [name, text] : sources) files.push_back({name, text ? &texts.emplace_back(*text) : nullptr});
+  const Lts::Read_options options = options_of(reading, input.notices);
+  const Open_sources open(sources);
   if (reading.as_polytopes) {
-    input.polytopes = read_polytopes(files, options, reading.hull).polytopes;
+    input.polytopes = read_polytopes(open.files, options, reading.hull).polytopes;
     input.segments = segments_of(input.polytopes);
     for (std::size_t k = 0; k < input.polytopes.size(); ++k)
       input.polytope_of_edge.insert(input.polytope_of_edge.end(), input.polytopes[k].edges.size(), k);
   } else {
-    input.segments = read_joined(files, options);
+    input.segments = read_joined(open.files, options);
   }
   return Input(std::move(input));
 }

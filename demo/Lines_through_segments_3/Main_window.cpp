@@ -2,6 +2,7 @@
 
 #include "descriptions.h"
 #include "tables.h"
+#include "widgets.h"
 
 #include <QCheckBox>
 #include <QClipboard>
@@ -9,7 +10,6 @@
 #include <QGuiApplication>
 #include <QHeaderView>
 #include <QLabel>
-#include <QMessageBox>
 #include <QPlainTextEdit>
 #include <QProgressBar>
 #include <QPushButton>
@@ -27,11 +27,6 @@ QString invitation(bool is_editable) {
                  "Click a cell or an element to light its lines.\n\n"
                  "Click two segments to see their Ψ, or a junction to see its Ξ.") +
          (is_editable ? "\n\nDouble-click a coordinate to edit it." : "");
-}
-
-void show_text(QLabel& label, const QString& text) {
-  label.setText(text);
-  label.setVisible(!text.isEmpty());
 }
 
 void set_quietly(QSpinBox& box, std::size_t value) {
@@ -251,13 +246,6 @@ void Main_window::show_activity() {
     m_progress_clock.start(100);
   else
     m_progress_clock.stop();
-}
-
-void Main_window::show_failure(const QString& cause) {
-  auto* box = new QMessageBox(QMessageBox::Warning, "lts-viewer", cause, QMessageBox::Ok, this);
-  box->setTextFormat(Qt::PlainText);
-  box->setAttribute(Qt::WA_DeleteOnClose);
-  box->open();
 }
 
 void Main_window::pick_segment(std::size_t number) {

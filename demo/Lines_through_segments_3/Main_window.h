@@ -4,8 +4,7 @@
 #include "Chart_view.h"
 #include "Document.h"
 #include "Space_view.h"
-
-#include <QMainWindow>
+#include "Window.h"
 
 class QCheckBox;
 class QComboBox;
@@ -19,7 +18,7 @@ class QTableView;
 namespace viewer {
 
 // Links the views to the document and to each other. Its parts are built in layout.cpp, its menus in menus.cpp.
-class Main_window : public QMainWindow {
+class Main_window : public Window {
 public:
   explicit Main_window(const Answer::Limits& limits = {});
 
@@ -35,9 +34,6 @@ public:
   // \pre The answer has that row.
   void pick_element(std::size_t row);
 
-  // As PNG or SVG, by the extension. A null view means the whole window, as PNG. Throws if it cannot.
-  void save_picture(Canvas* view, const QString& path);
-
 private:
   std::array<Chart_view*, 2> charts() const { return {m_square, m_sphere}; }
 
@@ -52,7 +48,6 @@ private:
   void add_file_menu();
   void add_reading_menu(QMenu& parent);
   void ask_to_save_answer();
-  void ask_to_save_picture(Canvas* view);
 
   void link_document();
   void link_views();
@@ -65,7 +60,6 @@ private:
   void show_junction();
   void show_tangents(Chart_view& view);
   void show_activity();
-  void show_failure(const QString& cause);
   void show_picked();
 
   void ask();
@@ -73,7 +67,7 @@ private:
   void pick_cell(Chart_view* view, const Cell_id& cell);
   void pick_nothing();
 
-  void dragEnterEvent(QDragEnterEvent* event) override;
+  void settle() override { m_space->settle(); }
   void dropEvent(QDropEvent* event) override;
   void closeEvent(QCloseEvent* event) override;
 

@@ -40,45 +40,11 @@ void Space_view::set_visible(std::size_t layer, bool is_visible) {
   invalidate();
 }
 
-void Space_view::look_from(double yaw, double pitch) {
-  m_camera.yaw = yaw;
-  m_camera.pitch = pitch;
-  fit();
-}
-
-void Space_view::fit() {
-  m_camera = {m_camera.yaw, m_camera.pitch, 1, {}, rect()};
-  m_is_fitted = true;
-  invalidate();
-  if (!m_input) return;
-  QPolygonF ends;
-  for (const Stick& segment : m_input->segments())
-    ends << m_camera.project(segment.from) << m_camera.project(segment.to);
-  const QRectF box = ends.boundingRect();
-  constexpr double margin = 84;
-  m_camera.target = m_camera.unproject(box.center());
-  m_camera.zoom = std::min({(width() - margin) / box.width(), (height() - margin) / box.height(), 2.0});
-}
-
-void Space_view::resizeEvent(QResizeEvent*) {
-  m_camera.viewport = rect();
-  if (m_is_fitted) fit();
-  invalidate();
-}
-
-void Space_view::drag(const QPointF& step, bool is_panning) {
-  if (is_panning)
-    m_camera.pan(step);
-  else
-    m_camera.orbit(step);
-  m_is_fitted = false;
-  invalidate();
-}
-
-void Space_view::zoom(const QPointF& fixed, double factor) {
-  m_camera.zoom_about(fixed, factor, 50000);
-  m_is_fitted = false;
-  invalidate();
+std::vector<Vec> Space_view::extent() const {
+  std::vector<Vec> ends;
+  if (m_input)
+    for (const Stick& segment : m_input->segments()) ends.insert(ends.end(), {segment.from, segment.to});
+  return ends;
 }
 
 void Space_view::click(const QPointF& position) {
@@ -284,15 +250,6 @@ void Space_view::paint_labels(QPainter& painter) const {
     for (const std::vector<Vec>& face : m_input->polytopes()[k])
       for (const Vec& corner : face) corners << m_camera.project(corner);
     paint_badge(painter, corners.boundingRect().center(), QString("P%1").arg(k), colors::faint, false);
-  }
-}
-
-void Space_view::paint_axes(QPainter& painter) const {
-  const Camera corner{m_camera.yaw, m_camera.pitch, 1, {}, QRectF(16, height() - 60, 44, 44)};
-  painter.setPen(QColor(colors::faint));
-  for (const auto& [name, axis] : {std::pair("x", Vec{1, 0, 0}), {"y", {0, 1, 0}}, {"z", {0, 0, 1}}}) {
-    painter.drawLine(corner.project({}), corner.project(axis));
-    painter.drawText(badge_box(painter, corner.project(axis * 1.4), name), Qt::AlignCenter, name);
   }
 }
 

@@ -1,8 +1,8 @@
 #ifndef LTS_VIEWER_SPACE_VIEW_H
 #define LTS_VIEWER_SPACE_VIEW_H
 
-#include "Canvas.h"
 #include "Gl_renderer.h"
+#include "Orbit_view.h"
 
 #include <QTimer>
 
@@ -17,7 +17,7 @@ struct Highlight {
 };
 
 // The input and the answer in space.
-class Space_view : public Canvas {
+class Space_view : public Orbit_view {
   Q_OBJECT
 
 public:
@@ -33,8 +33,6 @@ public:
 
   void set_scene(std::shared_ptr<const Input> input, const Answer* answer);
   void set_visible(std::size_t layer, bool is_visible);
-  void look_from(double yaw, double pitch);
-  void fit() override;
   void paint_vectors(QPainter& painter) override;
 
   // Completes the picture now, where it would be completed between events.
@@ -47,7 +45,6 @@ public:
 
   const Marks& marks() const { return m_marks; }
   const Drawing& drawing() const { return m_drawing; }
-  const Camera& camera() const { return m_camera; }
   bool uses_opengl() const { return m_renderer != nullptr; }
 
 signals:
@@ -56,13 +53,11 @@ signals:
   void nothing_clicked();
 
 private:
-  void drag(const QPointF& step, bool is_panning) override;
-  void zoom(const QPointF& fixed, double factor) override;
   void click(const QPointF& position) override;
   void paintEvent(QPaintEvent*) override;
-  void resizeEvent(QResizeEvent*) override;
 
-  void invalidate();
+  std::vector<Vec> extent() const override;
+  void invalidate() override;
   void render_preview();
   void refine();
   void add_timed_elements(double from, double to, double boost);
@@ -71,15 +66,12 @@ private:
   void paint_highlight(QPainter& painter, const Highlight& highlight, QRgb color) const;
   void paint_segment(QPainter& painter, std::size_t number) const;
   void paint_labels(QPainter& painter) const;
-  void paint_axes(QPainter& painter) const;
 
   std::shared_ptr<const Input> m_input;
   Drawing m_drawing;
   std::vector<Vec> m_contacts; // of a few isolated lines with their generators
   Visibility m_visibility{};
   Marks m_marks;
-  Camera m_camera;
-  bool m_is_fitted = true;
 
   std::unique_ptr<Gl_renderer> m_renderer;
   QImage m_image; // Null when it is out of date.

@@ -2,6 +2,7 @@
 
 #include "descriptions.h"
 #include "tables.h"
+#include "widgets.h"
 
 #include <QBoxLayout>
 #include <QCheckBox>
@@ -20,29 +21,6 @@
 namespace viewer {
 
 namespace {
-
-template <class Widget>
-Widget* named(Widget* widget, const char* name, const QString& help = {}) {
-  widget->setObjectName(name);
-  widget->setAccessibleName(name);
-  widget->setToolTip(help);
-  return widget;
-}
-
-// File names reach labels, so these never read markup.
-QLabel* plain_label(const QString& text = {}) {
-  auto* label = new QLabel(text);
-  label->setTextFormat(Qt::PlainText);
-  return label;
-}
-
-QLabel* paragraph(const char* name, const char* style) {
-  QLabel* label = named(plain_label(), name);
-  label->setWordWrap(true);
-  label->setStyleSheet(QString("QLabel { color: #263238; padding: 6px 10px; %1 }").arg(style));
-  label->hide();
-  return label;
-}
 
 QSpinBox* number_box(const char* name, const QString& help, int least) {
   QSpinBox* box = named(new QSpinBox, name, help);

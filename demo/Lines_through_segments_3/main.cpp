@@ -1,4 +1,5 @@
 #include "Main_window.h"
+#include "Shadow_window.h"
 
 #include <QApplication>
 #include <QCommandLineParser>
@@ -25,7 +26,8 @@ QString scene_keys() {
 }
 
 void describe_options(QCommandLineParser& parser) {
-  parser.setApplicationDescription("Shows the lines through segments, and the arrangements that find them.");
+  parser.setApplicationDescription(
+      "Shows the lines through segments and the arrangements that find them, or the shadows on a mesh.");
   parser.addPositionalArgument("FILE", "Segments or meshes, in any format of lts; - is standard input.", "[FILE...]");
   parser.addOptions({{{"h", "help"}, "Print this help."},
                      {"scene", "A built-in scene, in place of files: " + scene_keys() + ".", "NAME"},
@@ -38,6 +40,12 @@ void describe_options(QCommandLineParser& parser) {
                      {"rule", "The weight of a line: constraints (default) or segments.", "NAME"},
                      {"tangents", "Take meshes as convex polytopes, and find their tangents."},
                      {"hull", "With --tangents, take the convex hull of each part."},
+                     {"sees", "Take meshes as opaque faces, and show their shadows."},
+                     {"from", "With --sees, the light is the faces of this file.", "FILE"},
+                     {"from-point", "With --sees, the light is this point.", "X,Y,Z"},
+                     {"from-face", "With --sees, the light is this face, counted from 0.", "I"},
+                     {"to-face", "With a light, start with a sight to this face.", "J"},
+                     {"sides", "With --sees, the sides that see: front (default) or both.", "NAME"},
                      {"input-format", "table, polylines, obj, off, ply, stl or gltf.", "NAME"},
                      {"round-to-double", "Take the nearest double in place of each number."},
                      {"feature-edges", "Drop a mesh's edges between coplanar faces."},
@@ -126,6 +134,34 @@ Scene scene_of(const QCommandLineParser& parser) {
   return scene;
 }
 
+void refuse_any(const QCommandLineParser& parser, const QStringList& options, const QString& cause) {
+  for (const QString& option : options)
+    if (parser.isSet(option)) leave(2, QString("--%1 %2").arg(option, cause));
+}
+
+Mesh_scene mesh_scene_of(const QCommandLineParser& parser) {
+  refuse_any(
+      parser,
+      {"scene", "pair", "element", "at-least", "exactly", "all", "rule", "tangents", "hull", "feature-edges", "cuts"},
+      "does not go with --sees");
+  if (parser.positionalArguments().empty()) leave(2, "--sees needs a mesh");
+  const int lights = int(parser.isSet("from")) + int(parser.isSet("from-point")) + int(parser.isSet("from-face"));
+  if (lights > 1) leave(2, "--from, --from-point and --from-face exclude each other");
+  if (lights == 0) refuse_any(parser, {"to-face"}, "needs --from, --from-point or --from-face");
+  const auto face = [&](const char* option) { return whole(option, parser.value(option), 0, 1000000000); };
+  Light light;
+  if (parser.isSet("from-face")) light = {Light::FACE, face("from-face"), {}};
+  if (const QStringList words = parser.value("from-point").split(','); parser.isSet("from-point")) {
+    if (words.size() != 3) refuse("from-point", parser.value("from-point"), "three numbers, such as 1,2.5,1/3");
+    light = {Light::POINT, 0, {words[0].toStdString(), words[1].toStdString(), words[2].toStdString()}};
+  }
+  const QString sides = parser.isSet("sides") ? parser.value("sides") : "front";
+  if (sides != "front" && sides != "both") refuse("sides", sides, "one of front|both");
+  light.takes_both_sides = sides == "both";
+  return {sources_at(parser.positionalArguments()), sources_at(parser.values("from")), reading_of(parser), light,
+          parser.isSet("to-face") ? std::optional(face("to-face")) : std::nullopt};
+}
+
 void pick_when_solved(Main_window& window, std::size_t row) {
   auto* once = new QObject(&window);
   QObject::connect(&window.document(), &Document::activity_changed, once, [&window, row, once] {
@@ -138,12 +174,13 @@ void pick_when_solved(Main_window& window, std::size_t row) {
   });
 }
 
-void take_screenshot_when_done(Main_window& window, const QString& path) {
-  const Document* document = &window.document();
-  QObject::connect(document, &Document::failed,
+template <class Any_document>
+void take_screenshot_when_done(Window& window, const Any_document* document, const QString& path) {
+  if (path.isEmpty()) return;
+  QObject::connect(document, &Any_document::failed,
                    [document](const QString& cause) { leave(document->input() ? 1 : 2, cause); });
-  const auto take = [&window, path] {
-    if (window.document().is_busy()) return;
+  const auto take = [&window, document, path] {
+    if (document->is_busy()) return;
     try {
       window.save_picture(nullptr, path);
       leave(0);
@@ -151,7 +188,7 @@ void take_screenshot_when_done(Main_window& window, const QString& path) {
       leave(1, error.what());
     }
   };
-  QObject::connect(document, &Document::activity_changed, &window, take, Qt::QueuedConnection);
+  QObject::connect(document, &Any_document::activity_changed, &window, take, Qt::QueuedConnection);
 }
 
 } // namespace
@@ -171,6 +208,9 @@ int main(int argc, char** argv) {
   describe_options(parser);
   if (!parser.parse(QApplication::arguments())) leave(2, parser.errorText());
   if (parser.isSet("help")) parser.showHelp();
+  const bool shows_shadows = parser.isSet("sees");
+  if (!shows_shadows) refuse_any(parser, {"from", "from-point", "from-face", "to-face", "sides"}, "needs --sees");
+  const Mesh_scene mesh_scene = shows_shadows ? mesh_scene_of(parser) : Mesh_scene();
   const Scene scene = scene_of(parser);
   const QString screenshot = parser.value("screenshot");
   if (parser.isSet("screenshot") && !screenshot.endsWith(".png", Qt::CaseInsensitive))
@@ -178,9 +218,16 @@ int main(int argc, char** argv) {
   if (!has_display && screenshot.isEmpty())
     leave(1, "there is no display: set DISPLAY, or save a picture with --screenshot FILE.png");
 
+  if (shows_shadows) {
+    Shadow_window window;
+    take_screenshot_when_done(window, &window, screenshot);
+    window.open(mesh_scene);
+    window.show();
+    leave(QApplication::exec());
+  }
   Main_window window;
   if (parser.isSet("element")) pick_when_solved(window, whole("element", parser.value("element"), 0, 1000000000));
-  if (!screenshot.isEmpty()) take_screenshot_when_done(window, screenshot);
+  take_screenshot_when_done(window, &window.document(), screenshot);
   if (parser.positionalArguments().empty())
     window.document().open(scene);
   else

@@ -1,21 +1,16 @@
 #include "Main_window.h"
 
-#include "save_file.h"
+#include "Shadow_window.h"
+#include "widgets.h"
 
-#include <QCoreApplication>
 #include <QDropEvent>
 #include <QFileDialog>
 #include <QMenuBar>
 #include <QMessageBox>
-#include <QMimeData>
-#include <QStatusBar>
-#include <QSvgGenerator>
 
 namespace viewer {
 
 namespace {
-
-constexpr const char* mesh_patterns = "*.obj *.off *.ply *.stl *.gltf *.glb";
 
 constexpr const char* explanation = R"(
 <p><b>Ψ.</b> Take two segments. A line through both is fixed by how far along it meets the first, <i>s</i>, and the
@@ -27,32 +22,6 @@ segments in that plane cover whole faces.</p>
 a hemisphere. Each other segment is an arc of a great circle there.</p>
 <p>The segments that the lines of a cell meet are its <i>generators</i>. A cell is <i>eligible</i>, and yellow, if the
 query accepts its lines. The answer joins the eligible cells of all pairs and junctions into <i>elements</i>.</p>)";
-
-QAction* add_action(QMenu& menu, const QString& text, const QKeySequence& shortcut, std::function<void()> act) {
-  QAction* action = menu.addAction(text);
-  action->setShortcut(shortcut);
-  QObject::connect(action, &QAction::triggered, &menu, std::move(act));
-  return action;
-}
-
-// A name without an extension gets that of its filter. The name is empty if the user declines.
-std::pair<QString, QString> ask_for_name(QWidget* parent, const QString& title, const QStringList& filters) {
-  QFileDialog dialog(parent, title);
-  dialog.setAcceptMode(QFileDialog::AcceptSave);
-  dialog.setNameFilters(filters);
-  const auto follow = [&](const QString& filter) { dialog.setDefaultSuffix(filter.section("*.", -1).chopped(1)); };
-  follow(filters[0]);
-  QObject::connect(&dialog, &QFileDialog::filterSelected, &dialog, follow);
-  if (dialog.exec() != QDialog::Accepted) return {};
-  return {dialog.selectedFiles().value(0), dialog.selectedNameFilter()};
-}
-
-QStringList local_files(const QMimeData& data) {
-  QStringList paths;
-  for (const QUrl& url : data.urls())
-    if (url.isLocalFile()) paths << url.toLocalFile();
-  return paths;
-}
 
 } // namespace
 
@@ -83,11 +52,20 @@ void Main_window::add_file_menu() {
              [open] { open(false, QString("Segments and meshes (*.txt *.csv *.tsv %1 *.gz)").arg(mesh_patterns)); });
   add_action(file, "Open &Polytopes, for Their Tangents…", {"Ctrl+Shift+O"},
              [open] { open(true, QString("Meshes (%1 *.gz)").arg(mesh_patterns)); });
+  add_action(file, "Open a &Mesh, for Its Shadows…", {"Ctrl+M"}, [this] {
+    const QStringList paths = ask_for_meshes();
+    if (paths.empty()) return;
+    auto* window = new Shadow_window;
+    window->setParent(this, Qt::Window);
+    window->setAttribute(Qt::WA_DeleteOnClose);
+    window->show();
+    window->open({sources_at(paths), {}, m_reading, {}, {}});
+  });
   add_reading_menu(file);
   file.addSeparator();
   QAction* answer = add_action(file, "Save &Answer…", QKeySequence::Save, [this] { ask_to_save_answer(); });
   QAction* segments = add_action(file, "Save &Segments…", {}, [this] {
-    if (const QString path = ask_for_name(this, "Save the segments", {"Table (*.txt)"}).first; !path.isEmpty())
+    if (const QString path = ask_for_name("Save the segments", {"Table (*.txt)"}).first; !path.isEmpty())
       m_document.save_segments(path);
   });
   for (QAction* action : {answer, segments}) {
@@ -119,14 +97,8 @@ void Main_window::add_reading_menu(QMenu& parent) {
 
 void Main_window::open_files(const QStringList& paths, Scene scene) {
   m_reading = scene.reading;
-  QStringList names;
-  for (const QString& path : paths) {
-    Source& source = scene.sources.emplace_back(Source{QFile::encodeName(path).toStdString(), {}});
-    if (QFile input; path == "-" && input.open(stdin, QIODevice::ReadOnly))
-      source = {"standard input", input.readAll().toStdString()};
-    names << QFileInfo(QString::fromStdString(source.name)).fileName();
-  }
-  scene.title = names.join(", ").toStdString();
+  scene.sources = sources_at(paths);
+  scene.title = title_of(scene.sources).toStdString();
   m_document.open(scene);
 }
 
@@ -137,55 +109,11 @@ void Main_window::open_files(const QStringList& paths) {
 }
 
 void Main_window::ask_to_save_answer() {
-  const auto [path, filter] =
-      ask_for_name(this, "Save the answer",
-                   {"JSON Lines, exact (*.jsonl)", "JSON Lines, rounded (*.jsonl)",
-                    "CSV of the isolated lines, rounded (*.csv)", "CSV of the isolated lines, exact (*.csv)",
-                    "OBJ (*.obj)", "PLY, whose lines VTK, assimp and meshio do not read (*.ply)", "VTK (*.vtk)"});
+  const auto [path, filter] = ask_for_name(
+      "Save the answer", {"JSON Lines, exact (*.jsonl)", "JSON Lines, rounded (*.jsonl)",
+                          "CSV of the isolated lines, rounded (*.csv)", "CSV of the isolated lines, exact (*.csv)",
+                          "OBJ (*.obj)", "PLY, whose lines VTK, assimp and meshio do not read (*.ply)", "VTK (*.vtk)"});
   if (!path.isEmpty()) m_document.save_answer(path, filter.contains("exact"));
-}
-
-void Main_window::ask_to_save_picture(Canvas* view) {
-  QStringList filters{"PNG (*.png)"};
-  if (view != nullptr) filters << "SVG (*.svg)";
-  const QString path = ask_for_name(this, "Save a picture", filters).first;
-  if (path.isEmpty()) return;
-  try {
-    save_picture(view, path);
-    statusBar()->showMessage("Saved " + path, 8000);
-  } catch (const std::exception& error) {
-    show_failure(error.what());
-  }
-}
-
-void Main_window::save_picture(Canvas* view, const QString& path) {
-  if (path.endsWith(".png", Qt::CaseInsensitive)) {
-    QWidget* widget = view != nullptr ? view : static_cast<QWidget*>(this);
-    // A new notice resizes Space, and each level of the layout asks for the next by an event.
-    for (int level = 0; level < 4; ++level) QCoreApplication::sendPostedEvents(nullptr, QEvent::LayoutRequest);
-    m_space->settle();
-    return save_file(path, [&](QIODevice& file) { return widget->grab().save(&file, "PNG"); });
-  }
-  if (view == nullptr || !path.endsWith(".svg", Qt::CaseInsensitive))
-    throw std::invalid_argument(path.toStdString() + ": the name must end in .png" +
-                                (view != nullptr ? " or .svg" : ""));
-  save_file(path, [&](QIODevice& file) {
-    QSvgGenerator svg;
-    svg.setOutputDevice(&file);
-    svg.setTitle(view->accessibleName());
-    svg.setDescription("Drawn by lts-viewer");
-    svg.setResolution(view->logicalDpiX());
-    svg.setSize(view->size());
-    svg.setViewBox(view->rect());
-    QPainter painter(&svg);
-    painter.setFont(view->font());
-    view->paint_vectors(painter);
-    return painter.end();
-  });
-}
-
-void Main_window::dragEnterEvent(QDragEnterEvent* event) {
-  if (!local_files(*event->mimeData()).empty()) event->acceptProposedAction();
 }
 
 // Meshes are taken as polytopes only in place of other polytopes.

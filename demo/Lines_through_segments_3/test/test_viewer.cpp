@@ -1,4 +1,5 @@
 #include "Driver.h"
+#include "Shadow_window.h"
 
 #include <QCheckBox>
 #include <QClipboard>
@@ -29,6 +30,66 @@ std::vector<Spot> eligible_vertices(const Chart& chart) {
     if (chart.cells(0)[k].is_eligible) spots.push_back(chart.vertex(k));
   return spots;
 }
+
+// Faces 0 to 4 are a row of floor tiles, 2 wide from x = -1. Face 5 is a shield at height 2 for -2 < x < 3, and face 6
+// a small lamp at height 4 for 0 < x < 1, which looks down. The shield's umbra ends at x = 5, its penumbra at x = 6.
+QByteArray shielded_floor() {
+  QByteArray text;
+  const auto add = [&](int from, int to, int half_width, int z, bool looks_up) {
+    for (const auto& [x, y] : {std::pair(from, -half_width), {to, -half_width}, {to, half_width}, {from, half_width}})
+      text += QString("v %1 %2 %3\n").arg(x).arg(y).arg(z).toUtf8();
+    text += looks_up ? "f -4 -3 -2 -1\n" : "f -1 -2 -3 -4\n";
+  };
+  for (int x = -1; x < 9; x += 2) add(x, x + 2, 1, 0, true);
+  add(-2, 3, 2, 2, true);
+  add(0, 1, 1, 4, false);
+  return text;
+}
+
+struct Shadow_driver : Driver {
+  Shadow_window* shadows = nullptr;
+
+  Shadow_driver() {
+    choose_with_file("Open a Mesh", write("floor.obj", shielded_floor()));
+    shadows = window.findChild<Shadow_window*>();
+    settle();
+  }
+
+  void settle() {
+    QVERIFY(QTest::qWaitFor([&] { return !shadows->is_busy(); }, 120000));
+  }
+
+  QPointF middle_of(std::size_t face) {
+    const Mesh::Outline& corners = shadows->input()->faces()[face];
+    return shadows->view().camera().project((corners[0] + corners[2]) * 0.5);
+  }
+
+  void press(QWidget* widget, const QPointF& position = {8, 8}) {
+    click(*widget, position);
+    settle();
+  }
+
+  void click_face(std::size_t face, double pitch) {
+    shadows->view().look_from(1.5, pitch);
+    press(&shadows->view(), middle_of(face));
+  }
+
+  void type(const char* axis, const QString& text) {
+    shadows->findChild<QLineEdit*>(axis)->setText(text);
+    QTest::keyClick(shadows->findChild<QLineEdit*>(axis), Qt::Key_Return);
+    settle();
+  }
+
+  // A letter for each face: umbra, penumbra or lit.
+  QString shades() {
+    QString letters;
+    if (shadows->shadows() != nullptr)
+      for (const Shadows::Shade shade : shadows->shadows()->shades()) letters += "upl"[shade];
+    return letters;
+  }
+
+  QString text_of(const char* label) { return shadows->findChild<QLabel*>(label)->text(); }
+};
 
 } // namespace
 
@@ -294,6 +355,69 @@ private slots:
     }
     d.choose_with_file("Save Segments", d.folder.filePath("segments.txt"));
     QVERIFY(d.read("segments.txt").startsWith("8\n-8 -4 -4 -8 4 4 # 0\n"));
+  }
+
+  void shows_the_shadows_of_a_clicked_face_and_a_sight() {
+    Shadow_driver d;
+    Mesh_view& view = d.shadows->view();
+    QCOMPARE(d.shadows->windowTitle(), "floor.obj");
+    d.click_face(6, -1.2); // through the backs of the floor and the shield
+    QCOMPARE(d.shades(), "uuupllu");
+    QCOMPARE(d.text_of("in umbra"), "3 in umbra");
+    d.click_face(3, 0.3);
+    QVERIFY(d.text_of("details").startsWith("From face 6, face 3 is in penumbra. A clear sight runs from ("));
+    const Mesh& mesh = *d.shadows->input();
+    const Stick sight = view.sight().value();
+    QVERIFY(std::abs(sight.from.z - mesh.faces()[6][0].z) + std::abs(sight.to.z - mesh.faces()[3][0].z) < 1e-9);
+    QVERIFY(sight.at(0.5).x > mesh.faces()[5][1].x);
+    d.click_face(2, 0.3);
+    QVERIFY(d.text_of("details").endsWith("face 2 is in umbra. No sight is clear.") && !view.sight());
+    const QImage picture = view.grab().toImage();
+    const auto red_of = [&](std::size_t face) { return qRed(picture.pixel(d.middle_of(face).toPoint())); };
+    QVERIFY(red_of(1) < 80 && red_of(3) > 110 && red_of(3) + 40 < red_of(4));
+    d.press(&view);
+    QCOMPARE(d.shades(), "");
+    d.press(d.shadows->findChild<QCheckBox*>("backs"));
+    d.click_face(0, -1.5);
+    QCOMPARE(d.shades(), "uuuuuuu");
+    d.press(d.shadows->findChild<QCheckBox*>("both sides"));
+    QCOMPARE(d.shades(), "uuuuulu");
+  }
+
+  void shows_the_shadows_of_a_point_and_of_a_lamp() {
+    Shadow_driver d;
+    d.press(d.shadows->findChild<QPushButton*>("place"));
+    d.click_face(4, 1);
+    QCOMPARE(d.shades(), "lllllul"); // It hovers under the shield.
+    d.type("x", "1");
+    d.type("y", "0");
+    d.type("z", "4");
+    QCOMPARE(d.shades(), "uuulllu"); // The shadow ends just on the rim of tile 3.
+    d.type("x", "0.999999999999999999999");
+    QCOMPARE(d.shades(), "uuupllu");
+    d.type("x", "<b>1");
+    QVERIFY(d.dismiss_dialog().contains("'<b>1' is not a number"));
+    QCOMPARE(d.shades(), "uuupllu");
+    d.choose_with_file("Open Lamp", d.write("bare.obj", "v 0 0 0\nv 1 0 0\nl 1 2\n"));
+    d.settle();
+    QVERIFY(d.dismiss_dialog().contains("bare.obj: the file has no faces"));
+    d.choose_with_file("Open Lamp", d.write("lamp.obj", "v 8 0 1\nv 8 1 1\nv 9 0 1\nf 1 2 3\n"));
+    d.settle();
+    QCOMPARE(d.shades(), "llllluu");
+  }
+
+  void takes_a_screenshot_of_shadows() {
+    Driver d;
+    const QString picture = d.folder.filePath("shot.png"), mesh = d.write("floor.obj", shielded_floor());
+    const auto run = [&](const QStringList& options) {
+      return QProcess::execute(LTS_VIEWER_PROGRAM, QStringList{mesh, "--screenshot", picture} + options);
+    };
+    QCOMPARE(run({"--from-face", "6"}), 2);
+    QCOMPARE(run({"--sees", "--from-face", "7"}), 2);
+    QCOMPARE(run({"--sees", "--from-face", "6", "--to-face", "7"}), 2);
+    QVERIFY(!QFile::exists(picture));
+    QCOMPARE(run({"--sees", "--from-point", "1/2,0,3", "--to-face", "4"}), 0);
+    QVERIFY(count_pixels(QImage(picture), is_picked_pink) > 10);
   }
 
   void takes_a_screenshot_from_the_command_line() {

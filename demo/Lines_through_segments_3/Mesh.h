@@ -1,0 +1,91 @@
+#ifndef LTS_VIEWER_MESH_H
+#define LTS_VIEWER_MESH_H
+
+#include "Input.h"
+
+#include <functional>
+
+namespace viewer {
+
+// Exact faces, and perhaps those of a lamp. Like an `Input`, it is immutable, and draws in the unit ball.
+class Mesh {
+public:
+  struct Exact;
+  using Outline = std::vector<Vec>;
+  using Point_text = std::array<std::string, 3>;
+
+  struct Triangle {
+    std::array<Vec, 3> corners;
+    Vec normal;
+    std::size_t face;
+  };
+
+  Mesh(const std::vector<Source>& scene, const std::vector<Source>& lamp, const Reading& reading);
+
+  const std::vector<Outline>& faces() const { return m_faces; }
+  const std::vector<Outline>& lamp() const { return m_lamp; }
+  const std::vector<Triangle>& triangles() const { return m_triangles; }
+
+  // The edges on a rim, or where the surface bends sharply.
+  const std::vector<Stick>& creases() const { return m_creases; }
+  const std::vector<std::string>& notices() const { return m_notices; }
+
+  // The input's coordinates of a drawn point, in the few decimals that tell a thousandth of the scene.
+  Point_text coordinates_of(const Vec& point) const;
+  const Exact& exact() const { return *m_exact; }
+
+private:
+  std::shared_ptr<const Exact> m_exact;
+  std::vector<Outline> m_faces, m_lamp;
+  std::vector<Triangle> m_triangles;
+  std::vector<Stick> m_creases;
+  std::vector<std::string> m_notices;
+};
+
+// What looks at the faces of a mesh.
+struct Light {
+  enum Kind { NONE, LAMP, POINT, FACE } kind = NONE;
+  std::size_t face = 0;
+  Mesh::Point_text point;
+  bool takes_both_sides = false;
+};
+
+// What a light sees of each face.
+class Shadows {
+public:
+  enum Shade { UMBRA, PENUMBRA, LIT };
+
+  struct Sight {
+    Stick stick;
+    std::string text; // the exact ends
+  };
+
+  // Throws if the light names no face, or no point.
+  Shadows(std::shared_ptr<const Mesh> mesh, Light light, const std::function<bool(double)>& goes_on);
+
+  static unsigned color_of(Shade shade);
+
+  const Light& light() const { return m_light; }
+  const Vec& point() const { return m_point; }
+  const std::vector<Shade>& shades() const { return m_shades; }
+
+  // Whether under one pair in a hundred face each other, as when the normals point the wrong way.
+  bool faces_away() const { return m_faces_away; }
+
+  // A clear sight from the light, unless the face is in umbra.
+  std::optional<Sight> sight_to(std::size_t face) const;
+
+private:
+  struct Proofs;
+
+  std::shared_ptr<const Mesh> m_mesh;
+  Light m_light;
+  Vec m_point;
+  std::vector<Shade> m_shades;
+  bool m_faces_away = false;
+  std::shared_ptr<Proofs> m_proofs;
+};
+
+} // namespace viewer
+
+#endif // LTS_VIEWER_MESH_H
