@@ -27,4 +27,6 @@ target_link_libraries(lts_read_elements PUBLIC lts_element PRIVATE nlohmann_json
 target_link_libraries(lts_arrangements PUBLIC lts_images)
 
 include(${PROJECT_SOURCE_DIR}/cmake/Standalone.cmake)
-add_subdirectory(lts)
+if(LTS_BUILD_PROGRAM)
+  add_subdirectory(lts)
+endif()

@@ -15,7 +15,7 @@ target_link_libraries(lts_pictures PUBLIC lts_toolkit)
 lts_link(lts_pictures arrangements)
 
 # The tests and the examples also configure without these.
-if(LTS_BUILD_PROGRAM OR LTS_BUILD_DEMO OR PROJECT_NAME MATCHES "_Demo$")
+if(LTS_BUILD_PROGRAM OR LTS_BUILD_PYTHON OR LTS_BUILD_DEMO OR PROJECT_NAME MATCHES "_Demo$")
   set(need REQUIRED)
 endif()
 find_package(nlohmann_json QUIET ${need})
