@@ -244,6 +244,20 @@ TEST(Visibility, VerdictsSurviveAMoveAScaleAndANewOrder) {
   }
 }
 
+TEST(Visibility, VerdictsSurviveAProjectiveMapThatSpreadsTheSizes) {
+  for (unsigned seed = 0; seed < 20; ++seed) {
+    SCOPED_TRACE(seed);
+    Dice dice(seed);
+    Polygons scene = dice.soup(10);
+    const Verdicts expected = verdicts_of(scene, Sides::BOTH);
+    // The points with x = -3 go very far away.
+    const Rational horizon = 3 + 1 / power_of_ten(10 + 10 * seed);
+    for (Polygon& face : scene)
+      for (Point& p : face) p = CGAL::ORIGIN + (p - CGAL::ORIGIN) / (p.x() + horizon);
+    EXPECT_EQ(verdicts_of(scene, Sides::BOTH), expected);
+  }
+}
+
 TEST(Visibility, FaceCutInTwoSeesAndHidesTheSame) {
   for (unsigned seed = 0; seed < 25; ++seed) {
     SCOPED_TRACE(seed);

@@ -31,7 +31,8 @@ inline Spot spot_in(const Vertex_set& vertices, const Scene_triangle& t, const W
 //
 // A corner stands for the exact blend of two earlier corners, by shares that add up to 1. Each cut adds at most 4 u to
 // the relative error of its weights, so after `most_cuts` they are within 160 u, and a zero is exact. A point inside
-// adds under 20 u, and `spot_in` under 6 u: that is the 200 u of a spot.
+// adds under 20 u, and `spot_in` under 6 u: that is the 200 u of a spot. No weight underflows: a cut starts from
+// weights over 2^-300 and values over 2^-200, so its shares are over 2^-610.
 class Patch {
 public:
   static constexpr std::size_t most_cuts = 40, most_corners = 12;
@@ -45,14 +46,20 @@ public:
   bool empty() const { return m_corners.empty(); }
 
   // A cut at most adds half as many corners, even if rounding spoils the order of the signs.
-  bool can_be_cut() const { return m_cut_count < most_cuts && m_corners.size() <= 2 * most_corners / 3; }
+  bool can_be_cut() const {
+    return m_cut_count < most_cuts && m_corners.size() <= 2 * most_corners / 3 && !m_has_tiny_weight;
+  }
 
   // Keeps all points where the function with these values at the triangle's corners is positive, and a little more.
   // Each value is raised by 2^9 u of itself, and a corner's value errs by under 170 u of the weighted magnitudes. So
   // the function is not positive at a new corner, nor at one that goes. \pre can_be_cut()
   void keep_positive(const Vec3<double>& values) {
-    const Vec3<double> raised =
-        values + Vec3<double>{magnitude(values.x), magnitude(values.y), magnitude(values.z)} * 0x1p-44;
+    const double scale = 1 / (sum_of_magnitudes(values) + Ball::underflow);
+    const auto raise = [&](double value) {
+      const double x = value * scale;
+      return value != 0 && magnitude(x) < 0x1p-199 ? 0x1p-198 : x + magnitude(x) * 0x1p-44;
+    };
+    const Vec3<double> raised{raise(values.x), raise(values.y), raise(values.z)};
     std::array<double, most_corners> at;
     bool has_positive = false, has_negative = false;
     for (std::size_t k = 0; k < m_corners.size(); ++k) {
@@ -69,6 +76,7 @@ public:
       if (smaller(at[k], at[next]) >= 0 || larger(at[k], at[next]) <= 0) continue;
       const double span = at[k] - at[next];
       kept.push_back(m_corners[k] * (-at[next] / span) + m_corners[next] * (at[k] / span));
+      for (int axis = 0; axis < 3; ++axis) m_has_tiny_weight |= kept.back()[axis] > 0 && kept.back()[axis] < 0x1p-300;
     }
     m_corners = kept;
     ++m_cut_count;
@@ -93,6 +101,7 @@ public:
 private:
   Corners m_corners;
   std::size_t m_cut_count = 0;
+  bool m_has_tiny_weight = false;
 };
 
 } // namespace CGAL::Lines_through_segments::internal

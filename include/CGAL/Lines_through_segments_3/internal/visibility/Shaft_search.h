@@ -15,7 +15,7 @@
 #include <CGAL/license/Lines_through_segments_3.h>
 
 #include <CGAL/Lines_through_segments_3/internal/visibility/Exact_search.h>
-#include <CGAL/Lines_through_segments_3/internal/visibility/Sheet_prover.h>
+#include <CGAL/Lines_through_segments_3/internal/visibility/choose_cut.h>
 #include <CGAL/Lines_through_segments_3/internal/visibility/find_sights.h>
 
 namespace CGAL::Lines_through_segments::internal {
@@ -35,10 +35,11 @@ public:
     m_beams.assign(1, {{m_shaft.facing_part(0), m_shaft.facing_part(1)}, {}});
     m_doubtful.clear();
     std::size_t done = 0;
-    for (; done < m_beams.size() && done < most_beams && !m_found; ++done) examine(done);
+    const auto gives_up = [&] { return done == most_beams || m_doubtful.size() > most_exact_beams; };
+    for (; done < m_beams.size() && !m_found && !gives_up(); ++done) examine(done);
     if (m_found || (done == m_beams.size() && m_doubtful.empty())) return m_found;
 
-    if (done < m_beams.size() || m_doubtful.size() > most_exact_beams) m_doubtful.assign(1, 0);
+    if (gives_up()) m_doubtful.assign(1, 0);
     Exact_search exact(m_shaft);
     for (const std::size_t beam : m_doubtful)
       if (std::optional<Rational_segment> sight = exact.clear_sight(m_beams[beam]))
@@ -57,7 +58,7 @@ private:
       if (m_found) return;
       Beam_hull hull(m_shaft, beam);
       const auto obstacle = m_prover.prove(hull, spots_at(weights), m_crossed);
-      if (!obstacle || looks_past(*obstacle, weights) || split(number, hull, *obstacle)) return;
+      if (!obstacle || looks_past(*obstacle, weights) || split(number, choose_cut(m_shaft, hull, *obstacle))) return;
       break;
     }
     m_doubtful.push_back(number);
@@ -91,45 +92,13 @@ private:
     return obstacle.edge[0] != no_index && try_sight({near_corner(0), near_corner(1)}, false) && m_found;
   }
 
-  // Halves the range of the function that vanishes at the obstacle, by a cut of the end at which it varies more.
-  bool split(std::size_t number, const Beam_hull& hull, const Sheet_prover::Obstacle& obstacle) {
-    const Vertex_set& vertices = m_shaft.scene().vertices();
-    std::array<Vec3<double>, 2> values{};
-    std::array<double, 2> spread{};
-    for (int end = m_shaft.starts_at_point() ? 1 : 0; end < 2; ++end) {
-      const bool is_edge = obstacle.edge[0] != no_index;
-      if (!is_edge && (obstacle.triangle == no_index || end != obstacle.end)) continue;
-      const auto plane_for = [&](const Spot& other) {
-        return is_edge ? Rough_plane(vertices.spot(obstacle.edge[0]), vertices.spot(obstacle.edge[1]), other)
-                       : m_shaft.scene().triangles()[obstacle.triangle].plane;
-      };
-      const auto range_of = [&](const Rough_plane& plane) {
-        std::pair range{infinity, -infinity};
-        for (const Spot& s : hull.spots(end))
-          range = {smaller(range.first, plane(s).mid), larger(range.second, plane(s).mid)};
-        return range;
-      };
-      for (const Spot& other : hull.spots(1 - end)) {
-        const Rough_plane plane = plane_for(other);
-        const auto [low, high] = range_of(plane);
-        if (!(high - low > spread[end])) continue;
-        spread[end] = high - low;
-        const auto at = [&](int k) {
-          return plane(vertices.spot(m_shaft.triangle(end).corners[k])).mid - (low + high) / 2;
-        };
-        values[end] = {at(0), at(1), at(2)};
-      }
-    }
-    const int end = spread[0] > spread[1] ? 0 : 1;
-    const Vec3<double>& v = values[end];
-    const double most = (std::max)({magnitude(v.x), magnitude(v.y), magnitude(v.z)});
-    if (!(most > Ball::underflow) || !m_beams[number].patches[end].can_be_cut()) return false;
-    const auto whole = [&](double x) { return std::round(x / most * 0x1p30); };
+  bool split(std::size_t number, const std::optional<Beam::Cut>& cut) {
+    if (!cut || !m_beams[number].patches[cut->end].can_be_cut()) return false;
     for (const double sign : {1.0, -1.0}) {
       Beam half = m_beams[number];
-      half.cuts.push_back({end, Vec3<double>{whole(v.x), whole(v.y), whole(v.z)} * sign});
-      half.patches[end].keep_positive(half.cuts.back().values);
-      if (!half.patches[end].empty()) m_beams.push_back(std::move(half));
+      half.cuts.push_back({cut->end, cut->values * sign});
+      half.patches[cut->end].keep_positive(half.cuts.back().values);
+      if (!half.patches[cut->end].empty()) m_beams.push_back(std::move(half));
     }
     return true;
   }
