@@ -22,9 +22,9 @@ set(LTS_ALL_PARTS ${all_parts} toolkit PARENT_SCOPE)
 
 target_link_libraries(lts_tangents PUBLIC lts_element lts_polytopes)
 target_link_libraries(lts_solver PUBLIC lts_element lts_arrangement_engine)
-target_link_libraries(lts_arrangement_engine PUBLIC lts_element lts_sweep_arcs lts_sweep_geodesics)
+target_link_libraries(lts_arrangement_engine PUBLIC lts_element lts_images lts_square lts_hemisphere)
 target_link_libraries(lts_read_elements PUBLIC lts_element PRIVATE nlohmann_json::nlohmann_json)
-target_link_libraries(lts_arrangements PUBLIC lts_images)
+target_link_libraries(lts_arrangements PUBLIC lts_images lts_square lts_hemisphere)
 
 include(${PROJECT_SOURCE_DIR}/cmake/Standalone.cmake)
 if(LTS_BUILD_PROGRAM)

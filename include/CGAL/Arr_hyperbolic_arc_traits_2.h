@@ -20,13 +20,8 @@
 #include <CGAL/Lines_through_segments_3/Hyperbolic_arc_2.h>
 #include <CGAL/Lines_through_segments_3/internal/arrangements/arcs/arc_predicates.h>
 #include <CGAL/tags.h>
-#include <CGAL/version_macros.h>
 
 #include <utility>
-#if CGAL_VERSION_MAJOR < 6
-#include <boost/variant.hpp>
-#endif
-
 namespace CGAL {
 
 /// \ingroup PkgLinesThroughSegments3Traits
@@ -40,17 +35,6 @@ namespace CGAL {
 /// It is a model of `ArrangementTraits_2` and of `ArrangementDirectionalXMonotoneTraits_2`.
 template <class Rational_ = Gmpq>
 class Arr_hyperbolic_arc_traits_2 {
-  // CGAL 5.5 expects a variant. In CGAL 6 the caller's variant may hold derived types, to which only a bare value
-  // converts.
-  template <class First, class Second, class Value>
-  static auto as_result(Value value) {
-#if CGAL_VERSION_MAJOR >= 6
-    return value;
-#else
-    return boost::variant<First, Second>(std::move(value));
-#endif
-  }
-
 public:
   using Rational = Rational_;                                               ///< The type of the coefficients.
   using Point_2 = Lines_through_segments::Hyperbolic_arc_point_2<Rational>; ///< A point.
@@ -155,7 +139,7 @@ public:
     /// Writes an arc as it is, in a variant of `Point_2` and `X_monotone_curve_2`.
     template <class OutputIterator>
     OutputIterator operator()(const Curve_2& arc, OutputIterator out) const {
-      *out++ = as_result<Point_2, X_monotone_curve_2>(arc);
+      *out++ = Lines_through_segments::internal::arcs::as_result<Point_2, X_monotone_curve_2>(arc);
       return out;
     }
   };
@@ -182,7 +166,9 @@ public:
     OutputIterator operator()(const X_monotone_curve_2& first, const X_monotone_curve_2& second,
                               OutputIterator out) const {
       using Common_point = std::pair<Point_2, Multiplicity>;
-      const auto write = [&](auto value) { *out++ = as_result<Common_point, X_monotone_curve_2>(std::move(value)); };
+      const auto write = [&](auto value) {
+        *out++ = Lines_through_segments::internal::arcs::as_result<Common_point, X_monotone_curve_2>(std::move(value));
+      };
       Lines_through_segments::internal::arcs::intersect(
           first, second, [&](Point_2 p, Multiplicity multiplicity) { write(Common_point(std::move(p), multiplicity)); },
           write);

@@ -16,17 +16,20 @@
 
 #include <CGAL/Lines_through_segments_3/Line_arrangement.h>
 #include <CGAL/Lines_through_segments_3/Query.h>
+#include <CGAL/Lines_through_segments_3/internal/driver/user_input.h>
 #include <CGAL/Lines_through_segments_3/internal/numbers/config.h>
-#include <CGAL/Lines_through_segments_3/internal/numbers/to_rational.h>
 
-#include <algorithm>
 #include <cstddef>
-#include <iterator>
 #include <memory>
-#include <utility>
 #include <vector>
 
 namespace CGAL {
+
+#ifndef DOXYGEN_RUNNING
+namespace Lines_through_segments::internal {
+struct Arranged_input;
+}
+#endif
 
 /// \ingroup PkgLinesThroughSegments3Traits
 /// Builds, on request, the arrangement of any pair of segments and of any junction; see \ref lts_arrangements.
@@ -35,15 +38,16 @@ namespace CGAL {
 class Lines_through_segments_arrangements_3 {
 public:
   /// Numbers the segments from 0 and finds their junctions, in quadratic time. `query` decides which cells are
-  /// eligible. \tparam SegmentRange a range of the `Segment_3` of a %Cartesian kernel over doubles or exact rationals.
+  /// eligible, and a copy of `traits` computes the images.
+  /// \tparam Input a range of segments or a graph, as for `lines_through_segments_3()`.
+  /// \tparam Traits a model of `LinesThroughSegmentsTraits_3`; by default, `Lines_through_segments_traits_3` for the
+  /// kernel of the input.
   /// \throws std::invalid_argument if a coordinate is not finite, or if `query` asks for weight 0.
-  template <class SegmentRange>
-  explicit Lines_through_segments_arrangements_3(const SegmentRange& segments,
-                                                 const Lines_through_segments::Query& query = {}) {
-    std::vector<Lines_through_segments::Rational_segment> exact;
-    std::transform(std::begin(segments), std::end(segments), std::back_inserter(exact),
-                   [](const auto& segment) { return Lines_through_segments::internal::to_rational_segment(segment); });
-    prepare(std::move(exact), query);
+  template <class Input, class Traits = Lines_through_segments::internal::Default_traits<Input>>
+  explicit Lines_through_segments_arrangements_3(const Input& input, const Lines_through_segments::Query& query = {},
+                                                 const Traits& traits = Traits()) {
+    prepare(Lines_through_segments::internal::exact_segments_of(input), query,
+            Lines_through_segments::internal::maps_of(traits));
   }
 
   /// All junctions, in lexicographic order. A junction's number is its position here.
@@ -59,16 +63,17 @@ public:
   CGAL_LTS_FUNCTION Lines_through_segments::Junction_arrangement of_junction(std::size_t junction) const;
 
 private:
-  CGAL_LTS_FUNCTION void prepare(std::vector<Lines_through_segments::Rational_segment> segments,
-                                 const Lines_through_segments::Query& query);
+  CGAL_LTS_FUNCTION void prepare(const std::vector<Lines_through_segments::Rational_segment>& segments,
+                                 const Lines_through_segments::Query& query,
+                                 const Lines_through_segments::internal::images::Maps& maps);
 
-  std::shared_ptr<const Lines_through_segments::internal::images::Weigher> m_input;
+  std::shared_ptr<const Lines_through_segments::internal::Arranged_input> m_input;
 };
 
 } // namespace CGAL
 
 #ifndef CGAL_LTS_PRECOMPILED
-#include <CGAL/Lines_through_segments_3/internal/arrangements/arrangements_impl.h>
+#include <CGAL/Lines_through_segments_3/internal/driver/arrangements_impl.h>
 #endif
 
 #endif // CGAL_LINES_THROUGH_SEGMENTS_ARRANGEMENTS_3_H

@@ -20,6 +20,7 @@
 
 #include <cstddef>
 #include <optional>
+#include <type_traits>
 #include <vector>
 
 namespace CGAL {
@@ -33,6 +34,8 @@ namespace CGAL {
 ///
 /// \tparam Kernel_ a %Cartesian kernel over doubles or exact rationals, such as
 /// `Exact_predicates_inexact_constructions_kernel` or `Exact_predicates_exact_constructions_kernel`.
+///
+/// It is a model of `LinesThroughSegmentsTraits_3`.
 template <class Kernel_>
 class Lines_through_segments_traits_3 {
 public:
@@ -43,12 +46,23 @@ public:
   /// The arrangement traits whose points and curves make up a `Planar_image`.
   using Planar_traits_2 = Arr_hyperbolic_arc_traits_2<Lines_through_segments::Rational>;
 
+  /// The filters evaluate the formulas of this class, and so may stand in for it. They do not for a derived class.
+  using Filters_are_equivalent_to = Lines_through_segments_traits_3;
+
   /// Computes \f$ \Psi \f$.
   struct Construct_planar_image_3 {
     /// The \f$ (s, t) \in [0, 1]^2 \f$ for which `first(s)`, `second(t)` and some point of `segment` are collinear.
     Lines_through_segments::Planar_image operator()(const Segment_3& first, const Segment_3& second,
                                                     const Segment_3& segment) const {
-      return planar_image(exact(first, second), exact(segment));
+      return psi_of(exact(first, second))(exact(segment));
+    }
+
+    /// The same for `Lines_through_segments::Rational_segment`s, as the concept asks.
+    template <class Segment,
+              class = std::enable_if_t<std::is_same_v<Segment, Lines_through_segments::Rational_segment>>>
+    Lines_through_segments::Planar_image operator()(const Segment& first, const Segment& second,
+                                                    const Segment& segment) const {
+      return Lines_through_segments::internal::images::psi_of({first, second})(segment);
     }
   };
 
@@ -57,6 +71,14 @@ public:
     /// The directions of the lines through `center` that meet `segment`.
     Lines_through_segments::Spherical_image operator()(const Point_3& center, const Segment_3& segment) const {
       return Lines_through_segments::internal::images::spherical_image(exact(center), exact(segment));
+    }
+
+    /// The same for a `Lines_through_segments::Rational_point` and a `Lines_through_segments::Rational_segment`, as the
+    /// concept asks.
+    template <class Point, class = std::enable_if_t<std::is_same_v<Point, Lines_through_segments::Rational_point>>>
+    Lines_through_segments::Spherical_image operator()(const Point& center,
+                                                       const Lines_through_segments::Rational_segment& segment) const {
+      return Lines_through_segments::internal::images::spherical_image(center, segment);
     }
   };
 

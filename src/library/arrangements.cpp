@@ -1,1 +1,1 @@
-#include <CGAL/Lines_through_segments_3/internal/arrangements/arrangements_impl.h>
+#include <CGAL/Lines_through_segments_3/internal/driver/arrangements_impl.h>

@@ -39,12 +39,7 @@ public:
   /// horizontal segment.
   /// \pre `x_source != x_target`, and \f$ a x + c \f$ vanishes nowhere from the one to the other.
   Hyperbolic_arc_2(const Q& a, const Q& b, const Q& c, const Q& d, const Q& x_source, const Q& x_target)
-      : m_support(std::make_shared<const Support>(a, b, c, d)) {
-    CGAL_precondition_msg(CGAL::sign(Q(a * x_source + c)) * CGAL::sign(Q(a * x_target + c)) == POSITIVE,
-                          "a x + c vanishes in the range of the arc");
-    set_ends(point_above(x_source), point_above(x_target));
-    m_branch = m_support->branch_at(x_source, source().rep().x());
-  }
+      : Hyperbolic_arc_2(std::make_shared<const Support>(a, b, c, d), x_source, x_target) {}
 
   /// The line segment from `source` to `target`, which may be vertical.
   /// \pre The points differ, and their coordinates are rational.
@@ -104,6 +99,15 @@ public:
 
   /// \cond SKIP_IN_MANUAL
   using Support = internal::arcs::Support<Q>;
+  // Arcs that share their support are known to be on one curve without arithmetic.
+  Hyperbolic_arc_2(std::shared_ptr<const Support> support, const Q& x_source, const Q& x_target)
+      : m_support(std::move(support)) {
+    CGAL_precondition_msg(CGAL::sign(Q(a() * x_source + c())) * CGAL::sign(Q(a() * x_target + c())) == POSITIVE,
+                          "a x + c vanishes in the range of the arc");
+    set_ends(point_above(x_source), point_above(x_target));
+    m_branch = m_support->branch_at(x_source, source().rep().x());
+  }
+
   const std::shared_ptr<const Support>& support() const { return m_support; }
 
   // The sign of a x + c along the arc.

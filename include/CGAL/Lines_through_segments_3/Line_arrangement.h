@@ -38,10 +38,28 @@ namespace Lines_through_segments {
 #ifndef DOXYGEN_RUNNING
 namespace internal::images {
 
-class Weigher;
-
 // A curve's datum is the number of the piece that it was cut from.
-using Square_traits = Arr_curve_data_traits_2<Arr_hyperbolic_arc_traits_2<Rational>, std::size_t>;
+struct Square_traits : Arr_curve_data_traits_2<Arr_hyperbolic_arc_traits_2<Rational>, std::size_t> {
+  // The decorator's functor passes each result through a list, which takes longer than the intersection.
+  struct Intersect_2 {
+    template <class OutputIterator>
+    OutputIterator operator()(const X_monotone_curve_2& first, const X_monotone_curve_2& second,
+                              OutputIterator out) const {
+      const auto on_point = [&](Point_2 p, Multiplicity multiplicity) {
+        *out++ = arcs::as_result<std::pair<Point_2, Multiplicity>, X_monotone_curve_2>(
+            std::pair(std::move(p), multiplicity));
+      };
+      arcs::intersect(first, second, on_point, [&](const Planar_arc& overlap) {
+        *out++ = arcs::as_result<std::pair<Point_2, Multiplicity>, X_monotone_curve_2>(
+            X_monotone_curve_2(overlap, second.data()));
+      });
+      return out;
+    }
+  };
+
+  Intersect_2 intersect_2_object() const { return {}; }
+};
+
 using Sphere_traits = Arr_curve_data_traits_2<Arr_geodesic_arc_on_sphere_traits_2<Rational_kernel>, std::size_t>;
 
 template <class Traits>
@@ -127,7 +145,8 @@ public:
 private:
   friend class CGAL::Lines_through_segments_arrangements_3;
 
-  CGAL_LTS_FUNCTION Pair_arrangement(const internal::images::Weigher& input, std::size_t first, std::size_t second);
+  Pair_arrangement(std::shared_ptr<const Planar_arrangement> arrangement, internal::images::Segment_pair pair)
+      : Line_arrangement(std::move(arrangement)), m_pair(std::move(pair)) {}
 
   internal::images::Segment_pair m_pair;
 };
@@ -150,7 +169,8 @@ public:
 private:
   friend class CGAL::Lines_through_segments_arrangements_3;
 
-  CGAL_LTS_FUNCTION Junction_arrangement(const internal::images::Weigher& input, const Junction& junction);
+  Junction_arrangement(std::shared_ptr<const Spherical_arrangement> arrangement, Rational_point center)
+      : Line_arrangement(std::move(arrangement)), m_center(std::move(center)) {}
 
   Rational_point m_center;
 };

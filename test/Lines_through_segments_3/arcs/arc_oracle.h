@@ -2,8 +2,9 @@
 #ifndef LTS_TEST_ARC_ORACLE_H
 #define LTS_TEST_ARC_ORACLE_H
 
-#include <CGAL/Lines_through_segments_3/internal/arrangements/sweep_arcs.h>
+#include <CGAL/Lines_through_segments_3/number_types.h>
 
+#include <array>
 #include <cmath>
 #include <cstdlib>
 #include <map>
@@ -15,8 +16,12 @@ namespace arc_oracle {
 
 using CGAL::Lines_through_segments::Algebraic;
 using CGAL::Lines_through_segments::Rational;
-using Graph = CGAL::Lines_through_segments::internal::Sweep_arc;
 using Place = std::pair<Algebraic, Algebraic>;
+
+// The graph of a xy + b x + c y + d = 0 over [x_min, x_max], where a x + c does not vanish. It may be a single point.
+struct Graph {
+  Rational a, b, c, d, x_min, x_max;
+};
 
 inline int rounds(int usual) {
   const char* factor = std::getenv("LTS_TEST_SCALE");

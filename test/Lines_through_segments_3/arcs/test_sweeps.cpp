@@ -1,44 +1,48 @@
 #include "arc_oracle.h"
 
-#include <CGAL/Lines_through_segments_3/internal/arrangements/sweep_geodesics.h>
+#include <CGAL/Lines_through_segments_3/internal/arrangements/arrange.h>
 
 #include <gtest/gtest.h>
 
 namespace {
 
 using namespace arc_oracle;
+using namespace CGAL::Lines_through_segments;
 using namespace CGAL::Lines_through_segments::internal;
 using Numbers = std::vector<std::size_t>;
 
-bool holds(const std::pair<double, double>& bounds, const Algebraic& x) {
-  return Algebraic(Rational(bounds.first)) <= x && x <= Algebraic(Rational(bounds.second));
-}
-
-std::multiset<Numbers> swept(const std::vector<Graph>& graphs) {
-  std::multiset<Numbers> found;
-  sweep_arcs(graphs, [&](const Sweep_vertex& vertex) { found.insert(vertex.arcs); });
+auto swept(const std::vector<Graph>& graphs) {
+  images::Numbered<Planar_image> images;
+  for (const auto& [a, b, c, d, x_min, x_max] : graphs) {
+    Planar_image& image = images.emplace_back(images.size(), Planar_image()).second;
+    if (x_min == x_max)
+      image.points.emplace_back(x_min, -(b * x_min + d) / (a * x_min + c));
+    else
+      image.arcs.emplace_back(a, b, c, d, x_min, x_max);
+  }
+  std::map<Place, Numbers> found;
+  const auto arrangement = images::arrange(images);
+  for (const auto& vertex : arrangement->vertex_handles())
+    found[{vertex->point().x().exact(), vertex->point().y().exact()}] = vertex->data().generators;
   return found;
 }
 
-TEST(Sweep_arcs, ReportsEachSharedVertexWithItsArcsAndBounds) {
+std::vector<Numbers> generators_in_order(const std::vector<Graph>& graphs) {
+  std::vector<Numbers> all;
+  for (const auto& vertex : swept(graphs)) all.push_back(vertex.second);
+  return all;
+}
+
+TEST(Square, HasEachEndAndCrossingWithItsArcs) {
   for (int seed = 0; seed < rounds(60); ++seed) {
     std::mt19937 random(seed);
     const std::vector<Graph> graphs = random_graphs(random, 12, true);
-    auto expected = vertices(graphs);
-    sweep_arcs(graphs, [&](const Sweep_vertex& vertex) {
-      const auto match = std::find_if(expected.begin(), expected.end(), [&](const auto& entry) {
-        return entry.second == vertex.arcs && holds(vertex.x, entry.first.first) && holds(vertex.y, entry.first.second);
-      });
-      ASSERT_TRUE(match != expected.end()) << "seed " << seed;
-      EXPECT_GE(vertex.arcs.size(), 2U);
-      expected.erase(match);
-    });
-    for (const auto& missed : expected) EXPECT_EQ(missed.second.size(), 1U) << "seed " << seed;
+    EXPECT_EQ(swept(graphs), vertices(graphs)) << "seed " << seed;
   }
 }
 
 // Intervals overflow, underflow or cancel on these images of the plane.
-TEST(Sweep_arcs, IsUnchangedByExtremeScalesAndShifts) {
+TEST(Square, IsUnchangedByExtremeScalesAndShifts) {
   const Rational huge = Rational(1e200) * Rational(1e200) / 3;
   const std::pair<Rational, Rational> maps[] = {
       {huge, 0}, {1 / huge, 0}, {Rational(1e200), 0}, {1, Rational(1e30) / 7}, {1 / huge, 1}};
@@ -52,13 +56,18 @@ TEST(Sweep_arcs, IsUnchangedByExtremeScalesAndShifts) {
         moved.push_back({f.a, b - f.a * shift, c - f.a * shift, d + (f.a * shift - b - c) * shift,
                          f.x_min * scale + shift, f.x_max * scale + shift});
       }
-      EXPECT_EQ(swept(moved), swept(graphs)) << "seed " << seed;
+      EXPECT_EQ(generators_in_order(moved), generators_in_order(graphs)) << "seed " << seed;
     }
   }
 }
 
 using Vector = Vec3<Rational>;
 using Line = std::array<Rational, 3>;
+
+// The lines through the origin and a segment.
+struct Geodesic {
+  Vector from, to;
+};
 
 Line line_along(const Vector& v) {
   const Rational& lead = v.x != 0 ? v.x : v.y != 0 ? v.y : v.z;
@@ -90,13 +99,20 @@ void expect_all_shared_lines(const std::vector<Geodesic>& arcs) {
           if (holds(arcs[i], v)) through.push_back(i);
         expected[line_along(v)] = through;
       }
-  sweep_geodesics(arcs, [&](const Numbers& through, const Vector& v) {
-    EXPECT_TRUE(found.emplace(line_along(v), through).second);
-  });
+  images::Numbered<Spherical_image> images;
+  for (const auto& [from, to] : arcs)
+    images.emplace_back(images.size(),
+                        images::spherical_image({0, 0, 0}, {{from.x, from.y, from.z}, {to.x, to.y, to.z}}));
+  const auto arrangement = images::arrange(images);
+  for (const auto& vertex : arrangement->vertex_handles()) {
+    const Spherical_point& d = vertex->point();
+    if (vertex->data().generators.size() < 2) continue;
+    EXPECT_TRUE(found.emplace(line_along({d.dx(), d.dy(), d.dz()}), vertex->data().generators).second);
+  }
   EXPECT_EQ(found, expected);
 }
 
-TEST(Sweep_geodesics, ReportsEachSharedLineOnce) {
+TEST(Hemisphere, HasEachSharedLineOnce) {
   for (int seed = 0; seed < rounds(60); ++seed) {
     SCOPED_TRACE(seed);
     std::mt19937 random(seed);
@@ -112,8 +128,8 @@ TEST(Sweep_geodesics, ReportsEachSharedLineOnce) {
   }
 }
 
-TEST(Sweep_geodesics, LeavesAShearThatPutsAVertexOnTheRim) {
-  const Vector on_rim{-1009, 1, 0}, pole{-2 * 1009 * 1009, 1009, 1}, u{1, 0, 0}, v{0, 0, 1};
+TEST(Hemisphere, HasVerticesOnTheRimAndAtThePole) {
+  const Vector on_rim{0, -3, 1}, pole{0, 0, -3}, u{1, 0, 0}, v{1, 1, 0};
   for (const Vector& center : {on_rim, pole}) {
     expect_all_shared_lines({{center - u, center + u}, {center - v, center + v}});
     expect_all_shared_lines({{center, center + u}, {center, center + v}});

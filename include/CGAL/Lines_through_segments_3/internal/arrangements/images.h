@@ -18,6 +18,7 @@
 #include <CGAL/Lines_through_segments_3/internal/numbers/config.h>
 
 #include <cstddef>
+#include <functional>
 #include <optional>
 #include <vector>
 
@@ -28,12 +29,21 @@ struct Segment_pair {
   Rational_segment first, second;
 };
 
-CGAL_LTS_FUNCTION Planar_image planar_image(const Segment_pair& pair, const Rational_segment& segment);
+// Psi of one pair.
+using Psi = std::function<Planar_image(const Rational_segment&)>;
+
+CGAL_LTS_FUNCTION Psi psi_of(const Segment_pair& pair);
 
 // The points (s, t) at which the two segments meet, and which therefore stand for no line.
 CGAL_LTS_FUNCTION Planar_image singular_set(const Segment_pair& pair);
 
 CGAL_LTS_FUNCTION Spherical_image spherical_image(const Rational_point& center, const Rational_segment& segment);
+
+// A traits class with its type erased, so that the arrangements are compiled once. The default is the stock class.
+struct Maps {
+  std::function<Psi(const Segment_pair&)> psi_of = images::psi_of;
+  std::function<Spherical_image(const Rational_point&, const Rational_segment&)> xi = spherical_image;
+};
 
 CGAL_LTS_FUNCTION std::optional<Algebraic_line> line_at(const Segment_pair& pair, const Planar_point& point);
 

@@ -17,6 +17,8 @@
 #include <CGAL/Lines_through_segments_3/internal/arrangements/Square_decomposition.h>
 #include <CGAL/Lines_through_segments_3/internal/arrangements/images.h>
 #include <CGAL/Lines_through_segments_3/internal/arrangements/rational_geometry.h>
+#include <CGAL/Lines_through_segments_3/internal/geometry/psi.h>
+#include <CGAL/Lines_through_segments_3/internal/geometry/xi.h>
 
 #include <algorithm>
 
@@ -29,17 +31,84 @@ inline std::array<Form, 3> forms_of(const Vector& constant, const Vector& by_s, 
   return {form(0), form(1), form(2)};
 }
 
-// With P = first(s) and Q = second(t), let C(X) = (P - X) x (Q - X). The line PQ is coplanar with the segment UV where
-// C(U) . (V - U) = 0, and then it meets the segment unless C(U) and C(V) point the same way.
-CGAL_LTS_FUNCTION Planar_image planar_image(const Segment_pair& pair, const Rational_segment& segment) {
-  const Vector d = along(pair.first), e = along(pair.second), w = along(segment);
+// The ends of a segment over one denominator. So the x of `Square` is s / (1 - s), and its y is t / (1 - t).
+inline std::array<Point4<Exact>, 2> homogeneous(const Rational_segment& segment) {
+  const std::array<const Rational*, 6> all{&segment.source().x(), &segment.source().y(), &segment.source().z(),
+                                           &segment.target().x(), &segment.target().y(), &segment.target().z()};
+  const auto is_double = [](const Rational* x) {
+    return mpz_sizeinbase(mpq_numref(x->mpq()), 2) <= 53 && mpz_popcount(mpq_denref(x->mpq())) == 1 &&
+           mpz_sizeinbase(mpq_denref(x->mpq()), 2) <= 1000;
+  };
+  std::optional<Rational> common; // None is needed for doubles.
+  if (!std::all_of(all.begin(), all.end(), is_double)) {
+    common.emplace(1);
+    for (const Rational* x : all) mpz_lcm(mpq_numref(common->mpq()), mpq_numref(common->mpq()), mpq_denref(x->mpq()));
+  }
+  const auto at = [&](int k) { return common ? from_dyadic(*all[k] * *common) : Exact(mpq_get_d(all[k]->mpq())); };
+  const Exact w = common ? from_dyadic(*common) : Exact(1);
+  return {{{{at(0), at(1), at(2)}, w}, {{at(3), at(4), at(5)}, w}}};
+}
+
+// The same curve in (s, t).
+inline Form on_unit_square(const Bilinear<Exact>& curve) {
+  const auto& [f0, f1] = curve;
+  const Exact b = f0.slope - f0.constant;
+  return {{as_rational(f0.constant), as_rational(b)},
+          {as_rational(f1.constant - f0.constant), as_rational(f1.slope - f1.constant - b)}};
+}
+
+// For three pairwise skew segments, the image is the part of one curve that lies over a few ranges.
+inline Planar_image skew_image(const Image<Exact>& image) {
+  Planar_image result;
+  const auto share = [](const Ratio<Exact>& x) {
+    static const thread_local Rational zero(0), one(1);
+    if (sign_of(x.top) == ZERO || sign_of(x.bottom) == ZERO) return sign_of(x.top) == ZERO ? zero : one;
+    Rational result = as_rational(x.top);
+    mpq_div(result.mpq(), result.mpq(), as_rational(x.top + x.bottom).mpq());
+    return result;
+  };
+  arcs::Support_handle<Rational> curve;
+  for (int pattern = 0; pattern < 4; ++pattern) {
+    const auto range = arc_range(image, pattern);
+    if (!range) continue;
+    if (!curve) {
+      const auto [f0, f1] = on_unit_square(image.curve);
+      curve = std::make_shared<const arcs::Support<Rational>>(f1.slope, f0.slope, f1.constant, f0.constant);
+    }
+    const Rational from = share(range->front()), to = share(range->back());
+    if (from == to)
+      result.points.emplace_back(from, curve->y_at(from));
+    else
+      result.arcs.emplace_back(curve, from, to);
+  }
+  return result;
+}
+
+// With P = first(s) and Q = second(t), let C(X) = (P - X) x (Q - X). Where the line PQ is coplanar with the segment UV,
+// it meets the segment unless C(U) and C(V) point the same way.
+inline Planar_image any_image(const Segment_pair& pair, const Rational_segment& segment, const Bilinear<Exact>& curve) {
+  const Vector d = along(pair.first), e = along(pair.second);
   const auto area_with = [&](const Rational_point& x) {
     const Vector p = vector_of(pair.first.source()) - vector_of(x), q = vector_of(pair.second.source()) - vector_of(x);
-    return std::array<Vector, 4>{cross(p, q), cross(d, q), cross(p, e), cross(d, e)};
+    return forms_of(cross(p, q), cross(d, q), cross(p, e), cross(d, e));
   };
-  const std::array<Vector, 4> u = area_with(segment.source()), v = area_with(segment.target());
-  const Form volume{{dot(u[0], w), dot(u[1], w)}, {dot(u[2], w), dot(u[3], w)}};
-  return Square_decomposition({volume, forms_of(u[0], u[1], u[2], u[3]), forms_of(v[0], v[1], v[2], v[3])}).image();
+  return Square_decomposition({on_unit_square(curve), area_with(segment.source()), area_with(segment.target())})
+      .image();
+}
+
+CGAL_LTS_FUNCTION Psi psi_of(const Segment_pair& pair) {
+  const auto [p, q] = homogeneous(pair.first);
+  const auto [r, s] = homogeneous(pair.second);
+  const Line6<Exact> second = join(r, s);
+  return [pair, square = square_between(p, q, r, s, second),
+          is_skew = sign_of(side(join(p, q), second)) != ZERO](const Rational_segment& segment) {
+    const auto [u, v] = homogeneous(segment);
+    const Image<Exact> image = square.image_of(join(u, v), u, v);
+    // For a skew pair, the curve's determinant vanishes just if the third line is coplanar with one of the two.
+    const auto& [f0, f1] = image.curve;
+    return is_skew && f0.constant * f1.slope != f0.slope * f1.constant ? skew_image(image)
+                                                                       : any_image(pair, segment, image.curve);
+  };
 }
 
 CGAL_LTS_FUNCTION Planar_image singular_set(const Segment_pair& pair) {
@@ -49,7 +118,8 @@ CGAL_LTS_FUNCTION Planar_image singular_set(const Segment_pair& pair) {
 }
 
 CGAL_LTS_FUNCTION Spherical_image spherical_image(const Rational_point& center, const Rational_segment& segment) {
-  Vector from = vector_of(segment.source()) - vector_of(center), to = vector_of(segment.target()) - vector_of(center);
+  const auto lifted = [](const Rational_point& p) { return Point4<Rational>{vector_of(p), 1}; };
+  auto [from, to] = xi(lifted(center), lifted(segment.source()), lifted(segment.target()));
   Spherical_image image;
   if (is_zero_vector(cross(from, to))) {
     image.is_whole = !CGAL::is_positive(dot(from, to));

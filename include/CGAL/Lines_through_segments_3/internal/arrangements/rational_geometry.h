@@ -18,12 +18,14 @@
 #include <CGAL/Lines_through_segments_3/internal/numbers/algebra.h>
 
 #include <algorithm>
+#include <array>
 #include <cstddef>
 #include <vector>
 
 namespace CGAL::Lines_through_segments::internal::images {
 
 using Vector = Vec3<Rational>;
+using Numbers = std::vector<std::size_t>;
 
 inline Vector vector_of(const Rational_point& p) { return {p.x(), p.y(), p.z()}; }
 inline Vector vector_of(const Spherical_point& d) { return {d.dx(), d.dy(), d.dz()}; }
@@ -45,6 +47,28 @@ inline Vector into_hemisphere(const Vector& v) { return is_in_hemisphere(v) ? v 
 
 // A rational stand-in for the unit vector.
 inline Vector normalized(const Vector& v) { return v * (1 / (CGAL::abs(v.x) + CGAL::abs(v.y) + CGAL::abs(v.z))); }
+
+// The shortest integer vector in the direction of v, which is not zero.
+inline Vector primitive(const Vector& v) {
+  Rational scale(0);
+  for (int axis = 0; axis < 3; ++axis) {
+    mpz_gcd(mpq_numref(scale.mpq()), mpq_numref(scale.mpq()), mpq_numref(v[axis].mpq()));
+    mpz_lcm(mpq_denref(scale.mpq()), mpq_denref(scale.mpq()), mpq_denref(v[axis].mpq()));
+  }
+  return {v.x / scale, v.y / scale, v.z / scale};
+}
+
+// The ends of an edge on the sphere.
+template <class Halfedge_handle>
+std::array<Vector, 2> ends_of(const Halfedge_handle& edge) {
+  return {vector_of(edge->source()->point()), vector_of(edge->target()->point())};
+}
+
+struct Precedes {
+  bool operator()(const Planar_point& p, const Planar_point& q) const {
+    return order_in_xy(p.rep(), q.rep()) == SMALLER;
+  }
+};
 
 // The index-th of `count` evenly spaced numbers strictly between 0 and 1.
 inline Rational fraction(std::size_t index, std::size_t count) {
@@ -75,6 +99,13 @@ inline Rational rational_between(const Algebraic& low, const Algebraic& high, co
   const Rational from = are_apart && low.is_extended() ? Rational(above_low) : inwards(low, high);
   const Rational to = are_apart && high.is_extended() ? Rational(below_high) : inwards(high, Algebraic(from));
   return from + (to - from) * share;
+}
+
+// Adds numbers to an ascending set.
+inline void unite(Numbers& set, const Numbers& more) {
+  for (const std::size_t number : more)
+    if (const auto place = std::lower_bound(set.begin(), set.end(), number); place == set.end() || *place != number)
+      set.insert(place, number);
 }
 
 template <class T>

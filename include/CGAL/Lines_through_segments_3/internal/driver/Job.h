@@ -20,14 +20,22 @@
 #include <CGAL/Lines_through_segments_3/internal/filters/Filter_settings.h>
 #include <CGAL/Lines_through_segments_3/internal/numbers/Floating_point_guard.h>
 
+#include <memory>
+
 namespace CGAL::Lines_through_segments::internal {
+
+namespace images {
+struct Maps;
+}
 
 // A run in full: the public options, and the controls that `lts` and the tests have beyond them.
 struct Job : Schedule<Batch>, Filter_settings {
   Options options;
+  std::shared_ptr<const images::Maps> maps; // of the traits class; null for those of the stock one
+  bool may_filter = true;                   // whether filters may stand in for the maps
 
   bool wants(Kind kind) const { return options.dimensions[dimension_of(kind)]; }
-  bool uses_arrangements() const { return options.engine == Engine::ARRANGEMENT; }
+  bool uses_arrangements() const { return options.engine == Engine::ARRANGEMENT || !may_filter; }
   bool goes_on(double share_done) const { return !options.progress || options.progress(share_done); }
 };
 

@@ -28,6 +28,10 @@ namespace CGAL::Lines_through_segments::internal {
 
 // From an eligible edge or face to an element of positive dimension, unless a wider element holds its lines.
 
+inline Rational_segment segment_of(const Scene& scene, Index stretch) {
+  return {scene.vertices[scene.stretches[stretch].from].point, scene.vertices[scene.stretches[stretch].to].point};
+}
+
 inline void report_through_segments(const Scene& scene, const Support& support, Batch& batch) {
   for (Index k = support.first_stretch; k < support.end_stretch; ++k)
     if (const Stretch& stretch = scene.stretches[k]; scene.accepts(stretch.weight))

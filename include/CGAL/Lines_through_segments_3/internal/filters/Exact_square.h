@@ -21,10 +21,6 @@
 
 namespace CGAL::Lines_through_segments::internal {
 
-inline Comparison_result compare(const Ratio<Exact>& a, const Ratio<Exact>& b) {
-  return CGAL::compare(a.top * b.bottom, b.top * a.bottom);
-}
-
 // The arcs of stretches on one hyperbola, cut at all their ends. Piece r runs from cut r to the next.
 struct Hyperbola {
   struct Span {
@@ -112,28 +108,6 @@ public:
   }
 
 private:
-  // Each of the two pairs of linear functions must have opposite signs, which they can in two ways. The four ranges are
-  // disjoint, as the functions of a pair have no common root.
-  static std::optional<std::array<Ratio<Exact>, 2>> arc_range(const Image<Exact>& image, int pattern) {
-    const Sign in_square = pattern / 2 == 0 ? POSITIVE : NEGATIVE, in_stretch = pattern % 2 == 0 ? POSITIVE : NEGATIVE;
-    const std::array<std::pair<const Linear<Exact>*, Sign>, 4> conditions{{{&image.curve.at_zero, in_square},
-                                                                           {&image.curve.at_infinity, -in_square},
-                                                                           {&image.at_from, in_stretch},
-                                                                           {&image.at_to, -in_stretch}}};
-    for (const auto& [f, sign] : conditions)
-      if (sign_of(f->constant) == -sign && sign_of(f->slope) == -sign) return {};
-    std::array<Ratio<Exact>, 2> range{{{Exact(0), Exact(1)}, {Exact(1), Exact(0)}}};
-    for (const auto& [f, sign] : conditions) {
-      const bool fails_at_zero = sign_of(f->constant) == -sign;
-      if (!fails_at_zero && sign_of(f->slope) != -sign) continue;
-      Ratio<Exact> root{CGAL::abs(f->constant), CGAL::abs(f->slope)};
-      Ratio<Exact>& end = range[fails_at_zero ? 0 : 1];
-      if (compare(root, end) == (fails_at_zero ? LARGER : SMALLER)) end = std::move(root);
-    }
-    if (compare(range[0], range[1]) == LARGER) return {};
-    return range;
-  }
-
   const Scene& m_scene;
   std::pair<Index, Index> m_pair;
   Square<Exact> m_square;

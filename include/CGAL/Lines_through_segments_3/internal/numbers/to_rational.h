@@ -22,6 +22,7 @@
 #include <sstream>
 #include <stdexcept>
 #include <type_traits>
+#include <utility>
 
 namespace CGAL {
 template <class ET>
@@ -34,12 +35,41 @@ namespace CGAL::Lines_through_segments::internal {
 inline Rational to_rational(const Rational& x) { return x; }
 
 template <class NT>
+constexpr bool has_exact_roots = Algebraic_structure_traits<NT>::Is_exact::value&&
+    std::is_base_of_v<Field_with_sqrt_tag, typename Algebraic_structure_traits<NT>::Algebraic_category>;
+
+// A number type with roots prints only a few digits. So x is expanded as a continued fraction, which ends just if it is
+// rational. Rounding only guesses the terms; each is an integer, and the end is found by an exact test.
+template <class NT>
+Rational expand_to_rational(const NT& x) {
+  Rational top(1), bottom(0), last_top(0), last_bottom(1);
+  NT rest = x, last_rest(1);
+  for (int terms = 0; terms < 100; ++terms) {
+    // Euclid's algorithm, with as many doubles as a quotient needs.
+    Rational quotient(0);
+    for (double part = 0; !CGAL::is_zero(rest) && std::fabs(part = CGAL::to_double(NT(rest / last_rest))) > 0.75;) {
+      if (!std::isfinite(part)) throw std::invalid_argument("a coordinate with roots has a part beyond the doubles");
+      rest = rest - last_rest * NT(std::round(part));
+      quotient += Rational(std::round(part));
+    }
+    last_top = std::exchange(top, quotient * top + last_top);
+    last_bottom = std::exchange(bottom, quotient * bottom + last_bottom);
+    if (CGAL::is_zero(rest)) return top / bottom;
+    std::swap(rest, last_rest);
+  }
+  throw std::invalid_argument("a coordinate is irrational, or has over 100 terms as a continued fraction");
+}
+
+template <class NT>
 Rational to_rational(const NT& x) {
   if constexpr (std::is_floating_point_v<NT>) {
     static_assert(sizeof(NT) <= sizeof(double), "long double coordinates are not supported");
     const Floating_point_guard guard;
     if (!std::isfinite(x)) throw std::invalid_argument("a coordinate is infinite or not a number");
     return Rational(static_cast<double>(x));
+  } else if constexpr (has_exact_roots<NT>) {
+    const Floating_point_guard guard;
+    return expand_to_rational(x);
   } else {
     // CGAL picks among several rational types, by version and configuration. All of them print as a fraction.
     std::ostringstream text;

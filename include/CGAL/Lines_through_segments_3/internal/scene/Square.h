@@ -30,17 +30,6 @@ Image<T> image_of(const Scene& scene, const Square<T>& square, Index stretch, Ta
   return square.image_of(scene.line(stretch)(tag), scene.from(stretch)(tag), scene.to(stretch)(tag));
 }
 
-// The square coordinate top / bottom.
-template <class T>
-struct Ratio {
-  T top, bottom;
-
-  template <class Coefficient>
-  T apply(const Linear<Coefficient>& f) const {
-    return bottom * f.constant + top * f.slope;
-  }
-};
-
 // A root of q, given the signed root of its discriminant. Of its two forms, (root - b) / 2a and -2c / (root + b), the
 // first cancels when b has the sign of the root, and the second when it has not.
 template <class T, class Coefficient>

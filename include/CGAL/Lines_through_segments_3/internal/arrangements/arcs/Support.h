@@ -20,6 +20,7 @@
 #include <array>
 #include <cmath>
 #include <memory>
+#include <type_traits>
 
 namespace CGAL::Lines_through_segments::internal::arcs {
 
@@ -47,6 +48,12 @@ public:
   const Bilinear<Q>& exact() const { return m_exact; }
   const Bilinear<Bounds>& bounds() const { return m_bounds; }
   bool is_vertical() const { return m_is_vertical; }
+
+  // Bounds on c / a. Where those of two curves are apart, they are in the order of `compare_curves`.
+  Bounds key() const {
+    const Rounding_guard guard;
+    return m_bounds.at_infinity.constant / m_bounds.at_infinity.slope;
+  }
 
   // The sign of dy/dx, which is the same everywhere.
   Sign slope() const { return m_slope; }
@@ -171,11 +178,36 @@ Gap_roots gap_roots(const Support<Q>& f, const Support<Q>& g) {
   return result;
 }
 
+// A total order on curves.
+template <class Q>
+Comparison_result compare_curves(const Support<Q>& f, const Support<Q>& g) {
+  const auto entry = [](const auto& form, int k) -> const auto& {
+    const auto& part = k < 2 ? form.at_infinity : form.at_zero;
+    return k % 2 == 0 ? part.slope : part.constant;
+  };
+  if (&f == &g) return EQUAL;
+  int lead = 0;
+  while (CGAL::is_zero(entry(f.exact(), lead)) && CGAL::is_zero(entry(g.exact(), lead))) ++lead;
+  const Sign of_f = CGAL::sign(entry(f.exact(), lead)), of_g = CGAL::sign(entry(g.exact(), lead));
+  if (of_f == ZERO || of_g == ZERO) return of_f == ZERO ? SMALLER : LARGER;
+  for (int k = lead + 1; k < 4; ++k) {
+    const auto determinant = [&](const auto& u, const auto& v) -> std::decay_t<decltype(u.at_zero.slope)> {
+      return entry(u, k) * entry(v, lead) - entry(v, k) * entry(u, lead);
+    };
+    std::optional<Sign> order;
+    {
+      const Rounding_guard guard;
+      order = certain_sign(determinant(f.bounds(), g.bounds()));
+    }
+    if (!order) order = CGAL::sign(determinant(f.exact(), g.exact()));
+    if (*order != ZERO) return *order * of_f * of_g;
+  }
+  return EQUAL;
+}
+
 template <class Q>
 bool are_same_curve(const Support<Q>& f, const Support<Q>& g) {
-  if (&f == &g) return true;
-  if (f.is_vertical() != g.is_vertical() || f.slope() != g.slope()) return false;
-  return f.is_vertical() ? f.b() * g.d() == f.d() * g.b() : gap_roots(f, g).is_everywhere_zero;
+  return compare_curves(f, g) == EQUAL;
 }
 
 } // namespace CGAL::Lines_through_segments::internal::arcs

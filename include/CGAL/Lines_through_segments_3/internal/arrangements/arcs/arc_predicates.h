@@ -15,9 +15,14 @@
 #include <CGAL/license/Lines_through_segments_3.h>
 
 #include <CGAL/Lines_through_segments_3/Hyperbolic_arc_2.h>
+#include <CGAL/version_macros.h>
 
 #include <memory>
 #include <utility>
+
+#if CGAL_VERSION_MAJOR < 6
+#include <boost/variant.hpp>
+#endif
 
 // Each predicate asks the recipes first, then the intervals, and only then the exact numbers.
 namespace CGAL::Lines_through_segments::internal::arcs {
@@ -121,6 +126,17 @@ void intersect(const Hyperbolic_arc_2<Q>& first, const Hyperbolic_arc_2<Q>& seco
     if (is_in_x_range(*point, first) && is_in_x_range(*point, second))
       on_point(Hyperbolic_arc_point_2<Q>(std::move(point)), root.name == ZERO ? 2 : 1);
   }
+}
+
+// CGAL 5.5 expects a variant. In CGAL 6 the caller's variant may hold derived types, to which only a bare value
+// converts.
+template <class First, class Second, class Value>
+auto as_result(Value value) {
+#if CGAL_VERSION_MAJOR >= 6
+  return value;
+#else
+  return boost::variant<First, Second>(std::move(value));
+#endif
 }
 
 } // namespace CGAL::Lines_through_segments::internal::arcs

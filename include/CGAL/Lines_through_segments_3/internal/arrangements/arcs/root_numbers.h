@@ -15,11 +15,13 @@
 #include <CGAL/license/Lines_through_segments_3.h>
 
 #include <CGAL/Fraction_traits.h>
+#include <CGAL/Gmpq.h>
 #include <CGAL/Interval_nt.h>
 #include <CGAL/Sqrt_extension.h>
 
 #include <algorithm>
 #include <atomic>
+#include <cmath>
 #include <memory>
 #include <optional>
 
@@ -55,6 +57,16 @@ inline Bounds narrower(const Bounds& x, const Bounds& y) {
 template <class Q>
 Bounds enclose(const Q& x) {
   return CGAL::to_interval(x);
+}
+
+// The same bounds, but quicker than by way of MPFR. GMP truncates.
+inline Bounds enclose(const Gmpq& x) {
+  const mpz_srcptr top = mpq_numref(x.mpq()), bottom = mpq_denref(x.mpq());
+  if (mpz_sgn(top) == 0) return 0;
+  if (mpz_size(top) * GMP_NUMB_BITS > 960 || mpz_size(bottom) * GMP_NUMB_BITS > 960) return CGAL::to_interval(x);
+  const double inner = mpq_get_d(x.mpq());
+  if (mpz_popcount(bottom) == 1 && mpz_sizeinbase(top, 2) - mpz_scan1(top, 0) <= 53) return inner;
+  return inner > 0 ? Bounds(inner, std::nextafter(inner, HUGE_VAL)) : Bounds(std::nextafter(inner, -HUGE_VAL), inner);
 }
 
 // A few ulps wide: where the two terms would cancel, the conjugate takes their place.

@@ -1,1 +1,0 @@
-#include <CGAL/Lines_through_segments_3/internal/arrangements/sweep_arcs_impl.h>
