@@ -22,6 +22,12 @@ def triangles(seed: int, count: int, size: int = 1000) -> tuple[NDArray[np.int64
     return np.random.default_rng(seed).integers(size, size=(3 * count, 3)), np.arange(3 * count).reshape(-1, 3)
 
 
+def confetti(count: int) -> tuple[NDArray[np.int64], NDArray[np.int64]]:
+    """Small triangles, far apart: many pairs, each soon decided."""
+    vertices, faces = triangles(1, count, 50)
+    return vertices + np.repeat(triangles(2, count)[0][:count], 3, axis=0), faces
+
+
 def write_table(name: str, ends: NDArray[Any]) -> str:
     Path(name).write_text("".join(" ".join(map(str, row.flat)) + "\n" for row in ends))
     return name

@@ -94,7 +94,7 @@ def check_pairs(seen: lts.Seen, rows: list[Any]) -> None:
 
 
 @pytest.mark.parametrize("size", [4, 1000])
-@pytest.mark.parametrize("keywords", [{}, {"sides": "both", "exact": True}, {"shard": (1, 2), "threads": 1}])
+@pytest.mark.parametrize("keywords", [{}, {"sides": "both", "exact": True}])
 def test_sees(program: Program, size: int, keywords: dict[str, Any]) -> None:
     vertices, faces = scenes.triangles(size, 26, size)
     vertices[:, 0] += np.arange(len(vertices)) // 9 * size // 2
@@ -105,6 +105,12 @@ def test_sees(program: Program, size: int, keywords: dict[str, Any]) -> None:
     program(*command, "-o", "out.mtx")
     assert np.array_equal(seen.matrix().toarray(), scipy.io.mmread("out.mtx").toarray())
     assert np.array_equal(seen.seen_by, (seen.matrix().toarray() > 0).sum(axis=0))
+
+
+def test_sees_a_shard(program: Program) -> None:
+    mesh = scenes.confetti(200)
+    rows = rows_of(program("sees", scenes.write_obj("in.obj", *mesh), "--shard", "1/3", "--format", "jsonl"))
+    check_pairs(lts.sees(*mesh, shard=(1, 3), threads=1), rows)
 
 
 def test_sees_from_sources(program: Program) -> None:

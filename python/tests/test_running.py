@@ -29,8 +29,7 @@ def test_batches_make_up_the_answer() -> None:
 
 
 def test_batches_make_up_the_pairs() -> None:
-    vertices, faces = scenes.triangles(1, 60, 50)
-    vertices += np.repeat(scenes.triangles(2, 20)[0], 3, axis=0)
+    vertices, faces = scenes.confetti(200)
     parts, whole = list(lts.sees_batches(vertices, faces, batch_size=50)), lts.sees(vertices, faces)
     assert len(parts) > 3
     assert np.array_equal(np.concatenate([part.pairs for part in parts]), whole.pairs)
