@@ -17,6 +17,7 @@ foreach(source IN LISTS parts)
   add_library(lts_${part} STATIC ${source})
   target_link_libraries(lts_${part} PUBLIC lts_precompiled)
   list(APPEND all_parts ${part})
+  list(APPEND all_objects $<TARGET_OBJECTS:lts_${part}>)
 endforeach()
 set(LTS_ALL_PARTS ${all_parts} toolkit PARENT_SCOPE)
 
@@ -25,6 +26,15 @@ target_link_libraries(lts_solver PUBLIC lts_element lts_arrangement_engine)
 target_link_libraries(lts_arrangement_engine PUBLIC lts_element lts_images lts_square lts_hemisphere)
 target_link_libraries(lts_read_elements PUBLIC lts_element PRIVATE nlohmann_json::nlohmann_json)
 target_link_libraries(lts_arrangements PUBLIC lts_images lts_square lts_hemisphere)
+
+# The same objects in one library, for users.
+add_library(Lines_through_segments_3_compiled STATIC ${all_objects})
+target_compile_definitions(Lines_through_segments_3_compiled INTERFACE CGAL_LTS_PRECOMPILED)
+target_link_libraries(Lines_through_segments_3_compiled PUBLIC Lines_through_segments_3 CGAL::TBB_support)
+if(LTS_BUILD_PROGRAM)
+  install(TARGETS Lines_through_segments_3_compiled EXPORT compiled)
+  install(EXPORT compiled NAMESPACE CGAL:: FILE ${PROJECT_NAME}Compiled.cmake DESTINATION ${package_folder})
+endif()
 
 include(${PROJECT_SOURCE_DIR}/cmake/Standalone.cmake)
 if(LTS_BUILD_PROGRAM)

@@ -7,13 +7,16 @@ if(REPOSITORY)
   FetchContent_Declare(Lines_through_segments_3 GIT_REPOSITORY ${REPOSITORY} GIT_TAG ${COMMIT})
   FetchContent_MakeAvailable(Lines_through_segments_3)
 else()
-  find_package(Lines_through_segments_3 REQUIRED)
+  find_package(Lines_through_segments_3 REQUIRED COMPONENTS compiled)
 endif()
 link_libraries(CGAL::Lines_through_segments_3)
 add_compile_options(-Wall -Wextra -Werror)
 
 set(checkout ${CMAKE_CURRENT_LIST_DIR}/../../../..)
 add_executable(quick_start ${checkout}/examples/Lines_through_segments_3/quick_start.cpp)
+if(NOT REPOSITORY)
+  target_link_libraries(quick_start PRIVATE CGAL::Lines_through_segments_3_compiled)
+endif()
 
 # Each public header is in two files of one program: alone, and among all the others.
 file(GLOB_RECURSE headers RELATIVE ${checkout}/include ${checkout}/include/*.h)
