@@ -7,7 +7,8 @@
 class LinesThroughSegmentsSegment_3 {
 public:
   /// A type with the members `x()`, `y()` and `z()`. They return a finite `float` or `double`, a number that prints
-  /// as an integer or a fraction, or a `CGAL::Lazy_exact_nt` of such a number.
+  /// as an integer or a fraction, or a `CGAL::Lazy_exact_nt` of such a number. An exact type with square roots will
+  /// do if each value is a rational whose continued fraction has at most 100 terms.
   typedef unspecified_type Point_3;
 
   /// One end.

@@ -25,7 +25,7 @@ namespace CGAL::Lines_through_segments {
 /// The way to the answer. Both give the same elements.
 enum class Engine {
   AUTOMATIC,  ///< Certified floating-point filters settle what they can, and exact arithmetic the rest.
-  ARRANGEMENT ///< The images of the segments are swept into CGAL arrangements, whose vertices give the lines.
+  ARRANGEMENT ///< The traits' images are swept into CGAL arrangements, whose eligible cells give the elements.
 };
 
 /// \ingroup PkgLinesThroughSegments3Solver
