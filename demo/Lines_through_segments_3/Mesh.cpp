@@ -3,7 +3,7 @@
 #include "exact_input.h"
 
 #include <CGAL/Lines_through_segments_3/internal/geometry/Face_triangulator.h>
-#include <CGAL/Lines_through_segments_3/internal/io/number_text.h>
+#include <CGAL/Lines_through_segments_3/internal/numbers/number_text.h>
 #include <toolkit/Sight_tally.h>
 #include <toolkit/read_faces.h>
 

@@ -6,7 +6,7 @@
 
 #include <CGAL/IO/read_segments_3.h>
 #include <CGAL/Lines_through_segments_3/internal/driver/solve.h>
-#include <CGAL/Lines_through_segments_3/internal/io/number_text.h>
+#include <CGAL/Lines_through_segments_3/internal/numbers/number_text.h>
 #include <toolkit/generate.h>
 #include <toolkit/pictures/write_svg.h>
 

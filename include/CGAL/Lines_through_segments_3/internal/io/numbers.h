@@ -16,6 +16,7 @@
 
 #include <CGAL/Lines_through_segments_3/geometry_types.h>
 #include <CGAL/Lines_through_segments_3/internal/io/Source.h>
+#include <CGAL/Lines_through_segments_3/internal/numbers/number_text.h>
 
 #include <charconv>
 #include <cmath>
@@ -144,35 +145,6 @@ inline double nearest_double(const Rational& x) {
   const bool up = bit(extra - 1) && (bit(extra) || remainder.sign() != ZERO || (extra == 2 && bit(0)));
   mpz_tdiv_q_2exp(numerator.mpz(), numerator.mpz(), extra);
   return x.sign() * std::ldexp(mpz_get_d(numerator.mpz()) + (up ? 1 : 0), static_cast<int>(unit + extra));
-}
-
-// The number digits * 10^exponent, without its sign.
-struct Decimal {
-  std::string digits;
-  long long exponent;
-};
-
-// Empty if the decimals of x never end.
-inline std::optional<Decimal> to_decimal(const Rational& x) {
-  if (x.sign() == ZERO) return Decimal{"0", 0};
-  Gmpz rest, digits;
-  const auto twos = mpz_remove(rest.mpz(), mpq_denref(x.mpq()), Gmpz(2).mpz());
-  const auto fives = mpz_remove(rest.mpz(), rest.mpz(), Gmpz(5).mpz());
-  if (rest != 1) return {};
-  mpz_ui_pow_ui(digits.mpz(), twos < fives ? 2 : 5, twos < fives ? fives - twos : twos - fives);
-  mpz_mul(digits.mpz(), digits.mpz(), mpq_numref(x.mpq()));
-  mpz_abs(digits.mpz(), digits.mpz());
-  std::string text(mpz_sizeinbase(digits.mpz(), 10) + 2, '\0');
-  text.resize(std::strlen(mpz_get_str(text.data(), 10, digits.mpz())));
-  const std::size_t length = text.find_last_not_of('0') + 1;
-  return Decimal{text.substr(0, length),
-                 static_cast<long long>(text.size() - length) - static_cast<long long>(std::max(twos, fives))};
-}
-
-inline std::string to_fraction(const Rational& x) {
-  std::string text(mpz_sizeinbase(mpq_numref(x.mpq()), 10) + mpz_sizeinbase(mpq_denref(x.mpq()), 10) + 3, '\0');
-  text.resize(std::strlen(mpq_get_str(text.data(), 10, x.mpq())));
-  return text;
 }
 
 // Removes the first code from `codes` and returns its value.

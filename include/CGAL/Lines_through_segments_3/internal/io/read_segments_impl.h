@@ -18,13 +18,13 @@
 #include <CGAL/Lines_through_segments_3/internal/io/Ply_reader.h>
 #include <CGAL/Lines_through_segments_3/internal/io/Table_reader.h>
 #include <CGAL/Lines_through_segments_3/internal/io/cuts.h>
-#include <CGAL/Lines_through_segments_3/internal/io/number_text.h>
 #include <CGAL/Lines_through_segments_3/internal/io/read_files.h>
 #include <CGAL/Lines_through_segments_3/internal/io/read_obj.h>
 #include <CGAL/Lines_through_segments_3/internal/io/read_off.h>
 #include <CGAL/Lines_through_segments_3/internal/io/read_polylines.h>
 #include <CGAL/Lines_through_segments_3/internal/io/read_stl.h>
 #include <CGAL/Lines_through_segments_3/internal/numbers/Floating_point_guard.h>
+#include <CGAL/Lines_through_segments_3/internal/numbers/number_text.h>
 
 #include <cerrno>
 #include <deque>

@@ -14,8 +14,8 @@
 
 #include <CGAL/license/Lines_through_segments_3.h>
 
-#include <CGAL/Lines_through_segments_3/internal/io/number_text.h>
 #include <CGAL/Lines_through_segments_3/internal/numbers/Floating_point_guard.h>
+#include <CGAL/Lines_through_segments_3/internal/numbers/number_text.h>
 #include <CGAL/Lines_through_segments_3/internal/scene/Scene.h>
 #include <CGAL/Lines_through_segments_3/internal/tangents/Polytope.h>
 #include <CGAL/convex_hull_3.h>

@@ -9,18 +9,49 @@
 //
 // Author(s)     : The Lines_through_segments_3 project
 
-#ifndef CGAL_LINES_THROUGH_SEGMENTS_3_INTERNAL_IO_NUMBER_TEXT_H
-#define CGAL_LINES_THROUGH_SEGMENTS_3_INTERNAL_IO_NUMBER_TEXT_H
+#ifndef CGAL_LINES_THROUGH_SEGMENTS_3_INTERNAL_NUMBERS_NUMBER_TEXT_H
+#define CGAL_LINES_THROUGH_SEGMENTS_3_INTERNAL_NUMBERS_NUMBER_TEXT_H
 
 #include <CGAL/license/Lines_through_segments_3.h>
 
-#include <CGAL/Lines_through_segments_3/internal/io/numbers.h>
+#include <CGAL/Lines_through_segments_3/Read_options.h>
+#include <CGAL/Lines_through_segments_3/number_types.h>
 
 #include <algorithm>
+#include <cstring>
 #include <optional>
 #include <string>
 
 namespace CGAL::Lines_through_segments::internal::input {
+
+// The number digits * 10^exponent, without its sign.
+struct Decimal {
+  std::string digits;
+  long long exponent;
+};
+
+// Empty if the decimals of x never end.
+inline std::optional<Decimal> to_decimal(const Rational& x) {
+  if (x.sign() == ZERO) return Decimal{"0", 0};
+  Gmpz rest, digits;
+  const auto twos = mpz_remove(rest.mpz(), mpq_denref(x.mpq()), Gmpz(2).mpz());
+  const auto fives = mpz_remove(rest.mpz(), rest.mpz(), Gmpz(5).mpz());
+  if (rest != 1) return {};
+  mpz_ui_pow_ui(digits.mpz(), twos < fives ? 2 : 5, twos < fives ? fives - twos : twos - fives);
+  mpz_mul(digits.mpz(), digits.mpz(), mpq_numref(x.mpq()));
+  mpz_abs(digits.mpz(), digits.mpz());
+  std::string text(mpz_sizeinbase(digits.mpz(), 10) + 2, '\0');
+  text.resize(std::strlen(mpz_get_str(text.data(), 10, digits.mpz())));
+  const std::size_t length = text.find_last_not_of('0') + 1;
+  return Decimal{text.substr(0, length),
+                 static_cast<long long>(text.size() - length) - static_cast<long long>(std::max(twos, fives))};
+}
+
+inline std::string to_fraction(const Rational& x) {
+  std::string text(mpz_sizeinbase(mpq_numref(x.mpq()), 10) + mpz_sizeinbase(mpq_denref(x.mpq()), 10) + 3, '\0');
+  text.resize(std::strlen(mpq_get_str(text.data(), 10, x.mpq())));
+  return text;
+}
 
 inline std::string positional_text(std::string digits, long long exponent) {
   if (exponent >= 0) return digits.append(exponent, '0');
@@ -51,4 +82,4 @@ inline std::string number_text(const Rational& x) {
 
 } // namespace CGAL::Lines_through_segments::internal::input
 
-#endif // CGAL_LINES_THROUGH_SEGMENTS_3_INTERNAL_IO_NUMBER_TEXT_H
+#endif // CGAL_LINES_THROUGH_SEGMENTS_3_INTERNAL_NUMBERS_NUMBER_TEXT_H
