@@ -29,8 +29,9 @@ namespace CGAL::Lines_through_segments::internal {
 // exact arithmetic only if no sweep that it occurs in shows that it has too few polytopes, or can turn.
 class Apex_solver {
 public:
-  // Takes a line, and the edges that it may be tangent at.
-  using Propose = std::function<void(const Probe&, Indices)>;
+  using Propose = std::function<void(const Probe&, Near_edges)>;
+  // Takes a line as from `Edge_sweep::plain_crossing`, and returns whether that has settled it.
+  using Certify = std::function<bool(const Crossing&)>;
 
   Apex_solver(const Polytope_scene& solids, const Job& job)
       : m_solids(solids), m_scene(solids.scene()), m_job(job), m_sweep(solids), m_unswept(m_scene.vertices.size()) {}
@@ -51,18 +52,21 @@ public:
       m_swept.push_back(edge);
       ++m_unswept[stretch.from], ++m_unswept[stretch.to];
     }
+    const std::size_t on_apex = m_solids.count_polytopes(at_apex);
     index.look_from(junction, junction, m_swept);
     for (const Index edge : m_swept) {
       index.collect(index.box_of_stretch(edge), 0, m_scene.proper_count, m_near);
-      sweep(edge, batch);
+      if (m_scene.accepts(on_apex + m_solids.count_polytopes(m_near))) sweep(edge, batch);
     }
   }
 
   // Sweeps the edges at which a plane supports polytopes, from a point of the plane that is no junction. Lines are
   // sought that cross one of the piercing edges. All lists are ascending.
   void solve_site(const Site& apex, const Indices& at_apex, const Indices& supported, const Indices& piercing,
-                  const Propose& propose, Batch& batch) {
+                  const Certify& certify, const Propose& propose, Batch& batch) {
     start(apex, at_apex, propose);
+    m_certify = &certify;
+    m_settled.clear();
     m_swept.clear();
     for (const Index edge : supported)
       if (m_sweep.add(edge, m_swept.empty() ? edge : m_swept.front())) m_swept.push_back(edge);
@@ -73,7 +77,6 @@ public:
   }
 
 private:
-  using Range = Edge_sweep::Range;
   using Role = Edge_sweep::Role;
 
   struct Line_order {
@@ -98,8 +101,8 @@ private:
     if (!m_job.wants(Kind::LINE)) return;
     try_corner(m_scene.stretches[edge].from, {0, 0});
     try_corner(m_scene.stretches[edge].to, {1, 1});
-    for (const Edge_sweep::Gate& gate : m_sweep.gates())
-      if (gate.role == Role::ACROSS) try_crossing(gate.edge, gate.first.root);
+    for (const Edge_sweep::Edge_gate& gate : m_sweep.gates())
+      if (gate.role == Role::ACROSS) try_crossing(gate);
   }
 
   bool may_be_isolated(const Edge_sweep::Tally& tally) const {
@@ -107,13 +110,15 @@ private:
   }
 
   // A tangent through a corner belongs to the first junction on it. It is tried when all edges there have been swept.
-  void try_corner(Index corner, const Range& place) {
+  void try_corner(Index corner, const Parameters& place) {
     if (corner > m_apex->vertex() && may_be_isolated(m_sweep.tally(place)) && --m_unswept[corner] == 0)
-      try_line(join((*m_apex)(Precise{}), m_scene.point(corner).exact), place);
+      try_line(join((*m_apex)(Precise{}), m_scene.point(corner).exact), place, m_edge);
   }
 
   // The line can turn about the crossed edge, too. From a junction, it is tried when both edges have been swept.
-  void try_crossing(Index crossed, const Range& place) {
+  void try_crossing(const Edge_sweep::Edge_gate& gate) {
+    const Index crossed = gate.edge;
+    const Parameters& place = gate.first.root;
     const bool is_from_junction = m_apex->vertex() != no_index;
     if (is_from_junction && crossed < m_edge &&
         !std::binary_search(m_crossings.begin(), m_crossings.end(), std::pair(crossed, m_edge)))
@@ -122,20 +127,32 @@ private:
     if (!may_be_isolated(tally) || m_scene.accepts(tally.in_plane + 1) || tally.has_earlier_edge) return;
     if (is_from_junction && crossed > m_edge)
       m_crossings.emplace_back(m_edge, crossed);
-    else if (m_sweep.crosses_inside(crossed))
-      try_line(meet(m_sweep.plane(), m_sweep.plane_to(crossed)), place);
+    else if ((is_from_junction || !is_settled(gate)) && m_sweep.crosses_inside(crossed))
+      try_line(meet(m_sweep.plane(), m_sweep.plane_to(crossed)), place, crossed);
   }
 
-  void try_line(Line6<Exact> line, const Range& place) {
+  // From a site, all sweeps are in one plane, and so have the same line to an edge across it.
+  bool is_settled(const Edge_sweep::Edge_gate& across) {
+    if (std::find(m_settled.begin(), m_settled.end(), across.edge) != m_settled.end()) return true;
+    const std::optional<Crossing> crossing = m_sweep.plain_crossing(across);
+    if (!crossing || !(*m_certify)(*crossing)) return false;
+    m_settled.push_back(across.edge);
+    return true;
+  }
+
+  void try_line(Line6<Exact> line, const Parameters& place, Index crossed) {
     if (!m_tried.insert(line).second) return;
-    Indices near;
-    near.reserve(m_sweep.gates().size());
-    for (const Edge_sweep::Gate& gate : m_sweep.gates())
-      if (gate.product_in(place) != POSITIVE) near.push_back(gate.edge);
+    Near_edges near;
+    near.coplanar.reserve(m_sweep.gates().size());
+    for (const Edge_sweep::Edge_gate& gate : m_sweep.gates())
+      if (gate.product_in(place) != POSITIVE)
+        (gate.role != Role::ACROSS || m_solids.support_of(gate.edge) == m_solids.support_of(crossed) ? near.coplanar
+                                                                                                     : near.others)
+            .push_back(gate.edge);
     (*m_propose)(Probe(std::move(line)), std::move(near));
   }
 
-  bool may_be_in_fan(const Range& place) const {
+  bool may_be_in_fan(const Parameters& place) const {
     const Edge_sweep::Tally tally = m_sweep.tally(place);
     return m_scene.accepts(tally.at_most_along) && !tally.has_earlier_edge &&
            !m_scene.accepts(tally.in_plane + (tally.has_apex_in_plane ? 1 : 0));
@@ -143,7 +160,7 @@ private:
 
   bool may_have_fan() {
     return m_scene.accepts(m_sweep.tally({0, 1}).at_most_along) &&
-           m_sweep.has_piece([&](const Range& place) { return may_be_in_fan(place); });
+           m_sweep.has_piece([&](const Parameters& place) { return may_be_in_fan(place); });
   }
 
   // A fan belongs to the first edge that it sweeps.
@@ -152,14 +169,14 @@ private:
     const Rail base = rail_on(m_scene, m_edge);
     const Vec3<Exact>& normal = m_sweep.plane().normal;
     Indices in_plane;
-    for (const Edge_sweep::Gate& gate : m_sweep.gates())
+    for (const Edge_sweep::Edge_gate& gate : m_sweep.gates())
       if (gate.role == Role::IN_PLANE) in_plane.push_back(gate.edge);
     const Indices along = merged(*m_at_apex, in_plane);
     Cuts cuts;
     for (const Index edge : *m_at_apex) cuts.add_faces(m_solids, edge, base);
     for (const Index edge : in_plane) cuts.add_ends(m_scene, edge, join(apex, far_along(normal)), base);
     const auto edges_at = [&](const Ratio<Exact>& x) {
-      const Ball top = ball_of(x.top), place = top / (top + ball_of(x.bottom));
+      const Ball top = ball_of(x.top * base.to.w), place = top / (top + ball_of(x.bottom * base.from.w));
       if (!may_be_in_fan({place.lower(), place.upper()})) return Indices();
       const Point4<Exact> point = base.at(x);
       Indices edges = accepted_edges(m_solids, Probe(join(apex, point)), along, *m_at_apex);
@@ -189,10 +206,11 @@ private:
       return true;
     for (const Index piercing : *m_at_apex) {
       if (is_in_plane(piercing)) continue;
-      const Plane4<Exact> across = join(m_scene.line(piercing).exact, point);
       for (const Index edge : swept)
-        if (turns(meet(m_scene.line(edge).exact, across), apex, direction_of(piercing),
-                  merged(m_solids.overlapping(piercing), m_solids.overlapping(edge))))
+        if (const Indices kept = merged(m_solids.overlapping(piercing), m_solids.overlapping(edge));
+            m_solids.are_enough(kept) &&
+            turns(meet(m_scene.line(edge).exact, join(m_scene.line(piercing).exact, point)), apex,
+                  direction_of(piercing), kept))
           return true;
     }
     return false;
@@ -206,7 +224,8 @@ private:
   const Site* m_apex = nullptr;
   const Indices* m_at_apex = nullptr;
   const Propose* m_propose = nullptr;
-  Indices m_swept, m_near;
+  const Certify* m_certify = nullptr;
+  Indices m_swept, m_near, m_settled;
   Indices m_unswept; // for each corner, how many of its edges have not yet let its line pass
   std::vector<std::pair<Index, Index>> m_crossings; // that the sweep of the first edge has let pass, ascending
   std::set<Line6<Exact>, Line_order> m_tried;

@@ -17,6 +17,7 @@
 #include <CGAL/Lines_through_segments_3/internal/driver/Job.h>
 #include <CGAL/Lines_through_segments_3/internal/filters/Direction_index.h>
 #include <CGAL/Lines_through_segments_3/internal/filters/Square_filter.h>
+#include <CGAL/Lines_through_segments_3/internal/tangents/Pair_weigher.h>
 #include <CGAL/Lines_through_segments_3/internal/tangents/Tangent_judge.h>
 #include <CGAL/Lines_through_segments_3/internal/tangents/rectangles.h>
 
@@ -31,7 +32,7 @@ class Edge_pair_solver {
 public:
   Edge_pair_solver(const Polytope_scene& solids, const Job& job, const Tangent_judge& judge, Direction_index& index)
       : m_solids(solids), m_scene(solids.scene()), m_job(job), m_judge(judge), m_index(index),
-        m_filter(m_scene, job, m_view), m_square(m_scene) {}
+        m_filter(m_scene, job, m_view), m_square(m_scene), m_weigher(solids) {}
 
   // Solves the pairs that start with an edge.
   void solve(Index first, Batch& batch) {
@@ -42,45 +43,60 @@ public:
           m_solids.support_of(edge) != m_solids.support_of(first))
         m_partners.push_back(edge);
     m_index.look_from(m_scene.stretches[first].from, m_scene.stretches[first].to, m_partners);
+    m_is_facing.assign(m_scene.proper_count, false);
+    for (const Index edge : m_partners)
+      m_is_facing[edge] = edge > first && m_scene.are_skew(first, edge) && m_solids.face_each_other(first, edge);
     for (const Index second : m_partners)
-      if (second > first && m_scene.are_skew(first, second)) solve_pair(second, batch);
+      if (m_is_facing[second]) solve_pair(second, batch);
   }
 
 private:
   void solve_pair(Index second, Batch& batch) {
     m_second = second;
-    const std::size_t on_pair = m_solids.overlapping(m_first).size() + m_solids.overlapping(second).size();
+    const std::size_t on_pair = m_weigher.start(m_first, second);
     if (m_scene.accepts(on_pair) && m_job.wants(Kind::BRIDGE)) report_bridges(m_solids, m_first, second, batch);
     // A line that the pair and one more edge make acceptable can slide on their regulus.
     const bool seeks_lines = m_scene.least_weight > 3 && m_job.wants(Kind::LINE);
     if (m_scene.least_weight <= 2 || !(m_job.wants(Kind::LINE) || m_job.wants(Kind::REGULUS))) return;
     ++batch.statistics.pairs;
-    collect(second + 1, m_scene.proper_count, m_later);
-    keep_if(m_later, [&](Index edge) { return is_skew_to_pair(edge); });
+    m_index.collect(m_index.box_of_stretch(second), second + 1, m_scene.proper_count, m_later);
+    keep_if(m_later, [&](Index edge) {
+      return m_is_facing[edge] && m_solids.polytope_of(edge) != m_solids.polytope_of(second) &&
+             m_solids.face_each_other(second, edge) && m_scene.are_skew(second, edge);
+    });
     if (!m_scene.accepts(on_pair + m_solids.count_polytopes(m_later))) return;
     m_filter.start(m_first, second, m_later);
     m_has_bystanders = m_has_exact_square = false;
-    bool may_have_regulus = m_scene.accepts(on_pair + 1);
-    if (m_scene.least_weight > 3) may_have_regulus |= cross_arcs(on_pair == 2, seeks_lines, batch);
-    if (may_have_regulus && m_job.wants(Kind::REGULUS) && m_filter.arc_count() != 0)
-      for (const Indices& edges : exact().group_by_hyperbola(
-               selected(complete_filter().stretches_with_arcs(), [&](Index edge) { return is_skew_to_pair(edge); })))
-        if (edges.back() > second && m_scene.accepts(on_pair + edges.size())) report_reguli(edges, batch);
+    const bool shares_hyperbola = m_scene.least_weight > 3 && cross_arcs(seeks_lines, batch);
+    if (m_job.wants(Kind::REGULUS) && (shares_hyperbola || m_scene.accepts(on_pair + 1)))
+      solve_reguli(shares_hyperbola, batch);
   }
 
-  void collect(Index first, Index end, Indices& edges) const {
-    m_index.collect(m_index.box_of_stretch(m_second), first, end, edges);
-    keep_if(edges, [&](Index edge) {
-      return m_solids.polytope_of(edge) != m_solids.polytope_of(m_second) &&
-             m_solids.may_share_tangent(m_second, edge) && m_solids.support_of(edge) != m_solids.support_of(m_second);
+  void solve_reguli(bool shares_hyperbola, Batch& batch) {
+    Indices thirds = selected(m_filter.stretches_with_arcs(), [&](Index edge) {
+      const std::size_t weight = contains(m_later, edge) ? m_weigher.weight_with(edge) : 0;
+      return weight != 0 && (shares_hyperbola || m_scene.accepts(weight + 1));
     });
+    if (thirds.empty()) return;
+    const Indices candidates = selected(complete_filter().stretches_with_arcs(), [&](Index edge) {
+      return contains(thirds, edge) || (is_skew_to_pair(edge) && m_weigher.weight_with(edge) != 0);
+    });
+    for (const Indices& edges : exact().group_by_hyperbola(candidates))
+      if (std::any_of(edges.begin(), edges.end(), [&](Index edge) {
+            return contains(thirds, edge) && m_scene.accepts(m_weigher.weight_with(edge) + edges.size());
+          }))
+        report_reguli(edges, batch);
   }
 
   bool is_skew_to_pair(Index edge) const { return m_scene.are_skew(m_first, edge) && m_scene.are_skew(m_second, edge); }
 
   Square_filter& complete_filter() {
     if (std::exchange(m_has_bystanders, true)) return m_filter;
-    collect(0, m_scene.proper_count, m_near);
+    m_index.collect(m_index.box_of_stretch(m_second), 0, m_scene.proper_count, m_near);
+    keep_if(m_near, [&](Index edge) {
+      return m_solids.polytope_of(edge) != m_solids.polytope_of(m_second) &&
+             m_solids.may_share_tangent(m_second, edge) && m_solids.support_of(edge) != m_solids.support_of(m_second);
+    });
     m_filter.add_others(selected(m_near, [&](Index edge) { return !contains(m_later, edge); }));
     return m_filter;
   }
@@ -90,29 +106,28 @@ private:
     return m_square;
   }
 
-  // Negative if the line (x, y) is surely tangent at all the edges, and in none of their faces; positive if it surely
-  // enters a polytope at one.
-  Sign worst_contact(const std::array<Index, 4>& edges, const Ball& x, const Ball& y) const {
+  // Negative if the line (x, y) is surely tangent at all the edges, in none of their faces, and at no edge that
+  // overlaps the pair; positive if it surely enters a polytope at one of the four.
+  CGAL_LTS_FLATTEN Sign worst_contact(const std::array<Index, 4>& edges, const Ball& x, const Ball& y) const {
     const Ball one{1, 0};
-    const Vec3<Ball> direction = join(blend(m_scene.from(m_first).ball, one, m_scene.to(m_first).ball, x),
-                                      blend(m_scene.from(m_second).ball, one, m_scene.to(m_second).ball, y))
-                                     .direction;
+    const Point4<Ball> p = blend(m_scene.from(m_first).ball, one, m_scene.to(m_first).ball, x),
+                       q = blend(m_scene.from(m_second).ball, one, m_scene.to(m_second).ball, y);
+    const Vector_ball direction(join(p, q).direction);
     Sign worst = NEGATIVE;
-    for (auto edge = edges.begin(); edge != edges.end() && worst != POSITIVE; ++edge) {
-      const auto heading = [&](int which) {
-        return sure_sign(dot(m_solids.face_of(*edge, which).ball.normal, direction));
-      };
-      worst = (std::max)(worst, heading(0) * heading(1));
-    }
+    for (auto edge = edges.begin(); edge != edges.end() && worst != POSITIVE; ++edge)
+      worst = (std::max)(worst, m_solids.sure_entry(*edge, direction));
+    for (const Index rail : {m_first, m_second})
+      for (const Index edge : m_solids.overlapping(rail))
+        if (worst == NEGATIVE && edge != rail && m_solids.sure_entry(edge, direction) != POSITIVE) return ZERO;
     return worst;
   }
 
   // Returns whether two edges share a hyperbola.
-  bool cross_arcs(bool is_pair_alone, bool seeks_lines, Batch& batch) {
+  bool cross_arcs(bool seeks_lines, Batch& batch) {
     const auto is_plain_tangent = [&](Index k, Index l, const Ball& x, const Ball& y) {
       if (!seeks_lines || m_solids.polytope_of(k) == m_solids.polytope_of(l)) return false;
       const Sign worst = worst_contact({k, l, m_first, m_second}, x, y);
-      if (worst == NEGATIVE && is_pair_alone) return true;
+      if (worst == NEGATIVE) return true;
       if (worst != POSITIVE) m_filter.add_doubt(k, l);
       return false;
     };
@@ -128,6 +143,8 @@ private:
     for (const auto& [k, l] : doubts)
       if (m_solids.polytope_of(k) == m_solids.polytope_of(l))
         continue;
+      else if (m_solids.support_of(k) == m_solids.support_of(l))
+        shares_hyperbola = shares_hyperbola || contains(m_solids.overlapping(k), l);
       else if (have_one_hyperbola(k, l))
         shares_hyperbola = true;
       else if (seeks_lines)
@@ -138,7 +155,7 @@ private:
   void report_certified(const Crossing& crossing, Batch& batch) {
     if (!m_judge.keeps_free_stretches()) return batch.crossings.push_back(crossing);
     if (const std::optional<Probe> line = line_at(crossing.stretches[2], crossing.stretches[3], crossing.adds_root))
-      m_judge.report(Tangent(m_solids, *line, {crossing.stretches.begin(), crossing.stretches.end()}), batch);
+      m_judge.report(Tangent(m_solids, *line, {{crossing.stretches.begin(), crossing.stretches.end()}, {}}), batch);
   }
 
   bool have_one_hyperbola(Index k, Index l) {
@@ -175,17 +192,18 @@ private:
     };
     for (const bool adds_root : {true, false})
       if (const std::optional<Probe> line = line_at(k, l, adds_root))
-        m_judge.judge(*line, edges_near_pair(), owns, batch);
+        m_judge.judge(*line, edges_near(k, l), owns, batch);
   }
 
-  // All edges at which a line of the square may be tangent.
-  Indices edges_near_pair() {
+  // For a line of the square that meets two edges.
+  Near_edges edges_near(Index k, Index l) {
     complete_filter();
-    Indices near = m_near;
+    Near_edges near{{k, l}, m_near};
     for (const Index edge : {m_first, m_second}) {
-      near.insert(near.end(), m_solids.overlapping(edge).begin(), m_solids.overlapping(edge).end());
-      m_solids.append_edges_of(m_solids.polytope_of(edge), near);
+      near.coplanar.insert(near.coplanar.end(), m_solids.overlapping(edge).begin(), m_solids.overlapping(edge).end());
+      m_solids.append_edges_of(m_solids.polytope_of(edge), near.others);
     }
+    keep_if(near.others, [&](Index edge) { return edge != m_first && edge != m_second && edge != k && edge != l; });
     return near;
   }
 
@@ -239,8 +257,10 @@ private:
   View m_view{m_scene};
   Square_filter m_filter;
   Exact_square m_square;
+  Pair_weigher m_weigher;
   Index m_first = 0, m_second = 0;
   Indices m_partners, m_later, m_near;
+  std::vector<bool> m_is_facing; // the first edge, and later than it
   std::vector<Crossing> m_certified;
   bool m_has_bystanders = false, m_has_exact_square = false;
 };

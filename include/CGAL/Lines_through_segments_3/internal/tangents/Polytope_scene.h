@@ -16,8 +16,11 @@
 
 #include <CGAL/Lines_through_segments_3/internal/scene/Scene_builder.h>
 #include <CGAL/Lines_through_segments_3/internal/tangents/Polytope.h>
+#include <CGAL/Lines_through_segments_3/internal/tangents/Switch.h>
+#include <CGAL/Lines_through_segments_3/internal/tangents/Vector_ball.h>
 
 #include <array>
+#include <cstdlib>
 #include <functional>
 #include <memory>
 #include <vector>
@@ -31,25 +34,9 @@ namespace CGAL::Lines_through_segments::internal {
 // silhouette. Every tangent meets such an edge.
 class Polytope_scene {
 public:
-  // A point in doubles. No coordinate is larger than `reach`, which is at least 1, or off by more than 2^-50 of it.
-  struct Place {
-    Vec3<double> point;
-    double reach = 1;
-
-    explicit Place(const Point4<Ball>& p) {
-      const auto middle = [&](const Ball& top) {
-        const Ball x = top / p.w;
-        const double own = magnitude(x.mid) + x.bound() * 0x1p50;
-        reach = own < infinity ? larger(reach, own) : infinity;
-        return x.mid;
-      };
-      point = {middle(p.v.x), middle(p.v.y), middle(p.v.z)};
-    }
-  };
-
   struct Body {
     Index first_edge, end_edge, first_face, end_face;
-    Point4<Ball> centre; // of a sphere around it
+    Vector_ball centre; // of a sphere around it
     double radius;
   };
 
@@ -60,16 +47,20 @@ public:
     join_stretches(cut);
     for (Body& body : m_bodies) enclose(body);
     find_wings();
+    find_shared_planes();
   }
 
   const Scene& scene() const { return *m_scene; }
   std::shared_ptr<const Scene> shared_scene() const { return m_scene; }
   const std::vector<Body>& bodies() const { return m_bodies; }
+  const Vector_ball& place(Index vertex) const { return m_places[vertex]; }
   const Filtered<Plane4>& face(Index number) const { return m_faces[number].plane; }
   const Filtered<Plane4>& face_of(Index edge, int which) const { return face(m_faces_of[edge][which]); }
   const std::array<Index, 2>& faces_of(Index edge) const { return m_faces_of[edge]; }
   // A corner of either face that is not on the edge.
   const std::array<Index, 2>& wings_of(Index edge) const { return m_wings[edge]; }
+  // Of the switches of a face. It is the same for all faces in one plane, and is no vertex.
+  Index cause_of(Index face) const { return m_faces[face].cause; }
   Index polytope_of(Index edge) const { return m_polytope_of[edge]; }
   Index support_of(Index edge) const { return m_scene->stretches[edge].support; }
   const Indices& edges_on(Index support) const { return m_edges_on[support]; }
@@ -94,28 +85,42 @@ public:
     return edges.size() >= m_scene->least_weight && count_polytopes(edges) >= m_scene->least_weight;
   }
 
+  // Positive if a line in this direction surely enters the polytope where it meets the edge; negative if it is surely
+  // tangent, and in neither face.
+  Sign sure_entry(Index edge, const Vector_ball& direction) const {
+    const auto [f, g] = m_faces_of[edge];
+    return sure_sign(dot(m_face_balls[f].normal, direction)) * sure_sign(dot(m_face_balls[g].normal, direction));
+  }
+
   // False only if the edge is not on the silhouette from the place.
-  bool may_be_silhouette(Index edge, const Place& place) const {
+  bool may_be_silhouette(Index edge, const Vector_ball& place) const {
     return sure_side(m_faces_of[edge][0], place) * sure_side(m_faces_of[edge][1], place) <= 0;
   }
 
   // False only if the edge is on the silhouette from no point between two vertices.
-  bool may_be_silhouette(Index edge, Index from, Index to) const {
-    const auto [f, g] = m_faces_of[edge];
-    const Place &p = m_places[from], &q = m_places[to];
-    const int sides = sure_side(f, p) + sure_side(g, p) + sure_side(f, q) + sure_side(g, q);
-    return sides != 4 && sides != -4;
-  }
+  bool may_be_silhouette(Index edge, Index from, Index to) const { return std::abs(sure_sides(edge, from, to)) != 4; }
 
   bool is_silhouette(Index edge, Index vertex) const {
-    const auto side = [&](Index number) {
-      const auto sure = static_cast<Sign>(sure_side(number, m_places[vertex]));
-      if (sure != ZERO || contains(m_faces[number].corners, vertex)) return sure;
-      return filtered_sign([&](auto tag) { return face(number)(tag)(m_scene->point(vertex)(tag)); });
-    };
-    const Sign first = side(m_faces_of[edge][0]);
-    return first == ZERO || side(m_faces_of[edge][1]) != first;
+    const Sign first = side(m_faces_of[edge][0], vertex);
+    return first == ZERO || side(m_faces_of[edge][1], vertex) != first;
   }
+
+  // Open where the edge is on the silhouette, as a point moves along a rail that is skew to it. Vertices cause the
+  // roots that are at them.
+  Gate silhouette_along(Index edge, Index rail) const {
+    const Index from = m_scene->stretches[rail].from, to = m_scene->stretches[rail].to;
+    const auto switch_of = [&](Index face) {
+      Switch result = Switch::between(m_face_balls[face](m_places[from]), m_face_balls[face](m_places[to]));
+      if (result.has_root())
+        result.cause = side(face, from) == ZERO ? from : side(face, to) == ZERO ? to : cause_of(face);
+      return result;
+    };
+    return {switch_of(m_faces_of[edge][0]), switch_of(m_faces_of[edge][1])};
+  }
+
+  // Whether each of two skew edges is strictly on the silhouette from some point of the other. A tangent in the plane
+  // of a face meets two edges of that face, so it belongs to a junction or to a plane.
+  bool face_each_other(Index a, Index b) const { return is_facing(a, b) && is_facing(b, a); }
 
   // False only if no line is tangent at both edges.
   bool may_share_tangent(Index a, Index b) const {
@@ -127,20 +132,32 @@ private:
   struct Face {
     Filtered<Plane4> plane; // positive outside
     Indices corners;        // ascending
+    Index cause = no_index;
   };
 
-  // A plane in doubles. `size` is the sum of |c| + 2^49 bound over its coefficients c.
-  struct Rounded_plane {
-    Vec3<double> normal;
-    double offset, size;
-  };
+  int sure_side(Index face, const Vector_ball& place) const { return m_face_balls[face].sure_side(place); }
 
-  // 0 stands for doubt. A term is rounded at most four times, so a coefficient c adds under reach (bound (1 + 2^-50) +
-  // |c| (2^-50 + 4 * 2^-52)) to the error, which 2^-48 size reach doubles. That product overflows before the value can.
-  int sure_side(Index face, const Place& place) const {
-    const Rounded_plane& h = m_rounded_faces[face];
-    const double value = dot(h.normal, place.point) + h.offset, error = h.size * place.reach * 0x1p-48;
-    return int(value > error) - int(value < -error);
+  CGAL_LTS_FLATTEN int sure_sides(Index edge, Index from, Index to) const {
+    const auto [f, g] = m_faces_of[edge];
+    const Vector_ball &p = m_places[from], &q = m_places[to];
+    return sure_side(f, p) + sure_side(g, p) + sure_side(f, q) + sure_side(g, q);
+  }
+
+  Sign side(Index number, Index vertex) const {
+    const auto sure = static_cast<Sign>(sure_side(number, m_places[vertex]));
+    if (sure != ZERO || contains(m_faces[number].corners, vertex)) return sure;
+    return sign_of(face(number).exact(m_scene->point(vertex).exact));
+  }
+
+  bool is_facing(Index edge, Index rail) const {
+    Sign seen = ZERO;
+    for (const Index vertex : {m_scene->stretches[rail].from, m_scene->stretches[rail].to})
+      for (const Index face : m_faces_of[edge]) {
+        const Sign next = side(face, vertex);
+        if (next * seen == NEGATIVE) return true;
+        if (next != ZERO) seen = next;
+      }
+    return false;
   }
 
   void add_body(const Polytope& polytope) {
@@ -154,11 +171,7 @@ private:
     const Frame& frame = m_scene->frame;
     for (const auto& [p, q, r] : polytope.faces) {
       m_faces.push_back({Filtered<Plane4>(join(join(frame.to_inner(p), frame.to_inner(q)), frame.to_inner(r))), {}});
-      const Plane4<Ball>& h = m_faces.back().plane.ball;
-      double size = 0;
-      for (const Ball& c : {h.normal.x, h.normal.y, h.normal.z, h.offset})
-        size += magnitude(c.mid) + c.bound() * 0x1p49;
-      m_rounded_faces.push_back({{h.normal.x.mid, h.normal.y.mid, h.normal.z.mid}, h.offset.mid, size});
+      m_face_balls.emplace_back(m_faces.back().plane.ball);
     }
     body.end_edge = static_cast<Index>(m_faces_of.size());
     body.end_face = static_cast<Index>(m_faces.size());
@@ -198,13 +211,11 @@ private:
     std::iota(edges.begin(), edges.end(), body.first_edge);
     const Indices corners = m_scene->ends_of(edges);
     Vec3<double> mean{0, 0, 0};
-    for (const Index corner : corners) mean = mean + m_places[corner].point * (1 / static_cast<double>(corners.size()));
-    body.centre = {{{mean.x, 0}, {mean.y, 0}, {mean.z, 0}}, {1, 0}};
+    for (const Index corner : corners) mean = mean + m_places[corner].mid * (1 / static_cast<double>(corners.size()));
+    body.centre = {mean, 0};
     for (const Index corner : corners) {
-      const Point4<Ball>& p = m_scene->point(corner).ball;
-      const Vec3<Ball> arm = p.v * (body.centre.w / p.w) - body.centre.v;
-      const Ball squared = dot(arm, arm);
-      const double distance = std::sqrt(squared.upper()) * Ball::slack;
+      const Vector_ball arm = m_places[corner] - body.centre;
+      const double distance = std::sqrt(dot(arm, arm).upper()) * Ball::slack;
       body.radius = distance < infinity ? larger(body.radius, distance) : infinity;
     }
   }
@@ -225,10 +236,20 @@ private:
     }
   }
 
+  void find_shared_planes() {
+    Indices all(m_faces.size());
+    std::iota(all.begin(), all.end(), 0);
+    const auto compare = [&](Index f, Index g) {
+      return compare_up_to_scale(entries(face(f).exact), entries(face(g).exact));
+    };
+    for (const Indices& group : equal_groups(all, compare))
+      for (const Index face : group) m_faces[face].cause = static_cast<Index>(m_places.size()) + group.front();
+  }
+
   std::shared_ptr<Scene> m_scene;
-  std::vector<Place> m_places; // of the vertices
+  std::vector<Vector_ball> m_places; // of the vertices
   std::vector<Face> m_faces;
-  std::vector<Rounded_plane> m_rounded_faces;
+  std::vector<Plane_ball> m_face_balls;
   std::vector<Body> m_bodies;
   std::vector<std::array<Index, 2>> m_faces_of, m_wings;
   Indices m_polytope_of;

@@ -86,18 +86,21 @@ public:
   }
 
   bool passes_through(const Filtered<Point4>& point) const {
-    return !is_surely_nonzero(join(m_ball, point.ball).normal) && offset(point, 0) == ZERO &&
-           offset(point, 1) == ZERO && offset(point, 2) == ZERO;
+    return may_pass_through(point.ball) && offset(point, 0) == ZERO && offset(point, 1) == ZERO &&
+           offset(point, 2) == ZERO;
   }
 
+  CGAL_LTS_FLATTEN bool may_meet(const Stretch_balls& edge) const {
+    return !is_surely_nonzero(side(m_ball, edge.line)) && sure_sides(edge) != POSITIVE;
+  }
+
+  bool is_coplanar(const Scene& scene, Index edge) const {
+    return sign([&](const auto& line, auto tag) { return side(line, scene.line(edge)(tag)); }) == ZERO;
+  }
+
+  // \pre The edge is coplanar with the line.
   bool meets(const Scene& scene, Index edge) const {
-    const Stretch_balls& balls = scene.stretch_balls[edge];
-    if (is_surely_nonzero(side(m_ball, balls.line))) return false;
-    const Sign of_ends = sure_sign(dot(join(m_ball, balls.from).normal, join(m_ball, balls.to).normal));
-    if (of_ends == POSITIVE ||
-        sign([&](const auto& line, auto tag) { return side(line, scene.line(edge)(tag)); }) != ZERO)
-      return false;
-    if (of_ends == NEGATIVE) return true;
+    if (const Sign of_ends = sure_sides(scene.stretch_balls[edge]); of_ends != ZERO) return of_ends == NEGATIVE;
     for (int axis = 0; axis < 3; ++axis) {
       const Sign of_from = offset(scene.from(edge), axis), of_to = offset(scene.to(edge), axis);
       if (of_from != ZERO || of_to != ZERO) return of_from != of_to;
@@ -113,31 +116,33 @@ public:
   // Calls `visit(polytope)` for all whose sphere the line may meet, in order.
   template <class Visitor>
   void for_each_polytope_near(const Polytope_scene& solids, const Visitor& visit) const {
-    // The line misses a sphere if |d x c + m| > r |d|. Times the larger of 1 and |c|, `error` is over twice what the
-    // balls and the roundings can change either length by; its first term covers the underflow of squares.
-    double error = 0x1p-500;
-    const auto middle = [&](const Vec3<Ball>& v) {
-      for (const Ball& x : {v.x, v.y, v.z}) error += 4 * x.bound() + magnitude(x.mid) * 0x1p-46;
-      return Vec3<double>{v.x.mid, v.y.mid, v.z.mid};
-    };
-    const Vec3<double> d = middle(m_ball.direction), m = middle(m_ball.moment);
-    const double length = std::sqrt(dot(d, d)) + error;
+    // The line misses a sphere if |d x c + m| > r |d|.
+    const Vector_ball d(m_ball.direction), m(m_ball.moment);
+    const Ball squared_length = dot(d, d);
     for (Index polytope = 0; polytope < solids.bodies().size(); ++polytope) {
       const Polytope_scene::Body& body = solids.bodies()[polytope];
-      const Vec3<double> c{body.centre.v.x.mid, body.centre.v.y.mid, body.centre.v.z.mid}, arm = cross(d, c) + m;
-      const double reach = body.radius * length + error * (1 + magnitude(c.x) + magnitude(c.y) + magnitude(c.z));
-      if (!(dot(arm, arm) > reach * reach && dot(arm, arm) < infinity)) visit(polytope);
+      const Vector_ball arm = cross(d, body.centre) + m;
+      const Ball radius{body.radius, 0};
+      if (sure_sign(dot(arm, arm) - radius * radius * squared_length) != POSITIVE) visit(polytope);
     }
   }
 
 private:
+  CGAL_LTS_FLATTEN bool may_pass_through(const Point4<Ball>& point) const {
+    return !is_surely_nonzero(join(m_ball, point).normal);
+  }
+
+  CGAL_LTS_FLATTEN Sign sure_sides(const Stretch_balls& edge) const {
+    return sure_sign(dot(join(m_ball, edge.from).normal, join(m_ball, edge.to).normal));
+  }
+
   std::vector<Line6<Exact>> m_terms;
   std::optional<Exact> m_radicand;
   Line6<Ball> m_ball{};
 };
 
-// Of some ascending edges, those that the line meets, of the polytopes that it is tangent to at one of them. Empty if
-// these polytopes are too few. The line is known to meet those in `known`.
+// Of some ascending edges, each coplanar with the line, those that it meets, of the polytopes that it is tangent to at
+// one of them. Empty if these polytopes are too few. The line is known to meet those in `known`.
 inline Indices accepted_edges(const Polytope_scene& solids, const Probe& line, const Indices& edges,
                               const Indices& known = {}) {
   Indices met;
@@ -161,9 +166,16 @@ inline Indices accepted_edges(const Polytope_scene& solids, const Probe& line, c
   return met;
 }
 
-inline bool is_accepted(const Polytope_scene& solids, const Probe& line, const Indices& edges) {
-  return !accepted_edges(solids, line, edges).empty();
+inline bool is_accepted(const Polytope_scene& solids, const Probe& line, const Indices& edges,
+                        const Indices& known = {}) {
+  return !accepted_edges(solids, line, edges, known).empty();
 }
+
+// In any order, every edge that a line meets on the silhouette, among others.
+struct Near_edges {
+  Indices coplanar; // with the line, by its construction
+  Indices others;
+};
 
 // An accepted line, with the edges that it meets of the polytopes that it is tangent to.
 //
@@ -175,9 +187,11 @@ struct Tangent {
   Indices edges;     // empty if the line is not accepted
   Indices junctions; // those on the line and on one of the edges, ascending
 
-  // `near` has, in any order, every edge that the line meets on the silhouette.
-  Tangent(const Polytope_scene& all, const Probe& probe, Indices near) : solids(all), line(probe) {
+  Tangent(const Polytope_scene& all, const Probe& probe, Near_edges candidates) : solids(all), line(probe) {
     const Scene& scene = solids.scene();
+    Indices& near = candidates.coplanar;
+    keep_if(candidates.others, [&](Index edge) { return line.may_meet(scene.stretch_balls[edge]); });
+    near.insert(near.end(), candidates.others.begin(), candidates.others.end());
     for (const Index edge : near)
       junctions.insert(junctions.end(), scene.stretches[edge].junctions.begin(), scene.stretches[edge].junctions.end());
     sort_unique(junctions);
@@ -186,9 +200,12 @@ struct Tangent {
     Indices known;
     for (const Index junction : junctions)
       known.insert(known.end(), scene.vertices[junction].stretches.begin(), scene.vertices[junction].stretches.end());
+    sort_unique(known);
+    near.resize(near.size() - candidates.others.size());
+    for (const Index edge : candidates.others)
+      if (!contains(known, edge) && line.is_coplanar(scene, edge)) near.push_back(edge);
     near.insert(near.end(), known.begin(), known.end());
     sort_unique(near);
-    sort_unique(known);
     edges = accepted_edges(solids, line, near, known);
     keep_if(junctions, [&](Index junction) {
       return std::any_of(edges.begin(), edges.end(), [&](Index edge) { return is_on(junction, edge); });

@@ -33,6 +33,7 @@ public:
   // Does every `part_count`-th share of the work.
   void solve(const Plane& plane, std::size_t part, std::size_t part_count, Batch& batch) {
     m_plane = &plane;
+    m_ball = Plane_ball(plane.equation.ball);
     find_supported_edges();
     if (m_supported.empty()) return;
     if (m_job.wants(Kind::PLANAR) && m_solids.are_enough(m_supported))
@@ -89,8 +90,9 @@ private:
 
   Sign side_of(Index vertex) {
     auto& [plane, side] = m_sides[vertex];
-    if (std::exchange(plane, m_plane) != m_plane)
-      side = filtered_sign([&](auto tag) { return m_plane->equation(tag)(m_scene.point(vertex)(tag)); });
+    if (std::exchange(plane, m_plane) == m_plane) return side;
+    side = static_cast<Sign>(m_ball.sure_side(m_solids.place(vertex)));
+    if (side == ZERO) side = sign_of(m_plane->equation.exact(m_scene.point(vertex).exact));
     return side;
   }
 
@@ -104,27 +106,49 @@ private:
   void find_piercing_edges() {
     m_piercing.clear();
     m_touching.clear();
+    m_junctions.clear();
     m_sites.clear();
     m_places.clear();
-    const Plane4<Ball>& h = m_plane->equation.ball;
-    const Ball length = ball_sqrt(dot(h.normal, h.normal));
+    const Ball length = ball_sqrt(dot(m_ball.normal, m_ball.normal));
     for (const Polytope_scene::Body& body : m_solids.bodies()) {
-      if (const Ball height = h(body.centre), reach = length * Ball{body.radius, 0};
+      if (const Ball height = m_ball(body.centre), reach = length * Ball{body.radius, 0};
           reach.upper() < height.lower() || height.upper() < -reach.upper())
         continue;
       for (Index edge = body.first_edge; edge < body.end_edge; ++edge) {
         const Stretch& stretch = m_scene.stretches[edge];
         const Sign of_to = side_of(stretch.to);
         if (side_of(stretch.from) == of_to || !may_share_tangent(edge)) continue;
-        if (std::any_of(stretch.junctions.begin(), stretch.junctions.end(),
-                        [&](Index k) { return side_of(k) == ZERO; })) {
+        if (const auto junction = std::find_if(stretch.junctions.begin(), stretch.junctions.end(),
+                                               [&](Index k) { return side_of(k) == ZERO; });
+            junction != stretch.junctions.end()) {
           m_touching.push_back(edge);
+          m_junctions.push_back(*junction);
           continue;
         }
         m_piercing.push_back(edge);
         m_places.emplace_back(m_sites.emplace_back(m_scene, edge, *m_plane, of_to)(Rough{}));
       }
     }
+    if (m_piercing.size() < 2) return;
+    for (const Index edge : m_supported)
+      m_junctions.insert(m_junctions.end(), m_scene.stretches[edge].junctions.begin(),
+                         m_scene.stretches[edge].junctions.end());
+    sort_unique(m_junctions);
+  }
+
+  // Whether a line that the sweeps from a site found plain is an element, is that site's, and has no further edge. It
+  // is isolated, as no three of its edges meet or share a plane, and two do share one.
+  bool is_certain(const Crossing& crossing, std::size_t site) const {
+    const auto [a, b, c, d] = crossing.stretches;
+    const auto other = std::lower_bound(m_piercing.begin(), m_piercing.end(), d) - m_piercing.begin();
+    const Vector_ball direction = m_places[other] - m_places[site];
+    if (b < a || d < c || m_solids.support_of(a) == m_solids.support_of(b) || (c < a && !m_scene.are_skew(c, d)) ||
+        m_solids.sure_entry(d, direction) != NEGATIVE)
+      return false;
+    const Plane_ball upright(cross(m_ball.normal, direction), m_places[site]);
+    const auto is_missed = [&](const Vector_ball& place) { return upright.sure_side(place) != 0; };
+    return std::all_of(m_places.begin(), m_places.begin() + static_cast<std::ptrdiff_t>(site), is_missed) &&
+           std::all_of(m_junctions.begin(), m_junctions.end(), [&](Index k) { return is_missed(m_solids.place(k)); });
   }
 
   // Of the sites on a line, the one with the first edge has it.
@@ -150,12 +174,19 @@ private:
              contains(m_plane->supports, supports->second) && outside != tangent.edges.end() &&
              contains(m_at_site, *outside);
     };
-    const auto judge = [&](const Probe& line, Indices near) {
-      near.insert(near.end(), m_piercing.begin(), m_piercing.begin() + static_cast<std::ptrdiff_t>(number));
-      near.insert(near.end(), m_touching.begin(), m_touching.end());
+    const auto judge = [&](const Probe& line, Near_edges near) {
+      near.others.insert(near.others.end(), m_piercing.begin(),
+                         m_piercing.begin() + static_cast<std::ptrdiff_t>(number));
+      near.others.insert(near.others.end(), m_touching.begin(), m_touching.end());
       m_judge.judge(line, std::move(near), owns, batch);
     };
-    m_apexes.solve_site(m_sites[number], m_at_site, m_supported, m_later, std::cref(judge), batch);
+    const auto certify = [&](const Crossing& crossing) {
+      if (m_scene.least_weight != 4 || m_judge.keeps_free_stretches() || !is_certain(crossing, number)) return false;
+      ++batch.statistics.crossings_certified;
+      batch.crossings.push_back(crossing);
+      return true;
+    };
+    m_apexes.solve_site(m_sites[number], m_at_site, m_supported, m_later, std::cref(certify), std::cref(judge), batch);
   }
 
   const Polytope_scene& m_solids;
@@ -167,10 +198,12 @@ private:
   std::vector<std::pair<const Plane*, Sign>> m_sides; // of each vertex, for the last plane that asked
 
   const Plane* m_plane = nullptr;
+  Plane_ball m_ball;
   Indices m_supported, m_piercing;
   Indices m_touching;        // the edges that leave the plane at a junction
+  Indices m_junctions;       // those, and the junctions of the supported edges
   std::vector<Site> m_sites; // of the piercing edges
-  std::vector<Polytope_scene::Place> m_places;
+  std::vector<Vector_ball> m_places;
   Indices m_at_site, m_later;
 };
 

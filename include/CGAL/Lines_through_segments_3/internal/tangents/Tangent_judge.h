@@ -30,11 +30,10 @@ public:
 
   bool keeps_free_stretches() const { return m_keeps_free_stretches; }
 
-  // Reports the line if it is accepted, `owns(tangent)`, and it is isolated. `near` is as for `Tangent`.
+  // Reports the line if it is accepted, `owns(tangent)`, and it is isolated.
   template <class Ownership>
-  void judge(const Probe& line, Indices near, const Ownership& owns, Batch& batch) const {
+  void judge(const Probe& line, Near_edges near, const Ownership& owns, Batch& batch) const {
     ++batch.statistics.exact_fallbacks;
-    keep_if(near, [&](Index edge) { return !is_surely_nonzero(side(line.ball(), m_scene.stretch_balls[edge].line)); });
     const Tangent tangent(m_solids, line, std::move(near));
     if (tangent.edges.empty() || !owns(tangent)) return;
     // Among skew edges, a line is strictly inside every silhouette, and can slide wherever the edges let it.
@@ -86,15 +85,18 @@ private:
       }
       members.push_back(member);
     }
-    Indices kept;
+    Indices kept, at_pivot;
     for (const Member& pivot : members)
       for (const Member& guide : members) {
         if (pivot.pivot != pivot.edge || guide.guide != guide.edge) continue;
         kept.clear();
-        for (const Member& member : members)
+        at_pivot.clear();
+        for (const Member& member : members) {
+          if (member.pivot == pivot.edge) at_pivot.push_back(member.edge);
           if (member.pivot == pivot.edge || member.guide == guide.edge) kept.push_back(member.edge);
+        }
         if (!along.empty()) kept = merged(kept, along);
-        if (m_solids.are_enough(kept) && turns(tangent, pivot.edge, guide.edge, kept)) return true;
+        if (m_solids.are_enough(kept) && turns(tangent, at_pivot, guide.edge, kept)) return true;
       }
     return false;
   }
@@ -105,11 +107,11 @@ private:
     }) == ZERO;
   }
 
-  bool turns(const Tangent& tangent, Index pivot, Index guide, const Indices& kept) const {
-    const Point4<Exact> p = contact(tangent, pivot);
+  bool turns(const Tangent& tangent, const Indices& at_pivot, Index guide, const Indices& kept) const {
+    const Point4<Exact> p = contact(tangent, at_pivot.front());
     const auto stays_accepted = [&](Sign way) {
-      return is_accepted(m_solids, Probe({tangent.line.terms()[0], join(p, far_along(direction_of(guide), way))}),
-                         kept);
+      return is_accepted(m_solids, Probe({tangent.line.terms()[0], join(p, far_along(direction_of(guide), way))}), kept,
+                         at_pivot);
     };
     return stays_accepted(POSITIVE) || stays_accepted(NEGATIVE);
   }

@@ -87,8 +87,8 @@ private:
   void solve_support(Index support, Batch& batch) const {
     if (!m_job.wants(Kind::LINE)) return;
     const Probe line(m_scene.supports[support].line.exact);
-    Indices near;
-    line.for_each_polytope_near(m_solids, [&](Index polytope) { m_solids.append_edges_of(polytope, near); });
+    Near_edges near;
+    line.for_each_polytope_near(m_solids, [&](Index polytope) { m_solids.append_edges_of(polytope, near.others); });
     m_judge.judge(
         line, std::move(near), [](const Tangent&) { return true; }, batch);
   }
@@ -101,7 +101,7 @@ private:
     const auto owns = [&](const Tangent& tangent) {
       return tangent.first_junction() == junction && tangent.first_coplanar_supports() && !tangent.holds_an_edge();
     };
-    const auto judge = [&](const Probe& line, Indices near) { m_judge.judge(line, std::move(near), owns, batch); };
+    const auto judge = [&](const Probe& line, Near_edges near) { m_judge.judge(line, std::move(near), owns, batch); };
     m_apexes.solve_junction(junction, m_index, judge, batch);
   }
 

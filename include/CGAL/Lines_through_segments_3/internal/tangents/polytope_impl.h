@@ -147,11 +147,16 @@ private:
       for (const std::size_t point : triangles[pair[1]])
         if (point != edge.first && point != edge.second && side_of(plane_through(triangles[pair[0]]), point) == ZERO)
           sets.union_set(pair[0], pair[1]);
+    // The order of the triangles depends on addresses, so it must not reach the output.
+    std::set<Generators> faces;
     for (const Polygons& pieces : group_by_set(m_faces, sets)) {
       Generators on;
       for (const Generators& piece : pieces) on.insert(on.end(), piece.begin(), piece.end());
       sort_unique(on);
-      Triple t{pieces[0][0], pieces[0][1], pieces[0][2]};
+      faces.insert(std::move(on));
+    }
+    for (const Generators& on : faces) {
+      Triple t = spanning(on).value();
       const Filtered<Plane4> plane = plane_through(t);
       Sign inside = ZERO;
       for (std::size_t point = 0; inside == ZERO; ++point) inside = side_of(plane, point);
