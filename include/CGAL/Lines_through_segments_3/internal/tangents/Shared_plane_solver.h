@@ -90,9 +90,7 @@ private:
 
   Sign side_of(Index vertex) {
     auto& [plane, side] = m_sides[vertex];
-    if (std::exchange(plane, m_plane) == m_plane) return side;
-    side = static_cast<Sign>(m_ball.sure_side(m_solids.place(vertex)));
-    if (side == ZERO) side = sign_of(m_plane->equation.exact(m_scene.point(vertex).exact));
+    if (std::exchange(plane, m_plane) != m_plane) side = m_scene.side_of(*m_plane, vertex);
     return side;
   }
 
