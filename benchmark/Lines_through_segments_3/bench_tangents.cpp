@@ -9,6 +9,7 @@
 #include <algorithm>
 #include <cmath>
 #include <ctime>
+#include <map>
 #include <random>
 #include <vector>
 
@@ -40,8 +41,28 @@ Polytopes random_polytopes(const benchmark::State& state) {
   return polytopes;
 }
 
+// As a voxel-based convex decomposition leaves them: the hulls of the voxels of a tilted ring in each block of a grid,
+// with six decimals. The pieces touch, and their edges line up.
+Polytopes ring_in_pieces(int radius) {
+  constexpr int block = 5;
+  const int reach = radius + block;
+  std::map<std::array<int, 3>, std::vector<Rational_point>> corners;
+  const auto decimal = [](int k) { return Rational(static_cast<int>(std::lround(k * 1e6 / 97)), 1000000); };
+  for (int x = -reach; x < reach; ++x)
+    for (int y = -reach; y < reach; ++y)
+      for (int z = -reach; z < reach; ++z) {
+        if (std::hypot(std::hypot(x + 0.3, y + 0.6) - radius, z - 0.2 * x) > 2.2) continue;
+        std::vector<Rational_point>& piece = corners[{(x + reach) / block, (y + reach) / block, (z + reach) / block}];
+        for (int k = 0; k < 8; ++k) piece.emplace_back(decimal(x + k % 2), decimal(y + k / 2 % 2), decimal(z + k / 4));
+      }
+  Polytopes pieces;
+  for (const auto& entry : corners) pieces.push_back(internal::make_polytope(entry.second, {}, true, "a piece"));
+  return pieces;
+}
+
 struct Measure {
   double seconds = 0, elements = 0;
+  double estimate_error = 1; // the largest factor by which the estimate of the whole time is off, from a tenth on
 };
 
 template <class Compute>
@@ -50,9 +71,19 @@ Measure measure(std::size_t at_least, const Compute& compute) {
   internal::Job job;
   job.options.query = Query::at_least(at_least);
   job.deliver = [&](const internal::Batch& batch) { batch.for_each([&](const Element&) { ++result.elements; }); };
-  const std::clock_t start = std::clock();
+  const auto now = [start = std::clock()] { return static_cast<double>(std::clock() - start) / CLOCKS_PER_SEC; };
+  std::vector<std::pair<double, double>> reports; // share and time
+  double prepared = 0;
+  job.options.progress = [&](double share) {
+    if (share == 0) prepared = now();
+    if (share > (reports.empty() ? 0 : reports.back().first + 0.01)) reports.emplace_back(share, now());
+    return true;
+  };
   compute(job);
-  result.seconds = static_cast<double>(std::clock() - start) / CLOCKS_PER_SEC;
+  result.seconds = now();
+  for (const auto& [share, time] : reports)
+    if (const double ratio = (time - prepared) / share / (result.seconds - prepared); share >= 0.1)
+      result.estimate_error = (std::max)({result.estimate_error, ratio, 1 / ratio});
   return result;
 }
 
@@ -100,6 +131,17 @@ void boxes_on_a_floor(benchmark::State& state) {
   while (state.KeepRunning()) state.counters = {{"elements", measure_tangents(polytopes, 4, false).elements}};
 }
 
+void convex_pieces(benchmark::State& state) {
+  const Polytopes pieces = ring_in_pieces(static_cast<int>(state.range(0)));
+  while (state.KeepRunning()) {
+    const Measure tangents = measure_tangents(pieces, 4, false);
+    state.counters = {{"pieces", static_cast<double>(pieces.size())},
+                      {"edges", static_cast<double>(internal::segments_of(pieces).size())},
+                      {"elements", tangents.elements},
+                      {"estimate_error", tangents.estimate_error}};
+  }
+}
+
 void once(benchmark::internal::Benchmark* row) { row->Iterations(1)->Unit(benchmark::kMillisecond); }
 
 } // namespace
@@ -109,4 +151,5 @@ BENCHMARK_CAPTURE(growth, lines, 4, false)->ArgsProduct({{10, 20, 50, 100, 200},
 BENCHMARK_CAPTURE(growth, free, 4, true)->ArgsProduct({{10, 20, 50, 100, 200}, {10}})->Apply(once);
 BENCHMARK_CAPTURE(growth, reguli, 3, false)->ArgsProduct({{10, 20}, {10}})->Apply(once);
 BENCHMARK(boxes_on_a_floor)->DenseRange(3, 5)->Apply(once);
+BENCHMARK(convex_pieces)->DenseRange(5, 13, 4)->Apply(once);
 BENCHMARK_MAIN();

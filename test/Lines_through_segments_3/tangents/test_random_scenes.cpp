@@ -7,6 +7,7 @@
 
 #include <gtest/gtest.h>
 
+#include <cmath>
 #include <cstdlib>
 #include <iostream>
 #include <map>
@@ -344,6 +345,43 @@ private:
 unsigned setting(const char* name, unsigned fallback) {
   const char* text = std::getenv(name);
   return text != nullptr ? static_cast<unsigned>(std::stoul(text)) : fallback;
+}
+
+// The kinds and edges of the elements, after each solid has been moved by a few times 2^-bits. Half of the scenes keep
+// their heights, and so their shared planes.
+std::multiset<std::pair<Kind, Numbers>> nudged_answer(unsigned seed, int bits, std::size_t& certified_in_planes) {
+  std::mt19937 random(seed);
+  const auto nudge = [&] { return Rational(std::ldexp(static_cast<int>(random() % 5) - 2, -bits)); };
+  std::vector<internal::Polytope> polytopes;
+  for (const unsigned part : {seed, seed + 1000})
+    for (const oracle::Solid<Integer>& solid : random_solids(part)) {
+      const Rational_kernel::Vector_3 shift{nudge() + Rational(part == seed ? 0 : 3), nudge(),
+                                            seed % 4 == 1 ? Rational(0) : nudge()};
+      std::vector<Rational_point> points(solid.points.size());
+      for (std::size_t k = 0; k < points.size(); ++k) points[k] = rational(solid.points[k]) + shift;
+      polytopes.push_back(internal::make_polytope(points, {}, true, "solid"));
+    }
+  std::multiset<std::pair<Kind, Numbers>> answer;
+  internal::Job job;
+  job.deliver = [&](const internal::Batch& batch) {
+    for (const internal::Crossing& line : batch.crossings)
+      certified_in_planes += line.form == internal::Crossing::IN_PLANE ? 1 : 0;
+    batch.for_each([&](const Element& element) { answer.emplace(element.kind(), element.generators()); });
+  };
+  internal::find_tangents(polytopes, false, job);
+  return answer;
+}
+
+// The lattice is so coarse that all these nudges have one answer. The filters see the largest, and not the smallest.
+TEST(Tangents, KeepTheirAnswerAsGapsShrinkPastTheFilters) {
+  std::size_t certified_in_planes = 0;
+  for (unsigned seed = 1; seed < setting("LTS_TANGENT_SCENES", 4); seed += 2) {
+    const auto expected = nudged_answer(seed, 24, certified_in_planes);
+    EXPECT_FALSE(expected.empty());
+    for (const int bits : {40, 44, 48, 52, 70})
+      EXPECT_EQ(nudged_answer(seed, bits, certified_in_planes), expected) << "seed " << seed << ", bits " << bits;
+  }
+  EXPECT_NE(certified_in_planes, 0U);
 }
 
 TEST(Tangents, AgreeWithTheOracleOnSeededScenes) {

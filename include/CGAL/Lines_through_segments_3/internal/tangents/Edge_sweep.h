@@ -138,6 +138,10 @@ public:
     return m_pieces.has(holds);
   }
 
+  bool shares_end(Index other) const {
+    return is_end(m_scene.stretches[other].from) || is_end(m_scene.stretches[other].to);
+  }
+
   // Whether a line passes through the interiors of the swept edge and of one across the plane.
   bool crosses_inside(Index other) {
     const auto side = [&](Index vertex, const Vector_ball& direction) {

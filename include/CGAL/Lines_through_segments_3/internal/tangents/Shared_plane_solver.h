@@ -18,6 +18,8 @@
 #include <CGAL/Lines_through_segments_3/internal/tangents/Apex_solver.h>
 #include <CGAL/Lines_through_segments_3/internal/tangents/Tangent_judge.h>
 
+#include <array>
+#include <cstdlib>
 #include <vector>
 
 namespace CGAL::Lines_through_segments::internal {
@@ -101,7 +103,35 @@ private:
                        [&](Index inside) { return m_solids.may_share_tangent(edge, inside) && ++count == 2; });
   }
 
+  Plane_ball upright(const Vector_ball& p, const Vector_ball& q) const { return {cross(m_ball.normal, q - p), p}; }
+
+  // Every line that is sought meets two supported edges. None passes through a point that is on the same side of the
+  // four lines from an end of one to an end of the other. Among many edges that rules out too little to pay.
+  void find_walls() {
+    m_walls.clear();
+    if (m_supported.size() > 4) return;
+    for (auto a = m_supported.begin(); a != m_supported.end(); ++a)
+      for (auto b = a + 1; b != m_supported.end(); ++b) {
+        const Stretch &first = m_scene.stretches[*a], &second = m_scene.stretches[*b];
+        const Vector_ball &p = m_solids.place(first.from), &q = m_solids.place(first.to),
+                          &r = m_solids.place(second.from), &s = m_solids.place(second.to);
+        if (first.support != second.support)
+          m_walls.push_back({upright(p, r), upright(p, s), upright(q, r), upright(q, s)});
+      }
+  }
+
+  // Whether no line that is sought comes within a distance of a place.
+  bool is_walled_off(const Vector_ball& place, double distance) const {
+    const Vector_ball around(place.mid, place.radius + distance);
+    return !m_walls.empty() && std::all_of(m_walls.begin(), m_walls.end(), [&](const std::array<Plane_ball, 4>& walls) {
+      int sum = 0;
+      for (const Plane_ball& wall : walls) sum += wall.sure_side(around);
+      return std::abs(sum) == 4;
+    });
+  }
+
   void find_piercing_edges() {
+    find_walls();
     m_piercing.clear();
     m_touching.clear();
     m_junctions.clear();
@@ -110,7 +140,7 @@ private:
     const Ball length = ball_sqrt(dot(m_ball.normal, m_ball.normal));
     for (const Polytope_scene::Body& body : m_solids.bodies()) {
       if (const Ball height = m_ball(body.centre), reach = length * Ball{body.radius, 0};
-          reach.upper() < height.lower() || height.upper() < -reach.upper())
+          reach.upper() < height.lower() || height.upper() < -reach.upper() || is_walled_off(body.centre, body.radius))
         continue;
       for (Index edge = body.first_edge; edge < body.end_edge; ++edge) {
         const Stretch& stretch = m_scene.stretches[edge];
@@ -123,8 +153,12 @@ private:
           m_junctions.push_back(*junction);
           continue;
         }
+        Site site(m_scene, edge, *m_plane, of_to);
+        const Vector_ball place(site(Rough{}));
+        if (is_walled_off(place, 0)) continue;
         m_piercing.push_back(edge);
-        m_places.emplace_back(m_sites.emplace_back(m_scene, edge, *m_plane, of_to)(Rough{}));
+        m_sites.push_back(std::move(site));
+        m_places.push_back(place);
       }
     }
     if (m_piercing.size() < 2) return;
@@ -139,12 +173,11 @@ private:
   bool is_certain(const Crossing& crossing, std::size_t site) const {
     const auto [a, b, c, d] = crossing.stretches;
     const auto other = std::lower_bound(m_piercing.begin(), m_piercing.end(), d) - m_piercing.begin();
-    const Vector_ball direction = m_places[other] - m_places[site];
     if (b < a || d < c || m_solids.support_of(a) == m_solids.support_of(b) || (c < a && !m_scene.are_skew(c, d)) ||
-        m_solids.sure_entry(d, direction) != NEGATIVE)
+        m_solids.sure_entry(d, m_places[other] - m_places[site]) != NEGATIVE)
       return false;
-    const Plane_ball upright(cross(m_ball.normal, direction), m_places[site]);
-    const auto is_missed = [&](const Vector_ball& place) { return upright.sure_side(place) != 0; };
+    const Plane_ball wall = upright(m_places[site], m_places[other]);
+    const auto is_missed = [&](const Vector_ball& place) { return wall.sure_side(place) != 0; };
     return std::all_of(m_places.begin(), m_places.begin() + static_cast<std::ptrdiff_t>(site), is_missed) &&
            std::all_of(m_junctions.begin(), m_junctions.end(), [&](Index k) { return is_missed(m_solids.place(k)); });
   }
@@ -197,6 +230,7 @@ private:
 
   const Plane* m_plane = nullptr;
   Plane_ball m_ball;
+  std::vector<std::array<Plane_ball, 4>> m_walls;
   Indices m_supported, m_piercing;
   Indices m_touching;        // the edges that leave the plane at a junction
   Indices m_junctions;       // those, and the junctions of the supported edges
