@@ -169,7 +169,13 @@ private:
   // The lines that meet a stretch and a later one. Two coplanar stretches hide each other only at a junction or within
   // a pencil, and those lines are tried already.
   void cross(Index a, Batch& batch) {
-    m_index.collect(m_index.box_of_stretch(a), 0, m_scene.stretch_count(), m_near);
+    // A coplanar stretch is met with it only in a plane through this junction, or at another.
+    const Stretch& stretch = m_scene.stretches[a];
+    const auto is_end = [&](Index vertex) { return vertex == stretch.from || vertex == stretch.to; };
+    if (m_circle_of[a] == no_index && std::all_of(stretch.junctions.begin(), stretch.junctions.end(), is_end))
+      m_index.collect(m_index.box_of_stretch(a), 0, m_scene.stretch_count(), m_near, a);
+    else
+      m_index.collect(m_index.box_of_stretch(a), 0, m_scene.stretch_count(), m_near);
     if (m_near.empty() || m_near.back() <= a) return;
     keep_if(m_near, [&](Index k) { return k != a && m_roles[k] != SPOKE; });
     m_filter.choose(a, m_near);

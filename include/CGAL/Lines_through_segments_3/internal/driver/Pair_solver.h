@@ -63,13 +63,7 @@ private:
     const auto [first, second] = m_pair;
     m_index.look_from(m_scene.stretches[first].from, m_scene.stretches[first].to);
     m_index.collect(m_index.box_of_stretch(second), m_scene.supports[m_scene.stretches[second].support].end_stretch,
-                    m_scene.proper_count, m_later);
-    if (m_scene.planes.empty()) return;
-    const Index a = m_scene.support_of[first], b = m_scene.support_of[second];
-    keep_if(m_later, [&](Index stretch) {
-      const Index support = m_scene.support_of[stretch];
-      return int(m_scene.are_coplanar(a, support)) + int(m_scene.are_coplanar(b, support)) == 0;
-    });
+                    m_scene.proper_count, m_later, first, second);
   }
 
   // Most squares of a sparse scene have no crossing, and never need the earlier stretches.

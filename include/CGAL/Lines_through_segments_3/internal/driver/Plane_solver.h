@@ -109,11 +109,10 @@ private:
 
   // The cells whose first line passes through the ends s and t, if these are the first two on it.
   void report_cells_from(std::size_t s, std::size_t t, Batch& batch) {
-    Flat_line line(m_sites[s], m_sites[t], m_axis);
     Indices on_line;
     m_is_left.resize(m_ends.size());
     for (Index end = 0; end < m_ends.size(); ++end) {
-      const Sign side = end == s || end == t ? ZERO : line.side_of(m_sites[end]);
+      const Sign side = end == s || end == t ? ZERO : turn(m_scene, m_ends[s], m_ends[t], m_ends[end], m_axis);
       if (side == ZERO && end < t && end != s) return;
       if (side == ZERO) on_line.push_back(end);
       m_is_left[end] = side == POSITIVE;
@@ -147,16 +146,15 @@ private:
       const Index t = number_in(lines[Plane_filter::SITE][row]);
       const double crossed = lines[Plane_filter::SURE][row], weight = crossed + weight_at(s) + weight_at(t);
       if (!is_pivot(t) || can_turn(crossed, t) || m_judged.has(s, t, [](Index) { return true; })) continue;
-      const Indices& near = m_filter.sites_near(t);
-      const bool is_plain = near.size() == 2 && crossed == lines[Plane_filter::MAYBE][row] &&
-                            m_sites[s].vertex() == no_index && m_sites[t].vertex() == no_index;
+      const bool is_plain = crossed == lines[Plane_filter::MAYBE][row] && m_sites[s].vertex() == no_index &&
+                            m_sites[t].vertex() == no_index && m_filter.holds_two_sites(t);
       if (is_plain && weight < least) continue;
       const Index last = m_stretches[number_in(lines[Plane_filter::LAST][row])];
       if (is_plain && weight == least && crossed == 2 && m_scene.stretches[last].weight == 1)
         certify(m_stretches[number_in(lines[Plane_filter::NEXT_TO_LAST][row])], last, m_sites[s].stretch(),
                 m_sites[t].stretch(), batch);
       else
-        judge(s, t, near, batch);
+        judge(s, t, batch);
     }
   }
 
@@ -168,12 +166,28 @@ private:
   }
 
   // The line through two pivots, if they are the first two on it and it holds no junction.
-  void judge(Index s, Index t, const Indices& near, Batch& batch) {
+  void judge(Index s, Index t, Batch& batch) {
+    // Where a flat face cuts this plane, its piercings are in line by their numbers.
+    const Index c = m_sites[s].stretch(), d = m_sites[t].stretch();
+    const Plane* face =
+        c != no_index && d != no_index && m_scene.span_plane(c, d) ? &m_scene.planes[m_scene.plane_of(c, d)] : nullptr;
     Flat_line line(m_sites[s], m_sites[t], m_axis);
+    Weight in_face = 0;
+    const auto is_on_line = [&](const Site& site) {
+      if (face != nullptr && site.vertex() != no_index) return m_scene.side_of(*face, site.vertex()) == ZERO;
+      if (face == nullptr || !contains(face->supports, m_scene.support_of[site.stretch()]))
+        return line.side_of(site) == ZERO;
+      in_face += site.weight();
+      return true;
+    };
     Indices on_line, candidates = m_stretches;
-    for (const Index site : near)
-      if (site == s || site == t || line.side_of(m_sites[site]) == ZERO) on_line.push_back(site);
+    for (Index site = 0; site < m_sites.size(); ++site)
+      if (m_filter.may_be_in_line(t, site) &&
+          ((face == nullptr && (site == s || site == t)) || is_on_line(m_sites[site])))
+        on_line.push_back(site);
     if (on_line.size() > 2) m_judged.add(on_line);
+    // The line would turn in that face about the point where it meets a stretch of this plane.
+    if (!m_scene.wants_exact_weight && in_face + 1 >= m_scene.least_weight) return;
     if (on_line[1] != t || !std::all_of(on_line.begin(), on_line.end(), [&](Index site) { return is_pivot(site); }))
       return;
     for (const Index site : on_line)

@@ -111,11 +111,9 @@ inline void append_hull(const Scene& scene, Indices ends, int dropped_axis, std:
   if (ends.size() == 1) points.push_back(scene.vertices[ends.front()].point);
   for (int half = 0; half < 2; ++half, std::reverse(ends.begin(), ends.end())) {
     Indices chain;
+    chain.reserve(ends.size());
     for (const Index end : ends) {
-      while (
-          chain.size() >= 2 &&
-          Flat_line(scene.point(chain.end()[-2]), scene.point(chain.back()), dropped_axis).side_of(scene.point(end)) !=
-              POSITIVE)
+      while (chain.size() >= 2 && turn(scene, chain.end()[-2], chain.back(), end, dropped_axis) != POSITIVE)
         chain.pop_back();
       chain.push_back(end);
     }

@@ -97,9 +97,11 @@ public:
     return box;
   }
 
-  // The stretches in [first, end) that may lie in a direction of the box, ascending.
-  void collect(const Box& box, Index first, Index end, Indices& out) const {
-    on_lanes<Collect>(m_path, *this, box, first, end, out);
+  // The stretches in [first, end) that may lie in a direction of the box, ascending. Those that span a plane with
+  // one of `skew_to` are left out.
+  template <class... Stretches>
+  void collect(const Box& box, Index first, Index end, Indices& out, Stretches... skew_to) const {
+    on_lanes<Collect>(m_path, *this, box, first, end, out, skew_to...);
   }
 
 private:
@@ -229,9 +231,9 @@ private:
   };
 
   struct Collect {
-    template <class L>
+    template <class L, class... Stretches>
     CGAL_LTS_KERNEL_INLINE static void run(const Direction_index& self, const Box& box, Index first, Index end,
-                                           Indices& out) {
+                                           Indices& out, Stretches... skew_to) {
       Index *const start = self.m_found.data(), *found = start;
       std::array<const std::uint64_t*, 2 * key_count> rows{};
       for (int key = 0; key < key_count; ++key) {
@@ -243,6 +245,10 @@ private:
         for (std::size_t k = 0, at = word; k < 4; ++k, ++at)
           all[k] = rows[0][at] & rows[1][at] & rows[2][at] & rows[3][at] & rows[4][at] & rows[5][at] & rows[6][at] &
                    rows[7][at];
+        for (const Index stretch : std::initializer_list<Index>{skew_to...}) {
+          const std::uint64_t* coplanar = self.m_scene.span_plane.words_at(stretch, word);
+          for (std::size_t k = 0; k < 4; ++k) all[k] &= ~coplanar[k];
+        }
         if ((all[0] | all[1] | all[2] | all[3]) == 0) continue;
         for (std::size_t k = 0; (word + k + 1) * 64 <= first; ++k) all[k] = 0;
         for (std::size_t k = 0; k < 4; ++k)

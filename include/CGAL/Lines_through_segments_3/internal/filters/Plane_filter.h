@@ -66,11 +66,15 @@ public:
     return lines.size == 0 ? 1 : *std::max_element(lines[MAYBE], lines[MAYBE] + lines.size);
   }
 
-  // The sites that may be on the line to one, ascending. Both of its own are among them.
-  const Indices& sites_near(std::size_t site) {
-    m_near.clear();
-    on_lanes<Near>(m_path, m_rays, site, m_near);
-    return m_near;
+  // Whether the line to a site surely holds no third one.
+  bool holds_two_sites(std::size_t site) {
+    double count = 0;
+    on_lanes<Count_near>(m_path, m_rays, site, count);
+    return count == 2;
+  }
+
+  bool may_be_in_line(std::size_t a, std::size_t b) const {
+    return magnitude(m_rays[X][a] * m_rays[Y][b] - m_rays[Y][a] * m_rays[X][b]) <= m_rays[BOUND][a] + m_rays[BOUND][b];
   }
 
 private:
@@ -136,24 +140,26 @@ private:
     }
   };
 
-  struct Near {
+  struct Count_near {
     template <class L>
-    CGAL_LTS_KERNEL_INLINE static void run(Points& table, std::size_t site, Indices& near) {
+    CGAL_LTS_KERNEL_INLINE static void run(Points& table, std::size_t site, double& count) {
       const Points::Cells rays = table.cells();
       const L x(rays[X][site]), y(rays[Y][site]), own(rays[BOUND][site]);
-      for (std::size_t first = 0, count = table.size; first < count; first += L::width) {
+      L(-infinity).store(rays[BOUND] + table.size); // rows past the end are near to nothing
+      L near(0);
+      for (std::size_t first = 0, end = table.size; first < end; first += L::width) {
         const L side = x * L::load(rays[Y] + first) - y * L::load(rays[X] + first);
-        for (unsigned mask = ~less(own + L::load(rays[BOUND] + first), magnitude(side)) & first_lanes<L>(count - first);
-             mask != 0; mask &= mask - 1)
-          near.push_back(static_cast<Index>(first + lowest_bit(mask)));
+        near = near + if_less(own + L::load(rays[BOUND] + first), magnitude(side), L(0), L(1));
       }
+      std::array<double, L::width> lanes{};
+      near.store(lanes.data());
+      for (const double lane : lanes) count += lane;
     }
   };
 
   Vector_path m_path;
   Points m_sites, m_rays;
   Table<COLUMNS> m_lines;
-  Indices m_near;
 };
 
 } // namespace CGAL::Lines_through_segments::internal

@@ -188,8 +188,7 @@ private:
     for (std::size_t row = 0; row < m_pairs.size; ++row) {
       const double k = pairs[0][row], l = pairs[1][row];
       pairs[0][kept] = k, pairs[1][kept] = l;
-      const Index a = m_scene.support_of[stretch_in(k)], b = m_scene.support_of[stretch_in(l)];
-      kept += a == b || !m_scene.are_coplanar(a, b) ? 1 : 0;
+      kept += m_scene.span_plane(stretch_in(k), stretch_in(l)) ? 0 : 1;
     }
     m_pairs.size = kept;
   }

@@ -20,14 +20,17 @@
 
 namespace CGAL::Lines_through_segments::internal {
 
-// Which pairs of n supports are coplanar: a matrix of bits, in pages, of which all empty ones are one.
+// Which pairs of n stretches span a plane: a matrix of bits, in pages, of which all empty ones are one.
 class Coplanarity {
 public:
   explicit Coplanarity(std::size_t count = 0)
       : m_row_size(count / page_bits + 1), m_page_of(count * m_row_size, 0), m_pages(1) {}
 
-  bool operator()(std::uint32_t a, std::uint32_t b) const {
-    return (m_pages[m_page_of[a * m_row_size + b / page_bits]][b % page_bits / 64] >> b % 64 & 1U) != 0;
+  bool operator()(std::uint32_t a, std::uint32_t b) const { return (*words_at(a, b / 64) >> b % 64 & 1U) != 0; }
+
+  // A row from one of its words on, up to the next multiple of 32 words.
+  const std::uint64_t* words_at(std::uint32_t row, std::size_t word) const {
+    return &m_pages[m_page_of[row * m_row_size + word / (page_bits / 64)]][word % (page_bits / 64)];
   }
 
   void set(std::uint32_t a, std::uint32_t b) {

@@ -102,7 +102,7 @@ struct Scene {
   Indices junctions;
   std::vector<Place> places; // of the vertices
   Indices support_of;        // of the stretches
-  Coplanarity are_coplanar;  // of two supports; true of one with itself
+  Coplanarity span_plane;
   Index proper_count = 0;
   Weight heaviest_stretch = 0, least_weight = 0;
   bool wants_exact_weight = false, counts_segments = false;
@@ -123,7 +123,23 @@ struct Scene {
   const Filtered<Point4>& to(Index stretch) const { return point(stretches[stretch].to); }
   const Filtered<Line6>& line(Index stretch) const { return supports[stretches[stretch].support].line; }
 
-  bool are_skew(Index stretch, Index other) const { return !are_coplanar(support_of[stretch], support_of[other]); }
+  bool are_skew(Index stretch, Index other) const {
+    return !span_plane(stretch, other) && support_of[stretch] != support_of[other];
+  }
+
+  // Fills the tables that repeat, for speed, what the stretches and supports say.
+  void tabulate() {
+    support_of.clear();
+    std::vector<Indices> on_support(supports.size());
+    for (Index k = 0; k < stretch_count(); ++k) {
+      support_of.push_back(stretches[k].support);
+      if (k < proper_count) on_support[support_of[k]].push_back(k);
+    }
+    span_plane = Coplanarity(stretches.size());
+    for (Index k = 0; k < proper_count; ++k)
+      for (const Index support : supports[support_of[k]].coplanar)
+        for (const Index other : on_support[support]) span_plane.set(k, other);
+  }
 
   // \pre The stretches are coplanar, and on two supports.
   Index plane_of(Index stretch, Index other) const {

@@ -39,6 +39,7 @@ public:
       builder.find_coplanar_supports(support);
     }
     builder.weigh(query, segments.size());
+    builder.m_scene->tabulate();
     return builder.m_scene;
   }
 
@@ -88,7 +89,7 @@ private:
     m_scene->supports.reserve(collinear.size());
     for (const Generators& group : collinear) add_support(lines[group.front()], group);
     m_scene->proper_count = m_scene->stretch_count();
-    m_scene->are_coplanar = Coplanarity(collinear.size());
+    m_in_plane_with.assign(collinear.size(), no_index);
     for (const auto& [vertex, segments] : dots) add_dot(vertex, segments);
   }
 
@@ -96,7 +97,7 @@ private:
     attach(m_scene->stretch_count(), from);
     attach(m_scene->stretch_count(), to);
     m_scene->stretches.push_back({from, to, support, std::move(segments), 0, {}});
-    m_scene->support_of.push_back(support);
+
     m_scene->stretch_balls.push_back({line, m_scene->point(from).ball, m_scene->point(to).ball});
   }
 
@@ -154,24 +155,23 @@ private:
 
   void find_coplanar_supports(Index first) {
     std::vector<Support>& supports = m_scene->supports;
-    m_scene->are_coplanar.set(first, first);
+
     for (const Index plane : supports[first].planes)
-      for (const Index support : m_scene->planes[plane].supports) m_scene->are_coplanar.set(first, support);
+      for (const Index support : m_scene->planes[plane].supports) m_in_plane_with[support] = first;
     std::vector<std::pair<Index, Plane4<Exact>>> spanned;
     const Filtered<Line6>& line = supports[first].line;
     for (Index second = first + 1; second < supports.size(); ++second) {
-      const bool is_in_known_plane = m_scene->are_coplanar(first, second);
+      const bool is_in_known_plane = m_in_plane_with[second] == first;
       const Line6<Ball>& other = m_scene->stretch_balls[supports[second].first_stretch].line;
-      if (!is_in_known_plane &&
+      const bool share_end = mark_shared_end(supports[first], supports[second]);
+      if (!is_in_known_plane && !share_end &&
           (is_surely_nonzero(side(line.ball, other)) || sign_of(side(line.exact, supports[second].line.exact)) != ZERO))
         continue;
-      for (const auto& [a, b] : {std::pair(first, second), std::pair(second, first)}) {
-        supports[a].coplanar.push_back(b);
-        m_scene->are_coplanar.set(a, b);
-      }
-      if (is_in_known_plane && are_surely_apart(supports[first], supports[second])) continue;
-      const Plane4<Exact> plane = add_crossing(supports[first], supports[second]);
-      if (!is_in_known_plane) spanned.emplace_back(second, plane);
+      supports[first].coplanar.push_back(second);
+      supports[second].coplanar.push_back(first);
+      if (!share_end && !are_surely_apart(supports[first], supports[second]))
+        add_crossing(supports[first], supports[second]);
+      if (!is_in_known_plane) spanned.emplace_back(second, plane_of(supports[first], supports[second]));
     }
     Indices order(spanned.size());
     std::iota(order.begin(), order.end(), 0);
@@ -199,23 +199,32 @@ private:
     return false;
   }
 
-  // Makes a junction where stretches of two coplanar supports meet, and returns their plane.
-  Plane4<Exact> add_crossing(const Support& a, const Support& b) {
+  // Two edges of a mesh meet at an end. That is a junction, and they are attached to it already.
+  bool mark_shared_end(const Support& a, const Support& b) {
+    const Stretch &s = m_scene->stretches[a.first_stretch], &t = m_scene->stretches[b.first_stretch];
+    const Index end = s.from == t.from || s.from == t.to ? s.from : s.to == t.from || s.to == t.to ? s.to : no_index;
+    return end != no_index && (m_scene->vertices[end].is_junction = true);
+  }
+
+  Plane4<Exact> plane_of(const Support& a, const Support& b) const {
+    const Plane4<Exact> plane = join(a.line.exact, m_scene->from(b.first_stretch).exact);
+    return is_null(plane.normal) ? join(a.line.exact, m_scene->to(b.first_stretch).exact) : plane;
+  }
+
+  // Makes a junction where stretches of two coplanar supports meet.
+  void add_crossing(const Support& a, const Support& b) {
     const Point4<Exact>&p = m_scene->from(b.first_stretch).exact, &q = m_scene->to(b.first_stretch).exact;
-    Plane4<Exact> by_p = join(a.line.exact, p), by_q = join(a.line.exact, q);
-    Plane4<Exact> plane = is_null(by_p.normal) ? by_q : by_p;
-    if (are_surely_apart(a, b)) return plane;
-    const int axis = leading_axis(plane.normal);
+    const Plane4<Exact> by_p = join(a.line.exact, p), by_q = join(a.line.exact, q);
+    const int axis = (std::min)(leading_axis(by_p.normal), leading_axis(by_q.normal));
     const Point4<Exact> crossing = with_positive_w(zero_between(p, by_p.normal[axis], q, by_q.normal[axis]));
-    if (sign_of(crossing.w) == ZERO) return plane;
+    if (sign_of(crossing.w) == ZERO) return;
     const Indices on_a = stretches_at(a, crossing), on_b = on_a.empty() ? Indices() : stretches_at(b, crossing);
-    if (on_b.empty()) return plane;
+    if (on_b.empty()) return;
     const auto [entry, is_new] = m_vertex_at.emplace(m_scene->frame.to_outer(crossing), 0);
     if (is_new) entry->second = add_vertex(entry->first);
     m_scene->vertices[entry->second].is_junction = true;
     for (const Indices* stretches : {&on_a, &on_b})
       for (const Index stretch : *stretches) attach(stretch, entry->second);
-    return plane;
   }
 
   void weigh(const Query& query, std::size_t input_size) {
@@ -240,6 +249,7 @@ private:
   std::shared_ptr<Scene> m_scene;
   std::map<Rational_point, Index> m_vertex_at;
   std::vector<Ends> m_ends;
+  Indices m_in_plane_with; // of each support: the last one with which it was found in a known plane
 };
 
 } // namespace CGAL::Lines_through_segments::internal

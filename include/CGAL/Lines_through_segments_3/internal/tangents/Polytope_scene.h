@@ -191,11 +191,11 @@ private:
         m_overlapping[edge].insert(m_overlapping[edge].end(), piece.segments.begin(), piece.segments.end());
       }
     scene.stretch_balls.clear();
-    scene.support_of.clear();
+    scene.tabulate();
     m_edges_on.resize(scene.supports.size());
     for (Index edge = 0; edge < scene.proper_count; ++edge) {
       scene.stretch_balls.push_back({scene.line(edge).ball, scene.from(edge).ball, scene.to(edge).ball});
-      scene.support_of.push_back(scene.stretches[edge].support);
+
       m_edges_on[support_of(edge)].push_back(edge);
       sort_unique(m_overlapping[edge]);
     }
