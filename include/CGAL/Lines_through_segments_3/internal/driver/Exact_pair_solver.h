@@ -66,11 +66,11 @@ public:
   }
 
   // Reports the reguli that the pair owns, and judges the ends of arcs that are beside no accepted piece.
-  void visit_hyperbolas(Batch& batch) {
-    Indices skew;
-    std::copy_if(m_near->begin(), m_near->end(), std::back_inserter(skew),
-                 [&](Index stretch) { return is_skew_to_pair(stretch); });
-    for (const Indices& stretches : m_square.group_by_hyperbola(skew)) {
+  // With each of its stretches, `near` has all that have an arc on the same hyperbola.
+  void visit_hyperbolas(Indices near, Batch& batch) {
+    sort_unique(near);
+    keep_if(near, [&](Index stretch) { return is_skew_to_pair(stretch); });
+    for (const Indices& stretches : m_square.group_by_hyperbola(near)) {
       if (stretches.back() < m_pair.second || weight_with_pair(stretches) < m_scene.least_weight) continue;
       const Hyperbola hyperbola = m_square.overlay(stretches);
       bool was_accepted = false;

@@ -44,9 +44,9 @@ public:
     if (weight + m_scene.heaviest_stretch * m_later.size() < m_scene.least_weight) return;
     // A stretch that is accepted with the pair alone gives reguli. Under "at least" they swallow its crossings.
     const auto suffices = [&](Index stretch) { return m_scene.accepts(weight + m_scene.stretches[stretch].weight); };
-    m_may_have_regulus = weight + m_scene.heaviest_stretch >= m_scene.least_weight &&
-                         std::any_of(m_later.begin(), m_later.end(), suffices);
-    if (m_may_have_regulus && !m_scene.wants_exact_weight) keep_if(m_later, std::not_fn(suffices));
+    const bool has_heavy_arc = weight + m_scene.heaviest_stretch >= m_scene.least_weight &&
+                               std::any_of(m_later.begin(), m_later.end(), suffices);
+    if (has_heavy_arc && !m_scene.wants_exact_weight) keep_if(m_later, std::not_fn(suffices));
 
     m_has_others = m_has_exact_square = false;
     m_filter.start(first, second, m_later);
@@ -54,11 +54,23 @@ public:
     m_filter.cross_arcs(batch.statistics, [&] { complete_filter().certify(batch.crossings); });
     const std::vector<Stretch_pair>& doubts = m_filter.take_doubts(batch.crossings, first_crossing);
     keep_elements(batch, first_crossing);
-    for (const auto& [k, l] : doubts) m_may_have_regulus |= !exact().cross(k, l, batch);
-    if (m_may_have_regulus) exact().visit_hyperbolas(batch);
+    Indices on_shared_hyperbolas;
+    for (const auto& [k, l] : doubts)
+      if (!touch_only_at_junction(k, l) && !exact().cross(k, l, batch) &&
+          std::count(on_shared_hyperbolas.begin(), on_shared_hyperbolas.end(), k) == 0)
+        m_filter.append_stretches_along(k, on_shared_hyperbolas);
+    if (has_heavy_arc) on_shared_hyperbolas = complete_filter().stretches_with_arcs();
+    if (!on_shared_hyperbolas.empty()) exact().visit_hyperbolas(std::move(on_shared_hyperbolas), batch);
   }
 
 private:
+  // Such as two edges of a mesh that are in line. \pre k < l
+  bool touch_only_at_junction(Index k, Index l) const {
+    const Index end = m_scene.stretches[k].to;
+    return m_scene.support_of[k] == m_scene.support_of[l] &&
+           (end != m_scene.stretches[l].from || m_scene.vertices[end].is_junction);
+  }
+
   void find_later_stretches() {
     const auto [first, second] = m_pair;
     m_index.look_from(m_scene.stretches[first].from, m_scene.stretches[first].to);
@@ -107,7 +119,7 @@ private:
   std::vector<std::uint8_t> m_is_later; // all false between calls
   Stretch_pair m_pair;
   Indices m_later, m_near, m_others;
-  bool m_may_have_regulus = false, m_has_others = false, m_has_exact_square = false;
+  bool m_has_others = false, m_has_exact_square = false;
 };
 
 } // namespace CGAL::Lines_through_segments::internal

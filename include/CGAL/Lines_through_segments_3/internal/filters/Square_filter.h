@@ -85,7 +85,8 @@ public:
   // Forgets the found crossings for which `is_wanted(k, l, x, y)` is false. Returns whether any is left.
   template <class Predicate>
   bool keep_found(const Predicate& is_wanted) {
-    const Ball one{1, 0}, x_scale = scale_of(m_pair.first), y_scale = scale_of(m_pair.second);
+    const Ball one{1, 0};
+    const auto [x_scale, y_scale] = middle();
     std::size_t kept = 0;
     for (std::size_t row = 0; row < m_found.size; ++row) {
       const Ball s = found_ball(Found::S, row), t = found_ball(Found::T, row);
@@ -105,6 +106,22 @@ public:
     std::transform(m_arcs[Arc::STRETCH], m_arcs[Arc::STRETCH] + m_arcs.size, stretches.begin(), number_in);
     std::sort(stretches.begin(), stretches.end());
     return stretches;
+  }
+
+  // Appends the mapped stretches that may have the hyperbola of one with an arc.
+  CGAL_LTS_FLATTEN void append_stretches_along(Index stretch, Indices& out) const {
+    const std::size_t own =
+        std::find(m_arcs[Arc::STRETCH], m_arcs[Arc::STRETCH] + m_arcs.size, stretch) - m_arcs[Arc::STRETCH];
+    const auto curve = [&](std::size_t row) {
+      return curve_in([&](std::size_t column) { return m_arcs[column][row]; });
+    };
+    for (std::size_t row = 0; row < m_arcs.size; ++row) {
+      const Quadratic<double> q = resultant(curve(own), curve(row));
+      const double most =
+          larger(magnitude(q.c), larger(magnitude(q.a / 4 + q.b / 2 + q.c), magnitude(q.a + q.b + q.c)));
+      if (most <= error_of_resultant(m_arcs[Arc::BOUND][own], m_arcs[Arc::BOUND][row]))
+        out.push_back(number_in(m_arcs[Arc::STRETCH][row]));
+    }
   }
 
   // Appends the found crossings that meet nothing else.
@@ -142,7 +159,8 @@ public:
 
   // The mapped stretches that the line (x, y) of the square may meet, ascending.
   const Indices& stretches_near(const Ball& x, const Ball& y) {
-    const Ball s = x / (x + scale_of(m_pair.first)), t = y / (y + scale_of(m_pair.second));
+    const auto [x_scale, y_scale] = middle();
+    const Ball s = x / (x + x_scale), t = y / (y + y_scale);
     m_near.clear();
     for (std::size_t row = 0; row < m_arcs.size; ++row)
       if (may_hold(row, s, t)) m_near.push_back(number_in(m_arcs[Arc::STRETCH][row]));
@@ -156,8 +174,12 @@ private:
     return {m_found[column][row], m_found[column + 1][row]};
   }
 
-  // The x of the stretch's middle.
-  Ball scale_of(Index stretch) const { return m_scene.from(stretch).ball.w / m_scene.to(stretch).ball.w; }
+  // The (x, y) of the line at which s and t are 1/2.
+  std::array<Ball, 2> middle() const {
+    const auto skew_of = [&](Index stretch) { return m_scene.to(stretch).ball.w / m_scene.from(stretch).ball.w; };
+    const std::array<Ball, 2> skews = m_view.skews_with(m_pair.second);
+    return {skews[0] / skew_of(m_pair.first), skews[1] / skew_of(m_pair.second)};
+  }
 
   CGAL_LTS_FLATTEN bool may_hold(std::size_t row, const Ball& s, const Ball& t) const {
     const Bilinear<Ball> f = curve_in(Arc_balls{m_arcs, row});

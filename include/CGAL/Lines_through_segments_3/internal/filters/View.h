@@ -31,7 +31,7 @@ CGAL_LTS_KERNEL_INLINE T opposition(const T& a, const T& b) {
 
 // The stretches in doubles, as seen from one source: a stretch, or a point.
 //
-// The source's first end is the origin. Each point and line is scaled so that the magnitudes of its coordinates sum to
+// An end of the source is the origin. Each point and line is scaled so that the magnitudes of its coordinates sum to
 // at most 1, so the sizes and the distances in a scene cost no precision, and one constant bounds all errors.
 class View {
 public:
@@ -41,7 +41,7 @@ public:
   static constexpr double error = 0x1p-48;
 
   // The columns of a record.
-  enum { DIRECTION = 0, MOMENT = 3, FROM = 6, TO = 9, W = 12, NUMBER, SOURCE, RECORD_SIZE = 16 };
+  enum { DIRECTION = 0, MOMENT = 3, FROM = 6, TO = 10, NUMBER = 14, SOURCE, RECORD_SIZE };
 
   explicit View(const Scene& scene) : m_scene(scene), m_records(RECORD_SIZE * scene.stretches.size(), -1) {
     for (const Stretch& stretch : scene.stretches)
@@ -68,14 +68,26 @@ public:
     m_origin = m_scene.places[from];
     m_unit = size_of(m_scene.places[to] - m_origin);
     m_is_resolved = from == to || m_origin.resolves(m_unit);
-    m_end = direction_between(from, to);
+    if (from == to || !m_is_resolved) return;
+    // Where the scene crowds about one end, it sets the unit, so that its images spread over the square.
+    for (const Index end : {from, to})
+      if (const double distance = usual_distance_from(m_scene.places[end]);
+          distance < m_unit / 8 && m_scene.places[end].resolves(distance))
+        m_origin = m_scene.places[end], m_unit = distance;
+    m_ends = {scaled(m_scene.places[from] - m_origin), scaled(m_scene.places[to] - m_origin)};
   }
 
-  // The square of the source, which is no point, and a stretch. Both of its parameters are proportional to length.
+  // The square of the source, which is no point, and a stretch.
   Square<double> square_with(Index second) {
     const double* cells = record_of(second);
     const auto cell = [&](std::size_t column) { return cells[column]; };
-    return square_between({{0, 0, 0}, 1}, {m_end, 1}, point_in(cell, FROM), point_in(cell, TO), line_in(cell));
+    return square_between(m_ends[0], m_ends[1], point_in(cell, FROM), point_in(cell, TO), line_in(cell));
+  }
+
+  // The ratio of the w of the last end to that of the first: for the source, then for a stretch.
+  std::array<Ball, 2> skews_with(Index second) {
+    const double* cells = record_of(second);
+    return {Ball{m_ends[1].w, 0} / Ball{m_ends[0].w, 0}, Ball{cells[TO + 3], 0} / Ball{cells[FROM + 3], 0}};
   }
 
   // From a point, the ends have w = 0, and the line's moment is the pole of their arc in Xi. A record is all zeros,
@@ -130,7 +142,7 @@ public:
 
   template <class Cell>
   CGAL_LTS_KERNEL_INLINE static auto point_in(const Cell& cell, std::size_t column) -> Point4<decltype(cell(0))> {
-    return {vector_in(cell, column), cell(W)};
+    return {vector_in(cell, column), cell(column + 3)};
   }
 
   template <class Cell>
@@ -139,6 +151,24 @@ public:
   }
 
 private:
+  // The median, over a few stretches, of the distance to their nearer end.
+  double usual_distance_from(const Place& place) const {
+    std::array<double, 9> distances{};
+    for (std::size_t k = 0; k < distances.size(); ++k) {
+      const Stretch& stretch = m_scene.stretches[(2 * k + 1) * m_scene.stretches.size() / (2 * distances.size())];
+      distances[k] =
+          smaller(smaller(size_of(m_scene.places[stretch.from] - place), size_of(m_scene.places[stretch.to] - place)),
+                  infinity);
+    }
+    std::sort(distances.begin(), distances.end());
+    return distances[distances.size() / 2];
+  }
+
+  Point4<double> scaled(const Vec3<double>& offset) const {
+    const double scale = 1 / (m_unit + size_of(offset));
+    return {offset * scale, m_unit * scale};
+  }
+
   CGAL_LTS_COLD void write_record(Index stretch, double* record) const {
     const Vec3<double> from = m_scene.places[m_scene.stretches[stretch].from] - m_origin,
                        to = m_scene.places[m_scene.stretches[stretch].to] - m_origin;
@@ -148,12 +178,11 @@ private:
     record[SOURCE] = m_source_number;
     if (!m_is_resolved || !m_origin.resolves(near) || !m_origin.resolves(m_unit + of_from + of_to)) return;
 
-    const double shrink = 1 / near, scale = 1 / (m_unit + larger(of_from, of_to));
-    const Line6<double> line = join(Point4<double>{(of_from < of_to ? from : to) * shrink, m_unit * shrink},
-                                    Point4<double>{m_directions[stretch], 0});
-    for (const Vec3<double>& v : {line.direction, line.moment, from * scale, to * scale})
-      *record++ = v.x, *record++ = v.y, *record++ = v.z;
-    *record = m_unit * scale;
+    const Point4<double> p = scaled(from), q = scaled(to);
+    const Line6<double> line = join(of_from < of_to ? p : q, Point4<double>{m_directions[stretch], 0});
+    for (const double value : {line.direction.x, line.direction.y, line.direction.z, line.moment.x, line.moment.y,
+                               line.moment.z, p.v.x, p.v.y, p.v.z, p.w, q.v.x, q.v.y, q.v.z, q.w})
+      *record++ = value;
   }
 
   const Scene& m_scene;
@@ -163,7 +192,7 @@ private:
   double m_source_number = 0, m_unit = 0;
   bool m_is_resolved = false;
   Place m_origin{};
-  Vec3<double> m_end{};
+  std::array<Point4<double>, 2> m_ends{};
 };
 
 // One value in all lanes.
