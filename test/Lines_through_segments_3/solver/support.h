@@ -7,6 +7,7 @@
 
 #include <cstdlib>
 #include <random>
+#include <set>
 
 namespace solver_test {
 
@@ -40,6 +41,13 @@ inline Counts counts_of(const Elements& elements) {
   Counts counts{};
   for (const Element& element : elements) ++counts[static_cast<std::size_t>(element.kind())];
   return counts;
+}
+
+// Comparing coordinates would take most of the time, and generators tell all but a few elements apart.
+inline std::multiset<std::pair<Kind, Numbers>> outline_of(const Elements& elements) {
+  std::multiset<std::pair<Kind, Numbers>> outline;
+  for (const Element& element : elements) outline.emplace(element.kind(), element.generators());
+  return outline;
 }
 
 inline bool are_same_set(const Elements& a, const Elements& b) {

@@ -13,13 +13,6 @@ bool holds(const Ball& ball, const Rational& value) {
   return CGAL::abs(value - Rational(ball.mid)) < Rational(ball.bound());
 }
 
-// Comparing coordinates would take most of the time, and generators tell all but a few elements apart.
-std::multiset<std::pair<Kind, Numbers>> outline_of(const Elements& elements) {
-  std::multiset<std::pair<Kind, Numbers>> outline;
-  for (const Element& element : elements) outline.emplace(element.kind(), element.generators());
-  return outline;
-}
-
 } // namespace
 
 TEST(Ball, holds_the_true_result_at_the_rims_of_its_operands) {

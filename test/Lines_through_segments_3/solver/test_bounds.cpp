@@ -1,0 +1,158 @@
+// Drives each floating-point filter across its error bound.
+
+#include "support.h"
+
+#include <CGAL/Lines_through_segments_3/internal/numbers/Exact.h>
+#include <CGAL/Lines_through_segments_3/internal/scene/Place.h>
+
+#include <map>
+
+namespace solver_test {
+namespace {
+
+using Vector = Rational_kernel::Vector_3;
+
+Rational two_to(int exponent) { return std::ldexp(1.0, exponent); }
+
+// Doubles hold no coordinate of the image.
+Point skewed(const Point& p) {
+  return {(3 * p.x() + p.y() - p.z()) / 7 + 11, (p.x() - 5 * p.y() + 2 * p.z()) / 13, (p.y() + 9 * p.z() - p.x()) / 11};
+}
+
+// Edges between a few points of a lattice, so that junctions, planes and rows of points abound.
+Segments lattice_mesh(Dice& dice, int point_count, int edge_count) {
+  std::vector<Point> points;
+  while (point_count-- > 0) points.push_back(dice.point(2));
+  const auto pick = [&] { return points[dice.between(0, static_cast<int>(points.size()) - 1)]; };
+  Segments edges;
+  while (edge_count-- > 0) edges.push_back(Segment{pick(), pick()});
+  return edges;
+}
+
+// Moves each end by a hair, but keeps shared ends shared, and those of the plane z = 0 in it. All fine hairs give one
+// answer, which exact arithmetic finds for the finest. On the way there, each near miss passes through each bound.
+void sweep_hairs(const Segments& segments, Dice& dice, std::array<std::size_t, 2>& fallbacks) {
+  std::map<Point, Vector> moves;
+  for (const Segment& s : segments)
+    for (const Point& p : {s.source(), s.target()}) {
+      const Point move = dice.point(9);
+      moves[p] = Vector(move.x(), move.y(), p.z() == 0 ? Rational(0) : move.z());
+    }
+  const auto outline_at = [&](int bits, const internal::Job& job, internal::Statistics& statistics) {
+    const auto moved = [&](const Point& p) { return skewed(p + moves[p] * two_to(-bits)); };
+    return outline_of(answer_of(mapped(segments, moved), job, &statistics));
+  };
+  internal::Statistics finest;
+  const auto expected = outline_at(120, {}, finest);
+  fallbacks[1] += finest.exact_fallbacks;
+  const std::vector<internal::Vector_path> paths = internal::available_vector_paths();
+  for (int bits = 30; bits <= 60; bits += bits < 42 ? 4 : 1) {
+    internal::Job job;
+    job.vector_path = paths[bits % paths.size()];
+    internal::Statistics statistics;
+    EXPECT_TRUE(outline_at(bits, job, statistics) == expected) << "at 2^-" << bits;
+    fallbacks[0] += bits == 30 ? statistics.exact_fallbacks : 0;
+  }
+}
+
+template <class Make_scene>
+void sweep_scenes(const Make_scene& make_scene) {
+  std::array<std::size_t, 2> fallbacks{};
+  for (unsigned seed = 0; seed < scene_count(4); ++seed) {
+    SCOPED_TRACE(seed);
+    Dice dice(seed);
+    sweep_hairs(make_scene(dice), dice, fallbacks);
+  }
+  EXPECT_LT(fallbacks[0], fallbacks[1] * 3 / 4) << "the coarsest hairs are beyond the bounds";
+}
+
+internal::Statistics statistics_of(const Segments& segments) {
+  internal::Statistics statistics;
+  internal::Job job;
+  job.deliver = [&](const internal::Batch& batch) { statistics += batch.statistics; };
+  internal::solve(segments, job);
+  return statistics;
+}
+
+} // namespace
+
+TEST(Bounds, hold_in_squares) {
+  sweep_scenes([](Dice& dice) { return dice.random(16, 2); });
+}
+
+TEST(Bounds, hold_at_junctions) {
+  sweep_scenes([](Dice& dice) { return lattice_mesh(dice, 11, 20); });
+}
+
+TEST(Bounds, hold_in_planes) {
+  sweep_scenes([](Dice& dice) {
+    Segments segments = mapped(dice.random(4, 3), [](const Point& p) { return Point(p.x(), p.y(), 0); });
+    for (const Segment& s : dice.random(10, 1)) {
+      const Vector lean(s.target().x(), s.target().y(), 1);
+      const Point foot(s.source().x(), s.source().y() + s.source().z(), 0);
+      segments.push_back(Segment{foot - lean, foot + lean});
+    }
+    return segments;
+  });
+}
+
+TEST(Bounds, hold_for_places_and_rounded_planes) {
+  Dice dice(0);
+  std::array<int, 2> verdicts{};
+  for (int round = 0; round < 2000; ++round) {
+    const Point p = skewed(dice.point(1000));
+    const Vector step = (dice.point(9) - Point(0, 0, 10)) * two_to(-dice.between(25, 60)) / 3;
+    const auto place = [](const Point& q) { return internal::Place::of({q.x(), q.y(), q.z()}); };
+    const internal::Vec3<double> offset = place(p + step) - place(p);
+    if (place(p).resolves(size_of(offset))) {
+      Rational error(0);
+      for (int axis = 0; axis < 3; ++axis) error += CGAL::abs(step[axis] - offset[axis]);
+      EXPECT_LT(error, Rational(size_of(offset)) * 3 * two_to(-53));
+    }
+    const auto ball = [](const Rational& x) { return internal::ball_of(CGAL::to_interval(x)); };
+    const Vector n = skewed(dice.point(9)) - CGAL::ORIGIN;
+    const internal::Rounded_plane plane({ball(n.x()), ball(n.y()), ball(n.z())}, ball(-(n * (p - CGAL::ORIGIN))));
+    const CGAL::Sign side = plane.sure_side(place(p + step));
+    EXPECT_TRUE(side == CGAL::ZERO || side == CGAL::sign(n * step));
+    ++verdicts[side == CGAL::ZERO ? 0 : 1];
+  }
+  EXPECT_GT(std::min(verdicts[0], verdicts[1]), 300);
+}
+
+TEST(Filter, certifies_most_lines_of_a_mesh) {
+  Dice dice(3);
+  std::map<Point, Point> places;
+  const Segments mesh = mapped(lattice_mesh(dice, 25, 70),
+                               [&](const Point& p) { return places.emplace(p, dice.point(1000000)).first->second; });
+  const internal::Statistics statistics = statistics_of(mesh);
+  EXPECT_GT(statistics.crossings_certified, 3000U);
+  EXPECT_LE(statistics.exact_fallbacks, mesh.size()); // the edges' own lines
+}
+
+TEST(Filter, loses_little_to_an_outlier) {
+  const Segments site = mapped(Dice(2).random(40, 1000), [](const Point& p) { return p + Vector(5e9, 4e9, 3e9); });
+  const Point middle(5e9, 4e9, 3e9);
+  for (const Segment& outlier : {Segment{{0, 0, 0}, {1, 2, 0}}, Segment{{9e9, 4e9, 3e9}, {9e9, 4e9 + 5, 3e9 + 7}},
+                                 Segment{middle - Vector(1e9, 7e8, 3e8), middle + Vector(1e9, 7e8 + 9, 3e8)}}) {
+    Segments segments{outlier};
+    segments.insert(segments.end(), site.begin(), site.end());
+    const internal::Statistics statistics = statistics_of(segments);
+    EXPECT_GT(statistics.crossings_certified, 10000U);
+    EXPECT_LT(statistics.exact_fallbacks, 50U);
+    EXPECT_GT(statistics.images_discarded, statistics_of(site).images_discarded / 2);
+  }
+}
+
+TEST(Filter, settles_long_segments_that_crowd_at_either_end) {
+  for (const int sign : {1, -1}) {
+    Dice dice(4);
+    Segments segments;
+    for (const Segment& s : dice.random(30, 100000))
+      segments.push_back(Segment{s.source(), CGAL::ORIGIN + (s.target() - Point(-sign * 2e5, 0, 0)) * 100000});
+    const internal::Statistics statistics = statistics_of(segments);
+    EXPECT_GT(statistics.crossings_certified, 1000U);
+    EXPECT_EQ(statistics.exact_fallbacks, 0U);
+  }
+}
+
+} // namespace solver_test
