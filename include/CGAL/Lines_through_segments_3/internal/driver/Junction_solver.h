@@ -247,7 +247,15 @@ private:
       const Index end = column % 2 == 0 ? ending.from : ending.to;
       if (m_scene.vertices[end].is_junction && is_in_plane_to(across, end)) return DISMISSED;
     }
-    return IN_DOUBT;
+    return reaches(a, b) && reaches(b, a) ? IN_DOUBT : DISMISSED;
+  }
+
+  // Whether the plane through the junction and `a` meets `b`.
+  bool reaches(Index a, Index b) const {
+    const auto side_of = [&](const Filtered<Point4>& end) {
+      return filtered_sign([&](auto tag) { return join(m_scene.line(a)(tag), apex()(tag))(end(tag)); });
+    };
+    return side_of(m_scene.from(b)) * side_of(m_scene.to(b)) != POSITIVE;
   }
 
   bool is_in_plane_to(Index stretch, Index vertex) {
