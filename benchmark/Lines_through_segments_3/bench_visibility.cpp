@@ -179,8 +179,8 @@ void from_a_lamp(const Polygon_soup& lamp, const Polygon_soup& scene) {
 int main(int argc, char** argv) try {
   const std::string mode = argc > 2 ? argv[1] : "";
   if (mode == "sampling") {
-    std::puts(
-        "| Mesh | Faces | Pairs with sights | Exact, s | Rays, s | Times as fast | Wrong by rays | Of these, hidden |");
+    std::puts("| Mesh | Faces | Pairs with sights | Exact, s | Rays, s | Times as fast | Wrong by rays | Of these, "
+              "called hidden |");
     std::for_each(argv + 2, argv + argc, beside_sampling);
   } else if (mode == "trees") {
     std::puts("| Mesh | Triangles | `Box_tree`, µs | `AABB_tree`, µs | Times as fast |");
