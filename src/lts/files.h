@@ -22,7 +22,7 @@ inline std::vector<internal::Input_file> input_files(const Settings& settings) {
     file.before_opening = [output = settings.output](const std::string& path) {
       std::error_code ignored;
       if (std::filesystem::equivalent(path, output == "-" ? "/dev/stdout" : output, ignored))
-        throw Usage_error(output + ": the output would overwrite the input " + path);
+        throw Usage_error((output + ": the output would overwrite the input ").append(path));
     };
   return files;
 }

@@ -116,7 +116,7 @@ TEST_F(Sees_command, MeshesHoldTheSceneAndItsValues) {
       full.at(pair.second) += verdict == "full";
       seen.at(pair.first) += is_mutual;
     }
-    output_of(command + "-o a.ply; " + command + "-o a.vtk");
+    for (const char* flag : {"-o a.ply", "-o a.vtk"}) output_of(command + flag);
     EXPECT_EQ(output_of("lts sees a.ply --format csv"), output_of(in_room + "--format csv"));
     const Rows ply = rows_of(read("a.ply")), vtk = rows_of(read("a.vtk"));
     EXPECT_EQ(rows_after(vtk, "POINTS 102 double", 0, 102), rows_after(ply, "end_header", 0, 102));
