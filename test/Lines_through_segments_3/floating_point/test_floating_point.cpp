@@ -1,5 +1,6 @@
 // The answers do not depend on the caller's floating-point state, and that state does not depend on the calls.
 
+#include <CGAL/Face_visibility_3.h>
 #include <CGAL/IO/read_elements_3.h>
 #include <CGAL/IO/read_segments_3.h>
 #include <CGAL/IO/write_elements_3.h>
@@ -147,6 +148,37 @@ TEST(FloatingPointState, Tangents) {
       return found;
     });
     EXPECT_FALSE(tangents.empty());
+  }
+}
+
+TEST(FloatingPointState, Visibility) {
+  for (const double unit : units) {
+    const auto at = [&](int x, int y, int z) { return Point(x * unit, y * unit, z * unit); };
+    // A floor, a square above it, and a shield between them that leaves a gap.
+    const std::vector<Point> points{at(0, 0, 0), at(7, 0, 0), at(0, 7, 0),   at(0, 0, 6),   at(0, 3, 6),
+                                    at(3, 3, 6), at(3, 0, 6), at(-9, -9, 3), at(13, -9, 3), at(-9, 13, 2)};
+    const std::vector<std::vector<int>> faces{{0, 1, 2}, {3, 4, 5, 6}, {7, 8, 9}};
+    const Point lamp = at(1, 1, 5);
+    const auto answer = same_in_every_state([&] {
+      const unsigned callers = modes();
+      std::size_t strangers = 0;
+      std::vector<std::tuple<Lts::Verdict, std::optional<Lts::Rational_segment>>> found;
+      const auto keep = [&](const Lts::Face_pair& pair) {
+        found.emplace_back(pair.verdict, pair.sight);
+        strangers += std::size_t(modes() != callers);
+      };
+      const Lts::Faces scene(points, faces);
+      const CGAL::Face_visibility_3 mutual(scene), lit(scene, Lts::Faces::point(lamp));
+      keep(mutual(0, 1));
+      for (const CGAL::Face_visibility_3* visibility : {&mutual, &lit})
+        CGAL::visible_face_pairs_3<Threads>(*visibility, boost::make_function_output_iterator(keep), [&](double) {
+          strangers += std::size_t(modes() != callers);
+          return true;
+        });
+      return std::pair(found, strangers);
+    });
+    EXPECT_EQ(std::get<Lts::Verdict>(answer.first.at(0)), Lts::Verdict::PARTIAL);
+    EXPECT_EQ(answer.second, 0U);
   }
 }
 

@@ -1,7 +1,7 @@
 // A libFuzzer target for the reader of the format LTS_FUZZ_FORMAT. Any input must be read or refused with an
-// Input_error, and what is read must come back equal from write_segments().
+// Input_error, and what is read must come back equal from write_segments(). Faces must name points that exist.
 #include <CGAL/IO/read_segments_3.h>
-#include <toolkit/read_input.h>
+#include <toolkit/read_faces.h>
 
 #include <cstdint>
 #include <cstdlib>
@@ -25,11 +25,24 @@ lts::Read_options options_for(std::size_t size) {
   return options;
 }
 
+void read_as_faces(const std::string& bytes, const lts::Read_options& options) {
+  std::istringstream in(bytes);
+  try {
+    const lts::internal::Polygon_soup soup = lts::internal::read_faces({{"no-such-folder/input", &in}}, options);
+    for (const std::vector<std::size_t>& face : soup.faces)
+      for (const std::size_t corner : face)
+        if (corner >= soup.points.size()) std::abort();
+  } catch (const lts::Input_error&) {
+    return;
+  }
+}
+
 } // namespace
 
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
   const lts::Read_options options = options_for(size);
   std::istringstream in(std::string(data, data + size));
+  read_as_faces(in.str(), options);
   std::vector<lts::Rational_segment> segments;
   try {
     segments = lts::internal::read_joined({{"no-such-folder/input", &in}}, options);
