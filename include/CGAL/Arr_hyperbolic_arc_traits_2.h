@@ -35,6 +35,8 @@ namespace CGAL {
 /// It is a model of `ArrangementTraits_2` and of `ArrangementDirectionalXMonotoneTraits_2`.
 template <class Rational_ = Gmpq>
 class Arr_hyperbolic_arc_traits_2 {
+  using Guard = Lines_through_segments::internal::Floating_point_guard;
+
 public:
   using Rational = Rational_;                                               ///< The type of the coefficients.
   using Point_2 = Lines_through_segments::Hyperbolic_arc_point_2<Rational>; ///< A point.
@@ -61,13 +63,19 @@ public:
   /// A model of `ArrTraits::CompareX_2`.
   struct Compare_x_2 {
     /// Compares two points by \f$ x \f$.
-    Comparison_result operator()(const Point_2& p, const Point_2& q) const { return order_in_x(p.rep(), q.rep()); }
+    Comparison_result operator()(const Point_2& p, const Point_2& q) const {
+      const Guard guard;
+      return order_in_x(p.rep(), q.rep());
+    }
   };
 
   /// A model of `ArrTraits::CompareXy_2`.
   struct Compare_xy_2 {
     /// Compares two points by \f$ x \f$, and then by \f$ y \f$.
-    Comparison_result operator()(const Point_2& p, const Point_2& q) const { return order_in_xy(p.rep(), q.rep()); }
+    Comparison_result operator()(const Point_2& p, const Point_2& q) const {
+      const Guard guard;
+      return order_in_xy(p.rep(), q.rep());
+    }
   };
 
   /// A model of `ArrTraits::ConstructMinVertex_2`.
@@ -93,6 +101,7 @@ public:
     /// Tells whether a point is below an arc (`SMALLER`), on it, or above it.
     /// \pre `p` is in the \f$ x \f$-range of `arc`.
     Comparison_result operator()(const Point_2& p, const X_monotone_curve_2& arc) const {
+      const Guard guard;
       CGAL_precondition(is_in_x_range(p.rep(), arc));
       return order_in_y(p.rep(), arc);
     }
@@ -104,6 +113,7 @@ public:
     /// \pre `p` lies on both arcs, and is the left end of neither.
     Comparison_result operator()(const X_monotone_curve_2& first, const X_monotone_curve_2& second,
                                  const Point_2& p) const {
+      const Guard guard;
       CGAL_precondition(lies_on(p.rep(), first) && lies_on(p.rep(), second));
       CGAL_precondition(p != first.left() && p != second.left());
       return order_beside(first, second, p.rep(), NEGATIVE);
@@ -116,6 +126,7 @@ public:
     /// \pre `p` lies on both arcs, and is the right end of neither.
     Comparison_result operator()(const X_monotone_curve_2& first, const X_monotone_curve_2& second,
                                  const Point_2& p) const {
+      const Guard guard;
       CGAL_precondition(lies_on(p.rep(), first) && lies_on(p.rep(), second));
       CGAL_precondition(p != first.right() && p != second.right());
       return order_beside(first, second, p.rep(), POSITIVE);
@@ -129,6 +140,7 @@ public:
 
     /// Tells whether two arcs are the same set. Directions do not count.
     bool operator()(const X_monotone_curve_2& first, const X_monotone_curve_2& second) const {
+      const Guard guard;
       return first.left() == second.left() && first.right() == second.right() &&
              are_same_curve(*first.support(), *second.support());
     }
@@ -150,6 +162,7 @@ public:
     /// \pre `p` lies in the interior of `arc`.
     void operator()(const X_monotone_curve_2& arc, const Point_2& p, X_monotone_curve_2& left,
                     X_monotone_curve_2& right) const {
+      CGAL_precondition_code(const Guard guard);
       CGAL_precondition(lies_on(p.rep(), arc) && p != arc.left() && p != arc.right());
       // Either result may be the argument.
       X_monotone_curve_2 left_part = arc.between(arc.left(), p);
@@ -165,6 +178,7 @@ public:
     template <class OutputIterator>
     OutputIterator operator()(const X_monotone_curve_2& first, const X_monotone_curve_2& second,
                               OutputIterator out) const {
+      const Guard guard;
       using Common_point = std::pair<Point_2, Multiplicity>;
       const auto write = [&](auto value) {
         *out++ = Lines_through_segments::internal::arcs::as_result<Common_point, X_monotone_curve_2>(std::move(value));
@@ -181,6 +195,7 @@ public:
     /// Tells whether two arcs have a common point. If the third argument is false, an end of both does not count.
     bool operator()(const X_monotone_curve_2& first, const X_monotone_curve_2& second,
                     bool consider_common_endpoints = true) const {
+      const Guard guard;
       const auto is_end = [](const Point_2& p, const X_monotone_curve_2& arc) {
         return p == arc.left() || p == arc.right();
       };
@@ -199,6 +214,7 @@ public:
   struct Are_mergeable_2 {
     /// Tells whether two arcs lie on one curve, and one begins where the other ends.
     bool operator()(const X_monotone_curve_2& first, const X_monotone_curve_2& second) const {
+      const Guard guard;
       return (first.right() == second.left() || second.right() == first.left()) &&
              are_same_curve(*first.support(), *second.support());
     }
@@ -221,6 +237,7 @@ public:
     /// Gives the part of an arc between two of its points, in the direction of the arc.
     /// \pre `p` and `q` differ, and lie on `arc`.
     X_monotone_curve_2 operator()(const X_monotone_curve_2& arc, const Point_2& p, const Point_2& q) const {
+      const Guard guard;
       CGAL_precondition(lies_on(p.rep(), arc) && lies_on(q.rep(), arc) && p != q);
       return order_in_xy(p.rep(), q.rep()) == SMALLER ? arc.between(p, q) : arc.between(q, p);
     }

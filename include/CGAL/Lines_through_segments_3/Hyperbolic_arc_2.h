@@ -44,6 +44,7 @@ public:
   /// The line segment from `source` to `target`, which may be vertical.
   /// \pre The points differ, and their coordinates are rational.
   Hyperbolic_arc_2(const Point_2& source, const Point_2& target) {
+    const internal::Floating_point_guard guard;
     const auto &p = source.rep(), &q = target.rep();
     CGAL_precondition_msg(!p.exact_x().is_extended() && !p.exact_y().is_extended() && !q.exact_x().is_extended() &&
                               !q.exact_y().is_extended(),
@@ -87,6 +88,7 @@ public:
 
   /// A box that holds the arc.
   Bbox_2 bbox() const {
+    const internal::Floating_point_guard guard;
     const auto &p = m_left.rep(), &q = m_right.rep();
     return {p.x().inf(), (std::min)(p.y().inf(), q.y().inf()), q.x().sup(), (std::max)(p.y().sup(), q.y().sup())};
   }
@@ -102,6 +104,7 @@ public:
   // Arcs that share their support are known to be on one curve without arithmetic.
   Hyperbolic_arc_2(std::shared_ptr<const Support> support, const Q& x_source, const Q& x_target)
       : m_support(std::move(support)) {
+    const internal::Floating_point_guard guard;
     CGAL_precondition_msg(CGAL::sign(Q(a() * x_source + c())) * CGAL::sign(Q(a() * x_target + c())) == POSITIVE,
                           "a x + c vanishes in the range of the arc");
     set_ends(point_above(x_source), point_above(x_target));

@@ -35,6 +35,7 @@ public:
       : Base(is_x ? point->x() : point->y()), m_point(std::move(point)), m_is_x(is_x) {}
 
   void update_exact() const override {
+    const Floating_point_guard guard;
     const Root_number<Q>& value = m_is_x ? m_point->exact_x() : m_point->exact_y();
     auto* stored = new typename Base::Indirect(value);
     this->set_at(stored, narrower(this->approx(), enclose(value)));
@@ -83,6 +84,7 @@ public:
 
   /// Whether the two are the same point of the plane.
   friend bool operator==(const Hyperbolic_arc_point_2& p, const Hyperbolic_arc_point_2& q) {
+    const internal::Floating_point_guard guard;
     return coincide(p.rep(), q.rep());
   }
 
@@ -91,6 +93,7 @@ public:
 
   /// Writes the coordinates, rounded.
   friend std::ostream& operator<<(std::ostream& out, const Hyperbolic_arc_point_2& p) {
+    const internal::Floating_point_guard guard;
     using internal::arcs::enclose;
     return out << CGAL::to_double(enclose(p.rep().exact_x())) << ' ' << CGAL::to_double(enclose(p.rep().exact_y()));
   }

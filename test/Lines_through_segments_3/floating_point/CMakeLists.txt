@@ -1,4 +1,4 @@
-lts_add_test(floating_point PARTS solver tangents visibility read_segments read_elements line_transversals)
+lts_add_test(floating_point PARTS solver arrangements tangents visibility read_segments read_elements line_transversals)
 
 # Each part of -ffast-math that would break the filters must stop the compiler, with the reason.
 find_program(LTS_CLANG clang++)

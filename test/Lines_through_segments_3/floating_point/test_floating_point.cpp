@@ -6,6 +6,8 @@
 #include <CGAL/IO/write_elements_3.h>
 #include <CGAL/Lines_tangent_to_polytopes_3.h>
 #include <CGAL/Lines_through_segments_3.h>
+#include <CGAL/Lines_through_segments_3/add_patch.h>
+#include <CGAL/Lines_through_segments_arrangements_3.h>
 #include <CGAL/Surface_mesh.h>
 #include <CGAL/boost/graph/generators.h>
 #include <CGAL/line_transversals_3.h>
@@ -133,6 +135,65 @@ TEST(FloatingPointState, CallbacksRunInTheCallersState) {
   });
   EXPECT_EQ(counts.first, 2U);
   EXPECT_EQ(counts.second, 0U);
+}
+
+TEST(FloatingPointState, TraitsAndArrangements) {
+  struct Own_traits : CGAL::Lines_through_segments_traits_3<Kernel> {};
+  for (const double unit : units) {
+    Segments s = skew_four(unit);
+    s.emplace_back(s[0][1], s[1][0]);
+    const auto answer = same_in_every_state([&] {
+      const Own_traits traits;
+      std::vector<std::vector<Lts::Rational_segment>> samples;
+      std::vector<std::optional<Lts::Algebraic_line>> lines;
+      for (const std::size_t second : {1, 4})
+        for (const Lts::Planar_arc& arc : traits.construct_planar_image_3_object()(s[0], s[second], s[2]).arcs) {
+          samples.push_back(traits.construct_sample_lines_3_object()(s[0], s[second], arc, 2));
+          lines.push_back(traits.construct_line_3_object()(s[0], s[second], arc.left()));
+        }
+      const CGAL::Lines_through_segments_arrangements_3 arrangements(s, Lts::Query::at_least(2), traits);
+      const auto sample = [&](const auto& cells) {
+        for (const auto& edge : cells.eligible_edges()) samples.push_back(cells.sample_lines(edge, 1));
+        for (const auto& face : cells.eligible_faces()) samples.push_back(cells.sample_lines(face, 1));
+      };
+      const Lts::Pair_arrangement square = arrangements.of_pair(0, 1);
+      for (const auto& vertex : square.eligible_vertices()) lines.push_back(square.line(vertex));
+      sample(square);
+      sample(arrangements.of_junction(0));
+
+      std::vector<Lts::Element_3<Kernel>> elements;
+      Lts::Options options;
+      options.query = Lts::Query::at_least(3);
+      CGAL::lines_through_segments_3(s, std::back_inserter(elements), options, traits);
+      CGAL::lines_through_segments_3(s, std::back_inserter(elements), {}, traits);
+      CGAL::Surface_mesh<Point> mesh;
+      for (const auto& element : elements)
+        if (element.kind() == Lts::Kind::LINE)
+          mesh.add_vertex(element.points()[0]);
+        else if (element.dimension() == 1)
+          Lts::add_patch(element, mesh, 2);
+      return std::tuple(samples, lines, std::vector<Point>(mesh.points().begin(), mesh.points().end()));
+    });
+    EXPECT_FALSE(std::get<0>(answer).empty() || std::get<1>(answer).empty() || std::get<2>(answer).empty());
+  }
+}
+
+TEST(FloatingPointState, ArcTraits) {
+  using Traits = CGAL::Arr_hyperbolic_arc_traits_2<>;
+  for (const double unit : {units[0], 0x1p-530, units[1], units[2]}) {
+    const Lts::Rational u(unit);
+    const auto answer = same_in_every_state([&] {
+      const Traits traits;
+      const Traits::Curve_2 hyperbola(1, 0, 0, -2 * u * u, u, 4 * u), diagonal({0, 0}, {3 * u, 3 * u});
+      const Traits::Point_2 p(u, u), q(2 * u, 3 * u);
+      return std::tuple(traits.compare_x_2_object()(p, q), traits.compare_xy_2_object()(q, p), p == q,
+                        traits.compare_y_at_x_2_object()(p, hyperbola), traits.compare_y_at_x_2_object()(q, diagonal),
+                        traits.do_intersect_2_object()(hyperbola, diagonal),
+                        traits.equal_2_object()(hyperbola, diagonal), hyperbola.bbox());
+    });
+    EXPECT_EQ(answer, std::tuple(CGAL::SMALLER, CGAL::LARGER, false, CGAL::SMALLER, CGAL::LARGER, true, false,
+                                 std::get<CGAL::Bbox_2>(answer)));
+  }
 }
 
 TEST(FloatingPointState, Tangents) {

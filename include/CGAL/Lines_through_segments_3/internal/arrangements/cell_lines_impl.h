@@ -64,6 +64,7 @@ CGAL_LTS_FUNCTION std::vector<Rational_segment> Pair_arrangement::sample_lines(H
 
 CGAL_LTS_FUNCTION std::vector<Rational_segment> Pair_arrangement::sample_lines(Face_const_handle face,
                                                                                std::size_t count) const {
+  const internal::Floating_point_guard guard;
   using namespace internal::images;
   std::vector<Rational_segment> lines;
   if (face->data().generators.empty() || count == 0) return lines;

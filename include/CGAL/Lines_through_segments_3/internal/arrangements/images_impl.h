@@ -97,11 +97,13 @@ inline Planar_image any_image(const Segment_pair& pair, const Rational_segment& 
 }
 
 CGAL_LTS_FUNCTION Psi psi_of(const Segment_pair& pair) {
+  const Floating_point_guard guard;
   const auto [p, q] = homogeneous(pair.first);
   const auto [r, s] = homogeneous(pair.second);
   const Line6<Exact> second = join(r, s);
   return [pair, square = square_between(p, q, r, s, second),
           is_skew = sign_of(side(join(p, q), second)) != ZERO](const Rational_segment& segment) {
+    const Floating_point_guard guard;
     const auto [u, v] = homogeneous(segment);
     const Image<Exact> image = square.image_of(join(u, v), u, v);
     // For a skew pair, the curve's determinant vanishes just if the third line is coplanar with one of the two.
@@ -145,6 +147,7 @@ CGAL_LTS_FUNCTION Spherical_image spherical_image(const Rational_point& center, 
 }
 
 CGAL_LTS_FUNCTION std::optional<Algebraic_line> line_at(const Segment_pair& pair, const Planar_point& point) {
+  const Floating_point_guard guard;
   const auto at = [](const Rational_segment& segment, const Algebraic& share) {
     const Vector from = vector_of(segment.source()), step = along(segment);
     const auto coordinate = [&](int axis) {
@@ -174,6 +177,7 @@ CGAL_LTS_FUNCTION Rational_segment line_at(const Rational_point& center, const S
 
 CGAL_LTS_FUNCTION std::vector<Rational_segment> sample_lines(const Segment_pair& pair, const Planar_arc& arc,
                                                              std::size_t count) {
+  const Floating_point_guard guard;
   const auto &left = arc.left().rep(), &right = arc.right().rep();
   std::vector<Rational_segment> lines;
   for (std::size_t i = 0; i < count; ++i) {

@@ -29,7 +29,10 @@ class Point_rep {
 public:
   using Exact = Root_number<Q>;
 
-  Point_rep(const Exact& x, const Exact& y) : m_x(enclose(x)), m_y(enclose(y)) {
+  Point_rep(const Exact& x, const Exact& y) {
+    const Floating_point_guard guard;
+    m_x = enclose(x);
+    m_y = enclose(y);
     m_exact_x.get([&] { return make_root_number(x.a0(), x.a1(), x.root()); });
     m_exact_y.get([&] { return make_root_number(y.a0(), y.a1(), y.root()); });
   }

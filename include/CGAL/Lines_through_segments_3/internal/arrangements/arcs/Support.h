@@ -31,6 +31,7 @@ class Support {
 public:
   // A product of a vertical and a horizontal line stands for the horizontal one.
   Support(const Q& a, const Q& b, const Q& c, const Q& d) : m_exact{{d, b}, {c, a}} {
+    const Floating_point_guard guard;
     CGAL_precondition_msg(!(CGAL::is_zero(a) && CGAL::is_zero(b) && CGAL::is_zero(c)), "the equation has no x or y");
     enclose_coefficients();
     m_is_vertical = CGAL::is_zero(a) && CGAL::is_zero(c);

@@ -17,6 +17,7 @@
 #include <CGAL/Fraction_traits.h>
 #include <CGAL/Gmpq.h>
 #include <CGAL/Interval_nt.h>
+#include <CGAL/Lines_through_segments_3/internal/numbers/Floating_point_guard.h>
 #include <CGAL/Sqrt_extension.h>
 
 #include <algorithm>
