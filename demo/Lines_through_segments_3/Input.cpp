@@ -1,6 +1,7 @@
 #include "exact_input.h"
 
 #include <CGAL/IO/read_segments_3.h>
+#include <CGAL/Lines_through_segments_3/internal/io/numbers.h>
 #include <CGAL/Lines_through_segments_3/internal/numbers/number_text.h>
 #include <toolkit/read_polytopes.h>
 
