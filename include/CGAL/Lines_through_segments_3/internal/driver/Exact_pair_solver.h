@@ -39,8 +39,6 @@ public:
     m_discriminants.clear();
   }
 
-  Exact_square& square() { return m_square; }
-
   // Judges the points where the arcs of two stretches meet. Returns false, and does nothing, if they share a hyperbola.
   bool cross(Index k, Index l, Batch& batch) {
     const Quadratic<Exact> q = resultant(m_square.image(k).curve, m_square.image(l).curve);

@@ -48,8 +48,6 @@ public:
     m_arc_count = m_arcs.size;
   }
 
-  std::size_t arc_count() const { return m_arc_count; }
-
   // Maps all other stretches that a line of the square may meet, but for those on the pair's supports. Call it once,
   // before `certify` or `stretches_near`.
   void add_others(const Indices& stretches) {

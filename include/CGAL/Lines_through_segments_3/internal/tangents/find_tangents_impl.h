@@ -50,6 +50,8 @@ inline std::vector<Tangent_task> list_tangent_tasks(const Scene& scene) {
     add(Subject::PLANE, plane, 1 + supports * supports / 1024);
   }
   for (Index edge = 0; edge < scene.proper_count; ++edge) add(Subject::EDGE, edge, 1);
+  // A short run needs no estimate, and keeps the order of elements that programs have come to know.
+  if (tasks.size() < 512) return tasks;
   std::size_t step = tasks.size() * 610 / 987;
   while (std::gcd(step, tasks.size()) != 1) ++step;
   std::vector<Tangent_task> mixed;
