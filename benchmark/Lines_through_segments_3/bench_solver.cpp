@@ -1,5 +1,6 @@
 // The solver beside exhaustion, and its growth. Names end in /SEGMENTS/LENGTH, the length in hundredths of the scene.
 #include "exhaustion.h"
+#include "meshes.h"
 
 #include <CGAL/Arr_hyperbolic_arc_traits_2.h>
 #include <CGAL/Arrangement_2.h>
@@ -34,6 +35,17 @@ internal::Statistics time_solver(benchmark::State& state, const Segments& segmen
 }
 
 void automatic(benchmark::State& state) { time_solver(state, random_input(state), {}); }
+
+void mesh(benchmark::State& state, Segments (*make)(int)) {
+  const internal::Statistics statistics = time_solver(state, make(static_cast<int>(state.range(0))), {});
+  state.counters["fallbacks"] = static_cast<double>(statistics.exact_fallbacks);
+}
+
+void mesh_by_doubles(benchmark::State& state, Segments (*make)(int)) {
+  const Segments edges = make(static_cast<int>(state.range(0)));
+  for ([[maybe_unused]] const auto round : state)
+    state.counters["lines"] = static_cast<double>(exhaustion::count_lines<double>(edges, true));
+}
 
 void arrangement(benchmark::State& state) {
   internal::Job job;
@@ -127,6 +139,10 @@ void coordinates(benchmark::State& state) {
 
 void by_output_size(benchmark::internal::Benchmark* b) { b->ArgsProduct({{50}, {1, 30, 100, 300, 10000}}); }
 
+BENCHMARK_CAPTURE(mesh, smooth, meshes::smooth)->Arg(432)->Arg(1296);
+BENCHMARK_CAPTURE(mesh, machined, meshes::machined)->Arg(432)->Arg(1296);
+BENCHMARK_CAPTURE(mesh_by_doubles, smooth, meshes::smooth)->Arg(432);
+BENCHMARK_CAPTURE(mesh_by_doubles, machined, meshes::machined)->Arg(432);
 BENCHMARK(automatic)->Apply(by_output_size);
 BENCHMARK(arrangement)->Apply(by_output_size);
 BENCHMARK(exhaustive<internal::Exact, false>)->Apply(by_output_size);
