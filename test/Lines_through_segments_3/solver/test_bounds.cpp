@@ -2,7 +2,6 @@
 
 #include "support.h"
 
-#include <CGAL/Lines_through_segments_3/internal/numbers/Exact.h>
 #include <CGAL/Lines_through_segments_3/internal/scene/Place.h>
 
 #include <map>
@@ -96,7 +95,7 @@ TEST(Bounds, hold_in_planes) {
   });
 }
 
-TEST(Bounds, hold_for_places_and_rounded_planes) {
+TEST(Bounds, hold_for_the_offsets_of_places) {
   Dice dice(0);
   std::array<int, 2> verdicts{};
   for (int round = 0; round < 2000; ++round) {
@@ -104,17 +103,13 @@ TEST(Bounds, hold_for_places_and_rounded_planes) {
     const Vector step = (dice.point(9) - Point(0, 0, 10)) * two_to(-dice.between(25, 60)) / 3;
     const auto place = [](const Point& q) { return internal::Place::of({q.x(), q.y(), q.z()}); };
     const internal::Vec3<double> offset = place(p + step) - place(p);
-    if (place(p).resolves(size_of(offset))) {
+    const bool is_resolved = place(p).resolves(size_of(offset));
+    ++verdicts[is_resolved ? 1 : 0];
+    if (is_resolved) {
       Rational error(0);
       for (int axis = 0; axis < 3; ++axis) error += CGAL::abs(step[axis] - offset[axis]);
       EXPECT_LT(error, Rational(size_of(offset)) * 3 * two_to(-53));
     }
-    const auto ball = [](const Rational& x) { return internal::ball_of(CGAL::to_interval(x)); };
-    const Vector n = skewed(dice.point(9)) - CGAL::ORIGIN;
-    const internal::Rounded_plane plane({ball(n.x()), ball(n.y()), ball(n.z())}, ball(-(n * (p - CGAL::ORIGIN))));
-    const CGAL::Sign side = plane.sure_side(place(p + step));
-    EXPECT_TRUE(side == CGAL::ZERO || side == CGAL::sign(n * step));
-    ++verdicts[side == CGAL::ZERO ? 0 : 1];
   }
   EXPECT_GT(std::min(verdicts[0], verdicts[1]), 300);
 }

@@ -1,6 +1,6 @@
 // The tangents' filters, at the edges of their error bounds.
+#include <CGAL/Lines_through_segments_3/internal/geometry/Vector_ball.h>
 #include <CGAL/Lines_through_segments_3/internal/tangents/Switch.h>
-#include <CGAL/Lines_through_segments_3/internal/tangents/Vector_ball.h>
 
 #include <gtest/gtest.h>
 

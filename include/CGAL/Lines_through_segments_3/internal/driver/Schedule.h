@@ -18,7 +18,9 @@
 
 #include <cstddef>
 #include <functional>
+#include <numeric>
 #include <type_traits>
+#include <vector>
 
 namespace CGAL::Lines_through_segments::internal {
 
@@ -36,6 +38,18 @@ struct Schedule : Work_share {
   std::function<void(const Task_batch&)>
       deliver; // called for one batch at a time, in an order that threads do not change
 };
+
+// Tasks differ in cost by orders of magnitude. In strides of the golden section, those that are done are a fair sample
+// of all, and so tell the time that is left.
+template <class Task>
+std::vector<Task> in_golden_strides(const std::vector<Task>& tasks) {
+  std::size_t stride = tasks.size() * 610 / 987;
+  while (std::gcd(stride, tasks.size()) != 1) ++stride;
+  std::vector<Task> mixed;
+  mixed.reserve(tasks.size());
+  for (std::size_t k = 0; mixed.size() < tasks.size(); k = (k + stride) % tasks.size()) mixed.push_back(tasks[k]);
+  return mixed;
+}
 
 template <class ConcurrencyTag>
 constexpr bool is_parallel_tag() {

@@ -14,6 +14,7 @@
 
 #include <CGAL/license/Lines_through_segments_3.h>
 
+#include <CGAL/Lines_through_segments_3/internal/driver/Schedule.h>
 #include <CGAL/Lines_through_segments_3/internal/filters/Direction_index.h>
 
 namespace CGAL::Lines_through_segments::internal {
@@ -82,16 +83,10 @@ private:
     m_cost += cost;
   }
 
-  // Long work is done in strides of the golden ratio. What is done is then a fair sample of all of it, and so tells the
-  // time that is left, however wrong the costs are.
   void number_tasks() {
-    const std::size_t count = m_entries.size();
-    std::size_t stride = m_cost < 1e8 ? 1 : static_cast<std::size_t>(0.6180339887 * static_cast<double>(count));
-    while (std::gcd(stride, count) > 1) ++stride;
-    const std::vector<Entry> entries = m_entries;
+    if (m_cost > 1e8) m_entries = in_golden_strides(m_entries); // short work keeps the order of the input
     m_cost = 0;
-    for (std::size_t k = 0; k < count; ++k) {
-      Entry& entry = m_entries[k] = entries[k * stride % count];
+    for (Entry& entry : m_entries) {
       entry.first_task = std::exchange(m_size, m_size + entry.part_count);
       entry.cost_before = std::exchange(m_cost, m_cost + entry.cost);
     }

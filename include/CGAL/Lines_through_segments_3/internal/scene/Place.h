@@ -43,33 +43,6 @@ struct Place {
   bool resolves(double size) const { return size > 0x1p-47 * size_of(high) + 0x1p-200 && size < 0x1p200; }
 };
 
-// A plane in doubles.
-class Rounded_plane {
-public:
-  Rounded_plane(const Vec3<Ball>& normal, const Ball& offset)
-      : m_normal{normal.x.mid, normal.y.mid, normal.z.mid}, m_offset(offset.mid) {
-    for (const Ball& c : {normal.x, normal.y, normal.z}) m_slope = larger(m_slope, error_of(c));
-    m_error = error_of(offset);
-  }
-
-  // `ZERO` stands for doubt.
-  Sign sure_side(const Place& p) const {
-    const double value = dot(m_normal, p.high) + m_offset, error = m_slope * (size_of(p.high) + 0x1p-900) + m_error;
-    return magnitude(value) > error && error < 0x1p900 ? (value > 0 ? POSITIVE : NEGATIVE) : ZERO;
-  }
-
-private:
-  // For each unit of the coordinate that c multiplies. That is off by 2^-52 of itself, and the term is rounded at most
-  // four times. This doubles the sum.
-  static double error_of(const Ball& c) {
-    const double error = 2 * c.bound() + magnitude(c.mid) * 0x1p-49;
-    return error < infinity ? error : infinity;
-  }
-
-  Vec3<double> m_normal;
-  double m_offset, m_slope = 0, m_error = 0;
-};
-
 } // namespace CGAL::Lines_through_segments::internal
 
 #endif // CGAL_LINES_THROUGH_SEGMENTS_3_INTERNAL_SCENE_PLACE_H

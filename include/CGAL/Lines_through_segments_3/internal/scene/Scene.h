@@ -14,6 +14,7 @@
 
 #include <CGAL/license/Lines_through_segments_3.h>
 
+#include <CGAL/Lines_through_segments_3/internal/geometry/Vector_ball.h>
 #include <CGAL/Lines_through_segments_3/internal/numbers/rounding.h>
 #include <CGAL/Lines_through_segments_3/internal/scene/Coplanarity.h>
 #include <CGAL/Lines_through_segments_3/internal/scene/Frame.h>
@@ -88,7 +89,7 @@ struct Support {
 struct Plane {
   Filtered<Plane4> equation;
   Indices supports; // ascending
-  Rounded_plane rounded{equation.ball.normal, equation.ball.offset};
+  Plane_ball rounded{equation.ball};
 };
 
 // The input without overlaps, with its junctions and coplanarities found, and weighed by the query's rule.
@@ -101,7 +102,8 @@ struct Scene {
   std::vector<Plane> planes;
   Indices junctions;
   std::vector<Place> places; // of the vertices
-  Indices support_of;        // of the stretches
+  std::vector<Vector_ball> place_balls;
+  Indices support_of; // of the stretches
   Coplanarity span_plane;
   Index proper_count = 0;
   Weight heaviest_stretch = 0, least_weight = 0;
@@ -127,8 +129,10 @@ struct Scene {
     return !span_plane(stretch, other) && support_of[stretch] != support_of[other];
   }
 
-  // Fills the tables that repeat, for speed, what the stretches and supports say.
+  // Fills the tables that repeat, for speed, what the vertices, stretches and supports say.
   void tabulate() {
+    place_balls.clear();
+    for (const Vertex& vertex : vertices) place_balls.emplace_back(vertex.inner.ball);
     support_of.clear();
     std::vector<Indices> on_support(supports.size());
     for (Index k = 0; k < stretch_count(); ++k) {
@@ -150,7 +154,7 @@ struct Scene {
   }
 
   Sign side_of(const Plane& plane, Index vertex) const {
-    const Sign sure = plane.rounded.sure_side(places[vertex]);
+    const auto sure = static_cast<Sign>(plane.rounded.sure_side(place_balls[vertex]));
     return sure != ZERO ? sure : exact_side_of(plane, vertex);
   }
 

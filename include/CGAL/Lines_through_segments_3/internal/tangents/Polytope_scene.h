@@ -14,10 +14,10 @@
 
 #include <CGAL/license/Lines_through_segments_3.h>
 
+#include <CGAL/Lines_through_segments_3/internal/geometry/Vector_ball.h>
 #include <CGAL/Lines_through_segments_3/internal/scene/Scene_builder.h>
 #include <CGAL/Lines_through_segments_3/internal/tangents/Polytope.h>
 #include <CGAL/Lines_through_segments_3/internal/tangents/Switch.h>
-#include <CGAL/Lines_through_segments_3/internal/tangents/Vector_ball.h>
 
 #include <array>
 #include <cstdlib>
@@ -42,7 +42,6 @@ public:
 
   // `cut` is the scene that `Scene_builder` made of the edges.
   Polytope_scene(const std::vector<Polytope>& polytopes, const Scene& cut) : m_scene(std::make_shared<Scene>(cut)) {
-    for (const Vertex& vertex : cut.vertices) m_places.emplace_back(vertex.inner.ball);
     for (const Polytope& polytope : polytopes) add_body(polytope);
     join_stretches(cut);
     for (Body& body : m_bodies) enclose(body);
@@ -53,7 +52,7 @@ public:
   const Scene& scene() const { return *m_scene; }
   std::shared_ptr<const Scene> shared_scene() const { return m_scene; }
   const std::vector<Body>& bodies() const { return m_bodies; }
-  const Vector_ball& place(Index vertex) const { return m_places[vertex]; }
+  const Vector_ball& place(Index vertex) const { return m_scene->place_balls[vertex]; }
   const Filtered<Plane4>& face(Index number) const { return m_faces[number].plane; }
   const Filtered<Plane4>& face_of(Index edge, int which) const { return face(m_faces_of[edge][which]); }
   const std::array<Index, 2>& faces_of(Index edge) const { return m_faces_of[edge]; }
@@ -110,7 +109,7 @@ public:
   Gate silhouette_along(Index edge, Index rail) const {
     const Index from = m_scene->stretches[rail].from, to = m_scene->stretches[rail].to;
     const auto switch_of = [&](Index face) {
-      Switch result = Switch::between(m_face_balls[face](m_places[from]), m_face_balls[face](m_places[to]));
+      Switch result = Switch::between(m_face_balls[face](place(from)), m_face_balls[face](place(to)));
       if (result.has_root())
         result.cause = side(face, from) == ZERO ? from : side(face, to) == ZERO ? to : cause_of(face);
       return result;
@@ -139,12 +138,12 @@ private:
 
   CGAL_LTS_FLATTEN int sure_sides(Index edge, Index from, Index to) const {
     const auto [f, g] = m_faces_of[edge];
-    const Vector_ball &p = m_places[from], &q = m_places[to];
+    const Vector_ball &p = place(from), &q = place(to);
     return sure_side(f, p) + sure_side(g, p) + sure_side(f, q) + sure_side(g, q);
   }
 
   Sign side(Index number, Index vertex) const {
-    const auto sure = static_cast<Sign>(sure_side(number, m_places[vertex]));
+    const auto sure = static_cast<Sign>(sure_side(number, place(vertex)));
     if (sure != ZERO || contains(m_faces[number].corners, vertex)) return sure;
     return sign_of(face(number).exact(m_scene->point(vertex).exact));
   }
@@ -211,10 +210,10 @@ private:
     std::iota(edges.begin(), edges.end(), body.first_edge);
     const Indices corners = m_scene->ends_of(edges);
     Vec3<double> mean{0, 0, 0};
-    for (const Index corner : corners) mean = mean + m_places[corner].mid * (1 / static_cast<double>(corners.size()));
+    for (const Index corner : corners) mean = mean + place(corner).mid * (1 / static_cast<double>(corners.size()));
     body.centre = {mean, 0};
     for (const Index corner : corners) {
-      const Vector_ball arm = m_places[corner] - body.centre;
+      const Vector_ball arm = place(corner) - body.centre;
       const double distance = std::sqrt(dot(arm, arm).upper()) * Ball::slack;
       body.radius = distance < infinity ? larger(body.radius, distance) : infinity;
     }
@@ -243,11 +242,10 @@ private:
       return compare_up_to_scale(entries(face(f).exact), entries(face(g).exact));
     };
     for (const Indices& group : equal_groups(all, compare))
-      for (const Index face : group) m_faces[face].cause = static_cast<Index>(m_places.size()) + group.front();
+      for (const Index face : group) m_faces[face].cause = static_cast<Index>(m_scene->vertices.size()) + group.front();
   }
 
   std::shared_ptr<Scene> m_scene;
-  std::vector<Vector_ball> m_places; // of the vertices
   std::vector<Face> m_faces;
   std::vector<Plane_ball> m_face_balls;
   std::vector<Body> m_bodies;

@@ -35,8 +35,6 @@ struct Tangent_task {
   std::size_t part, part_count;
 };
 
-// Tasks differ in cost by orders of magnitude, but each run of this list is a fair sample of them: it takes them in
-// steps of the golden section. So the share of tasks done is the share of the time.
 inline std::vector<Tangent_task> list_tangent_tasks(const Scene& scene) {
   using Subject = Tangent_task::Subject;
   std::vector<Tangent_task> tasks;
@@ -51,12 +49,7 @@ inline std::vector<Tangent_task> list_tangent_tasks(const Scene& scene) {
   }
   for (Index edge = 0; edge < scene.proper_count; ++edge) add(Subject::EDGE, edge, 1);
   // A short run needs no estimate, and keeps the order of elements that programs have come to know.
-  if (tasks.size() < 512) return tasks;
-  std::size_t step = tasks.size() * 610 / 987;
-  while (std::gcd(step, tasks.size()) != 1) ++step;
-  std::vector<Tangent_task> mixed;
-  for (std::size_t k = 0; mixed.size() < tasks.size(); k = (k + step) % tasks.size()) mixed.push_back(tasks[k]);
-  return mixed;
+  return tasks.size() < 512 ? tasks : in_golden_strides(tasks);
 }
 
 // One thread's solvers.
