@@ -60,6 +60,7 @@ void sees(Run& run, const py::function& take, const Mesh& mesh, const std::optio
   const auto scene =
       make_sight_scene(faces, sources ? &lights : nullptr, takes_both_sides ? Sides::BOTH : Sides::FRONT);
   internal::Sight_job job;
+  job.is_abandoned = &run.is_cancelled;
   for (const std::int64_t *pair = pairs.data(), *end = pair + pairs.size(); pair != end; pair += 2)
     job.pairs.push_back({static_cast<std::size_t>(pair[0]), static_cast<std::size_t>(pair[1])});
   Sight_columns columns(*scene, run.is_exact, faces.faces.size(), !sources);

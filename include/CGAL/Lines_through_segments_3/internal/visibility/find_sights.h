@@ -20,6 +20,7 @@
 #include <CGAL/Lines_through_segments_3/internal/numbers/config.h>
 
 #include <array>
+#include <atomic>
 #include <cstdint>
 #include <functional>
 #include <memory>
@@ -59,6 +60,9 @@ struct Sight_batch {
 struct Sight_job : Schedule<Sight_batch> {
   std::vector<std::array<std::size_t, 2>> pairs; // if there are any, only these, in this order
   std::function<bool(double)> progress;          // as `Options::progress`
+
+  // Optional. Once another thread sets it, the tasks in hand stop short, so their batches lack pairs.
+  const std::atomic<bool>* is_abandoned = nullptr;
 
   bool goes_on(double share_done) const { return !progress || progress(share_done); }
 };

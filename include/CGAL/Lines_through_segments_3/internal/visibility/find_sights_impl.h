@@ -55,10 +55,12 @@ public:
   }
 
   // Judges the pair and those after it, up to `count` in all, as far as they have the same first face.
-  void judge(Pair_judge& judge, const std::array<std::size_t, 2>& pair, std::size_t count, Sight_batch& batch) const {
+  void judge(Pair_judge& judge, const std::array<std::size_t, 2>& pair, std::size_t count, Sight_batch& batch,
+             const std::atomic<bool>* is_abandoned = nullptr) const {
     const std::size_t first = pair[0] + (m_is_mutual ? 0 : m_face_count);
     const std::size_t past = (std::min)(pair[1] + count, m_face_count);
     for (std::size_t second = pair[1]; (second = judge.next_in_view(first, second, past)) < past; ++second) {
+      if (is_abandoned != nullptr && *is_abandoned) break;
       Sighting sighting{pair[0], second, Verdict::HIDDEN, {}};
       if (judge.judge(first, second, sighting)) batch.sightings.push_back(std::move(sighting));
     }
@@ -103,8 +105,8 @@ struct Sight_worker {
   void run(std::size_t task, Sight_batch& batch) const {
     const std::size_t first = task * pairs_per_task, past = (std::min)(first + pairs_per_task, pair_count);
     for (std::size_t k = first; k < past; k = first + batch.pair_count)
-      job.pairs.empty() ? scene.judge(*judge, scene.pair_at(k), past - k, batch)
-                        : scene.judge(*judge, job.pairs[k], 1, batch);
+      job.pairs.empty() ? scene.judge(*judge, scene.pair_at(k), past - k, batch, job.is_abandoned)
+                        : scene.judge(*judge, job.pairs[k], 1, batch, job.is_abandoned);
   }
 };
 
