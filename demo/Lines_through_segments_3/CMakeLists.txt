@@ -14,6 +14,7 @@ add_library(viewer_window STATIC Canvas.cpp Chart_view.cpp chart_views.cpp descr
                                  Shadow_window.cpp Space_view.cpp tables.cpp Window.cpp Worker.h)
 target_link_libraries(viewer_window PUBLIC viewer_model Qt6::Widgets PRIVATE Qt6::OpenGL Qt6::Svg)
 set_target_properties(viewer_window PROPERTIES AUTOMOC ON AUTOGEN_ORIGIN_DEPENDS OFF)
+set_source_files_properties(Gl_renderer.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON) # its State has local types
 
 add_executable(lts-viewer main.cpp)
 target_link_libraries(lts-viewer PRIVATE viewer_window)

@@ -7,7 +7,7 @@
 #include <cmath>
 #include <random>
 
-namespace {
+namespace bounds_test {
 
 using namespace CGAL::Lines_through_segments::internal;
 
@@ -68,4 +68,4 @@ TEST(Tangent_filters, NoPieceIsLostBetweenNearRoots) {
   EXPECT_FALSE(has_open_piece(0, 2));
 }
 
-} // namespace
+} // namespace bounds_test

@@ -9,7 +9,7 @@
 #include <random>
 #include <set>
 
-namespace {
+namespace known_scenes_test {
 
 using namespace CGAL::Lines_through_segments;
 using Kernel = CGAL::Simple_cartesian<double>;
@@ -287,4 +287,4 @@ TEST(Tangents, RefuseASheetThatIsGivenTwice) {
   EXPECT_THROW(internal::make_polytope(corners, twice, false, "it"), std::invalid_argument);
 }
 
-} // namespace
+} // namespace known_scenes_test

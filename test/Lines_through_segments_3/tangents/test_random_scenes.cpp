@@ -13,7 +13,7 @@
 #include <map>
 #include <random>
 
-namespace {
+namespace random_scenes_test {
 
 using namespace CGAL::Lines_through_segments;
 using oracle::Integer;
@@ -403,4 +403,4 @@ TEST(Tangents, AgreeWithTheOracleOnSeededScenes) {
             << " stops\n";
 }
 
-} // namespace
+} // namespace random_scenes_test
