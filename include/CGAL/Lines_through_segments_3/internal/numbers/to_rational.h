@@ -47,7 +47,8 @@ Rational expand_to_rational(const NT& x) {
   for (int terms = 0; terms < 100; ++terms) {
     // Euclid's algorithm, with as many doubles as a quotient needs.
     Rational quotient(0);
-    for (double part = 0; !CGAL::is_zero(rest) && std::fabs(part = CGAL::to_double(NT(rest / last_rest))) > 0.75;) {
+    for (double part = 0;
+         !CGAL::is_zero(rest) && std::fabs(part = CGAL::to_double(rest) / CGAL::to_double(last_rest)) > 0.75;) {
       if (!std::isfinite(part)) throw std::invalid_argument("a coordinate with roots has a part beyond the doubles");
       rest = rest - last_rest * NT(std::round(part));
       quotient += Rational(std::round(part));
