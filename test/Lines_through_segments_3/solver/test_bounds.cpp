@@ -117,8 +117,8 @@ TEST(Bounds, hold_for_the_offsets_of_places) {
 TEST(Filter, certifies_most_lines_of_a_mesh) {
   Dice dice(3);
 
-  Segments mesh; // a strip of triangles
   std::vector<Point> corners{dice.point(1000000), dice.point(1000000)};
+  Segments mesh{{corners[0], corners[1]}}; // a strip of triangles
   while (mesh.size() < 60) {
     corners.push_back(dice.point(1000000));
     mesh.insert(mesh.end(), {{corners.end()[-3], corners.back()}, {corners.end()[-2], corners.back()}});
