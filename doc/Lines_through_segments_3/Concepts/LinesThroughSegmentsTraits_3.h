@@ -30,9 +30,9 @@ public:
   ///
   /// The result has the directions of the lines through `center` that meet `segment`. It has `is_whole` set, and
   /// nothing else, if `segment` holds `center`. Otherwise each line is given by its lexicographically positive
-  /// direction. So `arcs` lie in \f$ x \geq 0 \f$, and in \f$ y \geq 0 \f$ if they lie in \f$ x = 0 \f$; a great arc that
-  /// leaves that range is cut there, and goes on from the opposite point. `points` has each direction of the image that
-  /// is on no arc.
+  /// direction. So `arcs` lie in \f$ x \geq 0 \f$, and in \f$ y \geq 0 \f$ if they lie in \f$ x = 0 \f$; a great arc
+  /// that leaves that range is cut there, and goes on from the opposite point. `points` has each direction of the image
+  /// that is on no arc.
   typedef unspecified_type Construct_spherical_image_3;
 
   /// Optional. If it names the class itself, the class declares that its images are those of
