@@ -37,7 +37,7 @@ public:
         continue;
       }
       if (starts_with(word, "solid") && !is_open)
-        is_open = true;
+        is_open = true; // NOLINT(bugprone-branch-clone): the refusals below come between the two
       else if (starts_with(word, "endsolid"))
         is_open = false;
       else if (is_first || is_geometry(word) || starts_with(word, "solid"))
