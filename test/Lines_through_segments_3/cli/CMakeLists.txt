@@ -8,8 +8,10 @@ target_compile_definitions(test_cli PRIVATE LTS_PROGRAM="$<TARGET_FILE:lts>")
 
 if(CMAKE_SYSTEM_NAME STREQUAL Linux)
   add_library(disk_spy MODULE disk_spy.cpp)
-  add_dependencies(test_cli disk_spy)
-  target_compile_definitions(test_cli PRIVATE LTS_DISK_SPY="$<TARGET_FILE:disk_spy>")
+  add_library(no_threads MODULE no_threads.cpp)
+  add_dependencies(test_cli disk_spy no_threads)
+  target_compile_definitions(test_cli PRIVATE LTS_DISK_SPY="$<TARGET_FILE:disk_spy>"
+                                              LTS_NO_THREADS="$<TARGET_FILE:no_threads>")
 endif()
 
 if(TARGET lts-mpi AND MPIEXEC_EXECUTABLE)

@@ -99,7 +99,10 @@ TEST_F(Faults, BuffersOfAGltfFileAreNeverOverwritten) {
 TEST_F(Faults, LackOfMemoryIsReported) {
   output_of("echo old >a.txt; echo 1e900000000 0 0 0 0 0 >huge.txt");
   expect_failure("ulimit -v 100000; lts convert huge.txt --max-exponent 900000000 -o a.txt", 1, "lts: out of memory");
-  expect_failure("ulimit -v 100000; lts generate random -n 400 --length 2 | lts solve - --threads 400 -o a.txt", 1,
+  // Either a thread that starts or one that has started is the first to find no room.
+  const std::string scene = "lts generate random -n 400 --length 2 | ";
+  expect_failure("ulimit -v 100000; " + scene + "lts solve - --threads 400 -o a.txt", 1, "of memory");
+  expect_failure(scene + "LD_PRELOAD='" LTS_NO_THREADS "' lts solve - --threads 2 -o a.txt", 1,
                  "lts: a thread cannot start");
   EXPECT_EQ(read("a.txt"), "old\n");
   EXPECT_EQ(files(), (Rows{"a.txt", "grid.txt", "huge.txt", "mixed.txt"}));
