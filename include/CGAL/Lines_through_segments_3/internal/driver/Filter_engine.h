@@ -25,8 +25,8 @@ namespace CGAL::Lines_through_segments::internal {
 class Filter_engine final : public Cell_finder {
 public:
   Filter_engine(const Scene& scene, const Job& job)
-      : m_index(scene, job.vector_path), m_view(scene), m_junctions(scene, job, m_index, m_view), m_planes(scene, job),
-        m_pairs(scene, job, m_index, m_view) {}
+      : m_index(scene, job.vector_path), m_junctions(scene, job, m_index), m_planes(scene, job),
+        m_pairs(scene, job, m_index) {}
 
   void solve_pair(Index first, Index second, Batch& batch) override { m_pairs.solve(first, second, batch); }
 
@@ -38,7 +38,7 @@ public:
 
 private:
   Direction_index m_index;
-  View m_view;
+
   Junction_solver m_junctions;
   Plane_solver m_planes;
   Pair_solver m_pairs;

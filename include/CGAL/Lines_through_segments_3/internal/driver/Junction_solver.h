@@ -33,9 +33,9 @@ namespace CGAL::Lines_through_segments::internal {
 // of spokes. Such lines are certified, and the rest are judged.
 class Junction_solver {
 public:
-  Junction_solver(const Scene& scene, const Job& job, Direction_index& index, View& view)
-      : m_scene(scene), m_job(job), m_index(index), m_view(view), m_filter(view, job.vector_path), m_judge(scene),
-        m_judged(scene) {}
+  Junction_solver(const Scene& scene, const Job& job, Direction_index& index)
+      : m_scene(scene), m_job(job), m_index(index), m_view(index.view()), m_filter(m_view, job.vector_path),
+        m_judge(scene), m_judged(scene) {}
 
   void solve(Index junction, Batch& batch) {
     m_junction = junction;
@@ -46,7 +46,10 @@ public:
     find_visible_stretches();
     visit_pencils(batch);
     if (!m_job.wants(Kind::LINE)) return;
-    m_index.look_from(junction, junction);
+    m_near.resize(m_scene.stretch_count());
+    std::iota(m_near.begin(), m_near.end(), 0);
+    keep_if(m_near, [&](Index k) { return m_roles[k] != SPOKE; });
+    m_index.look_from(junction, junction, m_near);
     m_judged.clear();
     for (const Index other : m_scene.junctions)
       if (other > junction && !m_is_settled[other]) try_junction(other, batch);
@@ -141,9 +144,9 @@ private:
     const Vertex& far = m_scene.vertices[other];
     if (std::any_of(far.stretches.begin(), far.stretches.end(), [&](Index k) { return m_roles[k] == SPOKE; })) return;
     const Vec3<double> direction = m_view.direction_between(m_junction, other);
-    m_index.collect(m_index.box_of_vertex(other), 0, m_scene.stretch_count(), m_near);
+    m_index.collect(m_index.box_of(direction), 0, m_scene.stretch_count(), m_near);
     const auto may_be_met = [&](Index stretch) {
-      return m_roles[stretch] != SPOKE && m_view.may_meet(stretch, direction) && !contains(far.stretches, stretch);
+      return m_view.may_meet(stretch, direction) && !contains(far.stretches, stretch);
     };
     const Weight weight = m_weight + far.weight;
     if (weight > m_scene.least_weight || std::any_of(m_near.begin(), m_near.end(), may_be_met) ||
@@ -177,7 +180,7 @@ private:
     else
       m_index.collect(m_index.box_of_stretch(a), 0, m_scene.stretch_count(), m_near);
     if (m_near.empty() || m_near.back() <= a) return;
-    keep_if(m_near, [&](Index k) { return k != a && m_roles[k] != SPOKE; });
+
     m_filter.choose(a, m_near);
     const std::size_t count = m_filter.size();
     for (const auto& [circle, pole] : m_heavy_poles)
@@ -275,11 +278,15 @@ private:
   }
 
   void judge_line_to(Index vertex, Batch& batch) {
-    judge(join(apex().exact, m_scene.point(vertex).exact), m_index.box_of_vertex(vertex), batch);
+    judge(join(apex().exact, m_scene.point(vertex).exact), m_index.box_of(m_view.direction_between(m_junction, vertex)),
+          batch);
   }
 
   void judge(const Line6<Exact>& line, const Direction_index::Box& box, Batch& batch) {
     m_index.collect(box, 0, m_scene.stretch_count(), m_candidates);
+    const Indices& spokes = m_scene.vertices[m_junction].stretches;
+    const auto middle = m_candidates.insert(m_candidates.end(), spokes.begin(), spokes.end());
+    std::inplace_merge(m_candidates.begin(), middle, m_candidates.end());
     const auto owns = [&](const Incidence& found) { return is_owned_by_junction(found, m_junction); };
     const Incidence& incidence = m_judge.judge(line, m_candidates, owns, batch);
     m_judged.add(incidence.stretches);

@@ -23,8 +23,8 @@ namespace CGAL::Lines_through_segments::internal {
 // and whose supports are all skew.
 class Pair_solver {
 public:
-  Pair_solver(const Scene& scene, const Job& job, Direction_index& index, View& view)
-      : m_scene(scene), m_job(job), m_index(index), m_filter(scene, job, view), m_exact(scene, job, m_filter),
+  Pair_solver(const Scene& scene, const Job& job, Direction_index& index)
+      : m_scene(scene), m_job(job), m_index(index), m_filter(scene, job, index.view()), m_exact(scene, job, m_filter),
         m_weight_from(scene.proper_count + 1, 0), m_is_later(scene.stretches.size()) {
     for (Index stretch = scene.proper_count; stretch-- > 0;)
       m_weight_from[stretch] = m_weight_from[stretch + 1] + scene.stretches[stretch].weight;

@@ -17,145 +17,136 @@
 #include <CGAL/Lines_through_segments_3/internal/filters/square_kernels.h>
 
 #include <algorithm>
-#include <cmath>
+#include <array>
 #include <vector>
 
 namespace CGAL::Lines_through_segments::internal {
 
-// Counts, for each found point of a square, the curves that may pass through it. Many points are sorted into the cells
-// of a grid, so that each is held only against the curves that enter its cell.
-struct Curve_counter {
-  enum { S, T, BOUND, NEAR, COLUMNS };
-
-  // The curve a + b s + (c + d s) t.
-  Table<4> curves, entering;
-  double error = 0, steepness = 0; // the largest error of a curve, and the largest |c + d s|
-  Table<COLUMNS> points;
-  Indices cell_of, starts, order;
-
-  void set_curves(const Arcs& arcs) {
-    curves.size = entering.size = 0;
-    curves.make_room_for(arcs.size);
-    entering.make_room_for(arcs.size);
-    curves.size = arcs.size;
-    error = -1;
-  }
-
-  // Over the magnitude of a curve at a point that is this near to it. In the square, its slope is at most 2 along s.
+// Finds the found points of a square through which a third curve may pass.
+//
+// The square is halved again and again. Each box keeps the points in it and the curves that enter it, until so few are
+// left that all can be tried. So a point costs a logarithm, and no scan of all curves.
+class Curve_counter {
+public:
+  // Appends their rows to `crowded`.
   template <class L>
-  CGAL_LTS_KERNEL_INLINE L bound_at(const L& s_error, const L& t_error) const {
-    return multiply_add(s_error, L(2.5), multiply_add(t_error, L(steepness), L(error)));
-  }
-
-  bool is_far(std::size_t row, double s, double t, double bound) const {
-    return bound <
-           magnitude(Bilinear<double>{{curves[0][row], curves[1][row]}, {curves[2][row], curves[3][row]}}(s, t));
-  }
-
-  template <class L>
-  CGAL_LTS_KERNEL_INLINE static void run(Curve_counter& self, Arcs& arcs, Founds& found) {
-    if (self.error < 0) self.copy_curves<L>(arcs.cells());
-    const std::size_t count = found.size;
-    const auto side = static_cast<Index>(self.curves.size < 32 ? 1 : std::sqrt(static_cast<double>(count) / 28));
-
-    double *bounds = found[Found::CURVES_NEAR], *s = found[Found::S], *t = found[Found::T];
-    for (std::size_t first = 0; first < count; first += L::width)
-      self.bound_at(L::load(found[Found::S_ERROR] + first), L::load(found[Found::T_ERROR] + first))
-          .store(bounds + first);
-    if (side < 2) return count_near<L>(self.curves, s, t, bounds, bounds, count);
-
-    self.sort_into_cells(s, t, bounds, count, side);
-    const auto points = self.points.cells();
-    for (Index cell = 0, first = 0; cell < side * side; first = self.starts[cell++]) {
-      const Index end = self.starts[cell];
-      if (first == end) continue;
-      double bound = 0;
-      for (Index k = first; k < end; ++k) bound = larger(bound, points[BOUND][k]);
-      const double step = 1.0 / side;
-      const Index column = cell / side, row = cell % side;
-      self.find_entering<L>(column * step, row * step, step, bound + 0x1p-48); // for rounding the cell and its corners
-      count_near<L>(self.entering, points[S] + first, points[T] + first, points[BOUND] + first, points[NEAR] + first,
-                    end - first);
+  CGAL_LTS_KERNEL_INLINE static void run(Curve_counter& self, Arcs& arcs, Founds& found, Indices& crowded) {
+    self.copy<L>(arcs, found);
+    self.m_boxes.assign(1, {{0, 0}, {1, 1}, 0, found.size, 0, arcs.size});
+    while (!self.m_boxes.empty()) {
+      Box box = self.m_boxes.back();
+      self.m_boxes.pop_back();
+      if (box.first_point == box.end_point) continue;
+      if (box.size[S] < 1) self.keep_entering<L>(box);
+      const std::size_t points = box.end_point - box.first_point;
+      if (points <= 96 || points * (box.end_curve - box.first_curve) <= 2048 || box.size[T] < margin)
+        self.count<L>(box, crowded);
+      else
+        self.halve<L>(box);
     }
-    for (std::size_t k = 0; k < count; ++k) bounds[self.order[k]] = points[NEAR][k];
   }
 
 private:
-  template <class L>
-  CGAL_LTS_KERNEL_INLINE void copy_curves(const Arcs::Cells& arcs) {
-    const auto cells = curves.cells();
-    const L count(static_cast<double>(curves.size));
-    L worst(0), steepest(0), rows = L::load(lane_numbers.data());
-    for (std::size_t first = 0, end = curves.size; first < end; first += L::width, rows = rows + L(L::width)) {
-      const auto [f0, f1] = curve_in([&](std::size_t column) { return L::load(arcs[column] + first); });
-      const L c = f1.constant - f0.constant, d = f1.slope - f0.slope;
-      f0.constant.store(cells[0] + first), f0.slope.store(cells[1] + first);
-      c.store(cells[2] + first), d.store(cells[3] + first);
-      worst = if_less(rows, count, larger(worst, L::load(arcs[Arc::BOUND] + first)), worst);
-      steepest = if_less(rows, count, larger(steepest, larger(magnitude(c), magnitude(c + d))), steepest);
-    }
-    std::array<double, 2 * L::width> lanes{};
-    worst.store(lanes.data());
-    steepest.store(lanes.data() + L::width);
-    error = *std::max_element(lanes.begin(), lanes.begin() + L::width) + 0x1p-48; // and for evaluating a curve
-    steepness = *std::max_element(lanes.begin() + L::width, lanes.end()) * 1.01 + 0x1p-48;
-  }
+  enum { S, T, BOUND, ROW };
+  static constexpr double margin = 0x1p-14; // A box keeps the curves that get this small in it.
 
-  // Afterwards, `starts` has the end of each cell.
-  CGAL_LTS_KERNEL_INLINE void sort_into_cells(const double* s, const double* t, const double* bounds, std::size_t count,
-                                              Index side) {
-    points.make_room_for(count);
-    cell_of.resize(count);
-    order.resize(count);
-    starts.assign(side * side + 1, 0);
-    const auto step_of = [&](double x) { return (std::min)(number_in(x * side), side - 1); };
-    for (std::size_t k = 0; k < count; ++k) ++starts[(cell_of[k] = step_of(s[k]) * side + step_of(t[k])) + 1];
-    for (Index cell = 0; cell < side * side; ++cell) starts[cell + 1] += starts[cell];
-    const auto cells = points.cells();
-    for (Index k = 0; k < count; ++k) {
-      const Index place = starts[cell_of[k]]++;
-      order[place] = k;
-      cells[S][place] = s[k], cells[T][place] = t[k], cells[BOUND][place] = bounds[k];
+  // Both tables are stacks, with the rows of the next box on top.
+  struct Box {
+    std::array<double, 2> corner, size;
+    std::size_t first_point, end_point, first_curve, end_curve;
+  };
+
+  // A curve is a + b s + (c + d s) t. In the square its slope is at most 2 along s, and |c + d s| along t. So, if it
+  // passes through the true point, it is within BOUND of zero at the found one. Evaluating it adds under 2^-48.
+  template <class L>
+  CGAL_LTS_KERNEL_INLINE void copy(const Arcs& arcs, const Founds& found) {
+    m_curves.size = m_points.size = 0;
+    m_curves.make_room_for(arcs.size);
+    m_points.make_room_for(found.size);
+    const auto curves = m_curves.cells(), points = m_points.cells();
+    const L count(static_cast<double>(arcs.size));
+    L worst(0), rows = L::load(lane_numbers.data());
+    for (std::size_t first = 0, end = arcs.size; first < end; first += L::width, rows = rows + L(L::width)) {
+      const auto [f0, f1] = curve_in([&](std::size_t column) { return L::load(arcs[column] + first); });
+      store_rows(curves, first, f0.constant, f0.slope, f1.constant - f0.constant, f1.slope - f0.slope);
+      worst = if_less(rows, count, larger(worst, L::load(arcs[Arc::BOUND] + first)), worst);
+    }
+    std::array<double, L::width> lanes{};
+    worst.store(lanes.data());
+    const L error(*std::max_element(lanes.begin(), lanes.end()) + 0x1p-48);
+    rows = L::load(lane_numbers.data());
+    for (std::size_t first = 0, end = found.size; first < end; first += L::width, rows = rows + L(L::width)) {
+      const auto cell = [&](std::size_t column) { return L::load(found[column] + first); };
+      store_rows(points, first, cell(Found::S), cell(Found::T),
+                 multiply_add(cell(Found::S_ERROR) + cell(Found::T_ERROR), L(2.5), error), rows);
     }
   }
 
   // A bilinear function is extreme at a corner.
   template <class L>
-  CGAL_LTS_KERNEL_INLINE void find_entering(double s, double t, double step, double bound) {
-    const auto all = curves.cells(), cells = entering.cells();
-    std::size_t size = 0;
-    for (std::size_t first = 0, end = curves.size; first < end; first += L::width) {
-      const L a = L::load(all[0] + first), b = L::load(all[1] + first), c = L::load(all[2] + first),
-              d = L::load(all[3] + first);
-      const Bilinear<L> f{{a, b}, {c, d}};
-      const L v0 = f(L(s), L(t)), v1 = f(L(s), L(t + step)), v2 = f(L(s + step), L(t)),
-              v3 = f(L(s + step), L(t + step));
+  CGAL_LTS_KERNEL_INLINE void keep_entering(Box& box) {
+    m_curves.size = box.end_curve;
+    m_curves.make_room_for(box.end_curve - box.first_curve);
+    const auto cells = m_curves.cells();
+    const L s0(box.corner[S]), t0(box.corner[T]), s1(box.corner[S] + box.size[S]), t1(box.corner[T] + box.size[T]);
+    const std::size_t end = box.end_curve;
+    for (std::size_t first = std::exchange(box.first_curve, end); first < end; first += L::width) {
+      const auto cell = [&](std::size_t column) { return L::load(cells[column] + first); };
+      const Bilinear<L> f = curve_in(cell);
+      const L v0 = f(s0, t0), v1 = f(s0, t1), v2 = f(s1, t0), v3 = f(s1, t1);
       const L gap = larger(smaller(smaller(v0, v1), smaller(v2, v3)), -larger(larger(v0, v1), larger(v2, v3)));
-      append_rows(cells, size, ~less(L(bound), gap) & first_lanes<L>(end - first), a, b, c, d);
+      append_rows(cells, box.end_curve, ~less(L(2 * margin), gap) & first_lanes<L>(end - first), cell(0), cell(1),
+                  cell(2), cell(3));
     }
-    entering.size = size;
   }
 
-  // It may write two lanes' worth past `count`.
   template <class L>
-  CGAL_LTS_KERNEL_INLINE static void count_near(Table<4>& table, const double* s, const double* t, const double* bounds,
-                                                double* near, std::size_t count) {
-    const auto cells = table.cells();
-    const std::size_t rows = table.size;
-    for (std::size_t first = 0; first < count; first += 2 * L::width) { // two blocks share the loads of a curve
-      const std::size_t second = first + L::width;
-      const L s0 = L::load(s + first), t0 = L::load(t + first), bound0 = L::load(bounds + first);
-      const L s1 = L::load(s + second), t1 = L::load(t + second), bound1 = L::load(bounds + second);
-      L near0(0), near1(0);
-      for (std::size_t row = 0; row < rows; ++row) {
-        const Bilinear<L> f{{L(cells[0][row]), L(cells[1][row])}, {L(cells[2][row]), L(cells[3][row])}};
-        near0 = near0 + if_less(bound0, magnitude(f(s0, t0)), L(0), L(1));
-        near1 = near1 + if_less(bound1, magnitude(f(s1, t1)), L(0), L(1));
+  CGAL_LTS_KERNEL_INLINE void halve(Box low) {
+    m_points.size = low.end_point + L::width;
+    m_points.make_room_for(low.end_point - low.first_point);
+    const auto cells = m_points.cells();
+    const int axis = low.size[S] < low.size[T] ? T : S;
+    low.size[axis] /= 2;
+    Box high = low;
+    const L middle(high.corner[axis] += low.size[axis]);
+    high.first_point = high.end_point = m_points.size;
+    const std::size_t end = std::exchange(low.end_point, low.first_point);
+    for (std::size_t first = low.first_point; first < end; first += L::width) {
+      const auto cell = [&](std::size_t column) { return L::load(cells[column] + first); };
+      const L s = cell(S), t = cell(T), bound = cell(BOUND), row = cell(ROW);
+      const unsigned all = first_lanes<L>(end - first), below = less(cell(axis), middle);
+      append_rows(cells, low.end_point, all & below, s, t, bound, row);
+      append_rows(cells, high.end_point, all & ~below, s, t, bound, row);
+    }
+    m_boxes.push_back(low);
+    m_boxes.push_back(high);
+  }
+
+  // Two blocks of points share the loads of a curve.
+  template <class L>
+  CGAL_LTS_KERNEL_INLINE void count(const Box& box, Indices& crowded) {
+    const auto curves = m_curves.cells(), points = m_points.cells();
+    for (std::size_t first = box.first_point; first < box.end_point; first += 2 * L::width) {
+      const auto cell = [&](std::size_t column, std::size_t block) {
+        return L::load(points[column] + first + block * L::width);
+      };
+      std::array<L, 2> near{L(0), L(0)};
+      for (std::size_t row = box.first_curve; row < box.end_curve; ++row) {
+        const Bilinear<L> f = curve_in([&](std::size_t column) { return L(curves[column][row]); });
+        unrolled<2>([&](std::size_t k) {
+          near[k] = if_less(cell(BOUND, k), magnitude(f(cell(S, k), cell(T, k))), near[k], near[k] + L(1));
+        });
       }
-      near0.store(near + first);
-      near1.store(near + second);
+      const auto is_plain = [&](std::size_t k) { return less(near[k], L(3)) & less(cell(BOUND, k), L(margin)); };
+      for (unsigned rest =
+               ~(is_plain(0) | is_plain(1) << L::width) & ((1U << (std::min)(box.end_point - first, 2 * L::width)) - 1);
+           rest != 0; rest &= rest - 1)
+        crowded.push_back(number_in(points[ROW][first + lowest_bit(rest)]));
     }
   }
+
+  Table<4> m_curves, m_points;
+  std::vector<Box> m_boxes;
 };
 
 } // namespace CGAL::Lines_through_segments::internal

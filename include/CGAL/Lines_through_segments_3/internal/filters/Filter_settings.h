@@ -23,7 +23,7 @@ namespace CGAL::Lines_through_segments::internal {
 // They change the speed, and never the answer.
 struct Filter_settings {
   Vector_path vector_path = available_vector_paths().back();
-  std::size_t sweep_threshold = 256; // a square with so many arcs is swept before its pairs of arcs are tested
+  std::size_t sweep_threshold = 1024; // a square with so many arcs is swept before its pairs of arcs are tested
 };
 
 } // namespace CGAL::Lines_through_segments::internal

@@ -27,13 +27,13 @@ public:
   // arc's ends against its own.
   enum { FROM_SIDE, TO_SIDE, CHOSEN_FROM, CHOSEN_TO, STRETCH, COLUMNS };
 
-  Sphere_filter(View& view, Vector_path path) : m_view(view), m_path(path) {}
+  Sphere_filter(const View& view, Vector_path path) : m_view(view), m_path(path) {}
 
   // \pre The view is from a point.
   void choose(Index stretch, const Indices& near) {
     m_touching.size = 0;
     m_touching.make_room_for(near.size());
-    on_lanes<Touch>(m_path, m_view, m_view.record_of(stretch), near, m_touching);
+    on_lanes<Touch>(m_path, m_view, stretch, near, m_touching);
   }
 
   // Adds a whole great circle, with a pole of size at most 1, as the stretch `no_index`.
@@ -62,9 +62,9 @@ public:
 private:
   struct Touch {
     template <class L>
-    CGAL_LTS_KERNEL_INLINE static void run(View& view, const double* chosen, const Indices& near,
+    CGAL_LTS_KERNEL_INLINE static void run(const View& view, Index chosen, const Indices& near,
                                            Table<COLUMNS>& touching) {
-      const auto own = [&](std::size_t column) { return L(chosen[column]); };
+      const auto own = [&](std::size_t column) { return L(view.record_of(chosen)(column)); };
       const Vec3<L> pole = View::vector_in(own, View::MOMENT), from = View::vector_in(own, View::FROM),
                     to = View::vector_in(own, View::TO);
       const Table<COLUMNS>::Cells cells = touching.cells();
@@ -75,7 +75,10 @@ private:
         const L a = dot(pole, View::vector_in(cell, View::FROM)), b = dot(pole, View::vector_in(cell, View::TO)),
                 c = dot(other, from), d = dot(other, to);
         const unsigned apart = less(smaller(opposition(a, b), opposition(c, d)), L(-View::error));
-        append_rows(cells, size, ~apart & first_lanes<L>(near.size() - first), a, b, c, d, cell(View::NUMBER));
+        append_rows(cells, size,
+                    ~apart & first_lanes<L>(near.size() - first) &
+                        less(L(0), magnitude(cell(View::NUMBER) - own(View::NUMBER))),
+                    a, b, c, d, cell(View::NUMBER));
       }
       touching.size = size;
     }
@@ -99,7 +102,7 @@ private:
     }
   };
 
-  View& m_view;
+  const View& m_view;
   Vector_path m_path;
   Table<COLUMNS> m_touching;
   Indices m_ties;

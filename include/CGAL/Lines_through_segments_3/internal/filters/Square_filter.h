@@ -40,11 +40,11 @@ public:
   void start(Index first, Index second, const Indices& stretches) {
     m_pair = {first, second};
     m_view.look_from(m_scene.stretches[first].from, m_scene.stretches[first].to);
-    m_square = m_view.square_with(second);
+
     m_doubts.clear();
     m_found.size = m_arcs.size = 0;
     m_arcs.make_room_for(stretches.size());
-    on_lanes<Map_stretches<true>>(m_settings.vector_path, m_square, m_view, stretches, m_arcs);
+    on_lanes<Map_stretches<true>>(m_settings.vector_path, m_view, second, stretches, m_arcs);
     m_arc_count = m_arcs.size;
   }
 
@@ -52,8 +52,7 @@ public:
   // before `certify` or `stretches_near`.
   void add_others(const Indices& stretches) {
     m_arcs.make_room_for(stretches.size());
-    on_lanes<Map_stretches<false>>(m_settings.vector_path, m_square, m_view, stretches, m_arcs);
-    m_counter.set_curves(m_arcs);
+    on_lanes<Map_stretches<false>>(m_settings.vector_path, m_view, m_pair.second, stretches, m_arcs);
   }
 
   // Finds the crossings. Calls `flush`, which must call `certify` or forget them, whenever some have gathered.
@@ -122,21 +121,21 @@ public:
     }
   }
 
-  // Appends the found crossings that meet nothing else.
+  // Appends the found crossings. Those that may meet something else are left in doubt, for `take_doubts` to remove.
   void certify(std::vector<Crossing>& certified) {
-    on_lanes<Curve_counter>(m_settings.vector_path, m_counter, m_arcs, m_found);
-    std::size_t size = certified.size();
-    certified.resize(size + m_found.size);
+    m_crowded.clear();
+    on_lanes<Curve_counter>(m_settings.vector_path, m_counter, m_arcs, m_found, m_crowded);
     const Founds::Cells found = m_found.cells();
-    for (std::size_t row = 0, rows = m_found.size; row < rows; ++row) {
-      const Index k = stretch_in(found[Found::FIRST_ARC][row]), l = stretch_in(found[Found::SECOND_ARC][row]);
-      if (found[Found::CURVES_NEAR][row] == 2 || is_on_two_arcs_only(row))
-        certified[size++] = {{m_pair.first, m_pair.second, k, l}, found[Found::ADDS_ROOT][row] > 0};
-      else
-        add_doubt(k, l);
-    }
-    certified.resize(size);
-    m_found.size = 0;
+    for (const Index row : m_crowded)
+      if (!is_on_two_arcs_only(row))
+        add_doubt(stretch_in(found[Found::FIRST_ARC][row]), stretch_in(found[Found::SECOND_ARC][row]));
+    const std::size_t count = std::exchange(m_found.size, 0);
+    certified.resize(certified.size() + count);
+    Crossing* const added = certified.data() + certified.size() - count;
+    for (std::size_t row = 0; row < count; ++row)
+      added[row] = {{m_pair.first, m_pair.second, stretch_in(found[Found::FIRST_ARC][row]),
+                     stretch_in(found[Found::SECOND_ARC][row])},
+                    found[Found::ADDS_ROOT][row] > 0};
   }
 
   // Returns the pairs in doubt. Exact arithmetic finds both roots of each, so their crossings, from `first` on in
@@ -158,10 +157,8 @@ public:
   // The mapped stretches that the line (x, y) of the square may meet, ascending.
   const Indices& stretches_near(const Ball& x, const Ball& y) {
     const auto [x_scale, y_scale] = middle();
-    const Ball s = x / (x + x_scale), t = y / (y + y_scale);
-    m_near.clear();
-    for (std::size_t row = 0; row < m_arcs.size; ++row)
-      if (may_hold(row, s, t)) m_near.push_back(number_in(m_arcs[Arc::STRETCH][row]));
+    on_lanes<Find_arcs_at>(m_settings.vector_path, m_arcs, x / (x + x_scale), y / (y + y_scale), m_near);
+    for (Index& row : m_near) row = stretch_in(row);
     std::sort(m_near.begin(), m_near.end());
     return m_near;
   }
@@ -174,26 +171,21 @@ private:
 
   // The (x, y) of the line at which s and t are 1/2.
   std::array<Ball, 2> middle() const {
-    const auto skew_of = [&](Index stretch) { return m_scene.to(stretch).ball.w / m_scene.from(stretch).ball.w; };
-    const std::array<Ball, 2> skews = m_view.skews_with(m_pair.second);
-    return {skews[0] / skew_of(m_pair.first), skews[1] / skew_of(m_pair.second)};
-  }
-
-  CGAL_LTS_FLATTEN bool may_hold(std::size_t row, const Ball& s, const Ball& t) const {
-    const Bilinear<Ball> f = curve_in(Arc_balls{m_arcs, row});
-    const Ball at_zero = f.at_zero(s);
-    if (is_surely_nonzero(at_zero + (f.at_infinity(s) - at_zero) * t)) return false;
-    const Bilinear<Ball> sides = sides_in(Arc_balls{m_arcs, row});
-    return sure_sign(sides.at_zero(s)) * sure_sign(sides.at_infinity(s)) != POSITIVE;
+    const auto middle_of = [&](Index stretch, double from, double to) {
+      return Ball{to, 0} / Ball{from, 0} * m_scene.from(stretch).ball.w / m_scene.to(stretch).ball.w;
+    };
+    const auto rail = m_view.record_of(m_pair.second);
+    return {middle_of(m_pair.first, m_view.ends()[0].w, m_view.ends()[1].w),
+            middle_of(m_pair.second, rail(View::FROM + 3), rail(View::TO + 3))};
   }
 
   // A closer look than the counter's. A resultant tells apart curves that run side by side.
-  bool is_on_two_arcs_only(std::size_t point) const {
+  CGAL_LTS_FLATTEN bool is_on_two_arcs_only(std::size_t point) {
     const Ball s = found_ball(Found::S, point), t = found_ball(Found::T, point);
     const std::size_t k = number_in(m_found[Found::FIRST_ARC][point]), l = number_in(m_found[Found::SECOND_ARC][point]);
-    const double bound = m_counter.bound_at(s.radius, t.radius);
-    for (std::size_t row = 0; row < m_arcs.size; ++row) {
-      if (m_counter.is_far(row, s.mid, t.mid, bound) || row == k || row == l || !may_hold(row, s, t)) continue;
+    on_lanes<Find_arcs_at>(m_settings.vector_path, m_arcs, s, t, m_near);
+    for (const Index row : m_near) {
+      if (row == k || row == l) continue;
       const Quadratic<Ball> q = resultant(curve_in(Arc_balls{m_arcs, k}), curve_in(Arc_balls{m_arcs, row}));
       const Ball middle{s.mid, 0}, step{0, s.radius}, to_middle = q.a * middle + q.b;
       if (!is_surely_nonzero(to_middle * middle + q.c + (to_middle + q.a * s) * step)) return false;
@@ -233,14 +225,14 @@ private:
   View& m_view;
 
   Stretch_pair m_pair;
-  Square<double> m_square{};
+
   Arcs m_arcs; // those whose crossings are sought, then the others
   std::size_t m_arc_count = 0;
   Row_pairs m_pairs, m_doubtful;
   Founds m_found;
   Curve_counter m_counter;
   std::vector<Stretch_pair> m_doubts;
-  Indices m_near;
+  Indices m_near, m_crowded;
   std::vector<std::uint8_t> m_is_marked; // all false between calls
 };
 

@@ -30,7 +30,7 @@ using Arcs = Table<Arc::COLUMNS>;
 
 // A point that is surely inside two arcs, at a simple root. The arcs are given by their rows.
 namespace Found {
-enum Column { S, S_ERROR, T, T_ERROR, FIRST_ARC, SECOND_ARC, ADDS_ROOT, CURVES_NEAR, COLUMNS };
+enum Column { S, S_ERROR, T, T_ERROR, FIRST_ARC, SECOND_ARC, ADDS_ROOT, COLUMNS };
 }
 using Founds = Table<Found::COLUMNS>;
 
@@ -95,11 +95,17 @@ struct Map_stretches {
   }
 
   template <class L>
-  CGAL_LTS_KERNEL_INLINE static void run(const Square<double>& pair, View& view, const Indices& stretches, Arcs& arcs) {
+  CGAL_LTS_KERNEL_INLINE static void run(const View& view, Index second, const Indices& stretches, Arcs& arcs) {
+    const auto rail = view.record_of(second);
+    const Square<double> pair = square_between(view.ends()[0], view.ends()[1], View::point_in(rail, View::FROM),
+                                               View::point_in(rail, View::TO), View::line_in(rail));
     Square<L> square;
-    for (std::size_t k = 0; k < 4; ++k)
+    unrolled<4>([&](std::size_t k) {
       square.corners[k] = {spread<L>(pair.corners[k].direction), spread<L>(pair.corners[k].moment)};
-    for (std::size_t k = 0; k < 2; ++k) square.planes[k] = {spread<L>(pair.planes[k].normal), L(pair.planes[k].offset)};
+    });
+    unrolled<2>([&](std::size_t k) {
+      square.planes[k] = {spread<L>(pair.planes[k].normal), L(pair.planes[k].offset)};
+    });
 
     const Arcs::Cells cells = arcs.cells();
     const L error(View::error);
@@ -168,6 +174,27 @@ struct Pair_arcs {
   }
 };
 
+// Finds the rows of the arcs that may hold a point.
+struct Find_arcs_at {
+  template <class L>
+  CGAL_LTS_KERNEL_INLINE static void run(const Arcs& arcs, const Ball& at_s, const Ball& at_t, Indices& rows) {
+    const Ball_of<L> s{at_s.mid, at_s.radius}, t{at_t.mid, at_t.radius};
+    rows.clear();
+    for (std::size_t first = 0; first < arcs.size; first += L::width) {
+      const auto cell = [&](std::size_t column) {
+        return Ball_of<L>{L::load(arcs[column] + first), column % 2 == 0 ? L::load(arcs[Arc::BOUND] + first) : L(0)};
+      };
+      const Bilinear<Ball_of<L>> f = curve_in(cell), sides = sides_in(cell);
+      const Ball_of<L> at_zero = f.at_zero(s), value = at_zero + (f.at_infinity(s) - at_zero) * t,
+                       from = sides.at_zero(s), to = sides.at_infinity(s);
+      const unsigned off =
+          less(value.bound(), magnitude(value.mid)) | less(opposition(from.mid, to.mid), -(from.bound() + to.bound()));
+      for (unsigned near = ~off & first_lanes<L>(arcs.size - first); near != 0; near &= near - 1)
+        rows.push_back(static_cast<Index>(first + lowest_bit(near)));
+    }
+  }
+};
+
 // Finds the crossings of some pairs of arcs. A pair with any doubt goes to `doubts` instead.
 //
 // Let q be within E of the true resultant, and r the root of its discriminant. If r^2 < -4|a|E, then |q| > E
@@ -188,8 +215,8 @@ struct Cross_arcs {
         const std::size_t pair = (std::min)(first + lane, count - 1);
         k[lane] = number_in(firsts[pair]), l[lane] = number_in(seconds[pair]);
       }
-      const auto of_k = [&](std::size_t column) { return L::gather(arcs[column], k.data()); };
-      const auto of_l = [&](std::size_t column) { return L::gather(arcs[column], l.data()); };
+      const auto of_k = [&](std::size_t column) { return L::gather(arcs[column], k.data(), typename L::Each()); };
+      const auto of_l = [&](std::size_t column) { return L::gather(arcs[column], l.data(), typename L::Each()); };
       const Bilinear<L> f = curve_in(of_k), g = curve_in(of_l);
       const L arc_error = of_k(Arc::BOUND) + of_l(Arc::BOUND), error = error_of_resultant(arc_error, zero);
       const Quadratic<L> q = resultant(f, g);
@@ -207,7 +234,7 @@ struct Cross_arcs {
       unsigned doubtful = open & ~simple;
       std::array<L, 2> s, t, t_error;
       std::array<unsigned, 2> inside{};
-      for (std::size_t form = 0; form < 2; ++form) {
+      unrolled<2>([&](std::size_t form) {
         s[form] = smaller(larger(roots[form], L(-1)), L(2));
         const L& x = s[form];
         // Either curve gives t. The steeper one gives it better.
@@ -223,11 +250,12 @@ struct Cross_arcs {
         const L inverse = L(1) / larger(rise, bound);
         t[form] = magnitude(h0) * inverse;
         t_error[form] = multiply_add(bound + bound, inverse, L(0x1p-50));
-      }
+      });
       const L rows_k = L::load(firsts + first), rows_l = L::load(seconds + first);
-      for (std::size_t form = 0; form < 2; ++form)
+      unrolled<2>([&](std::size_t form) {
         append_rows(cells, size, inside[form] & ~doubtful, s[form], s_error, t[form], t_error[form], rows_k, rows_l,
                     if_less(q.b, zero, L(form == 0 ? 1 : 0), L(form == 0 ? 0 : 1)));
+      });
       if (doubtful != 0) append_rows(doubts.cells(), doubts.size, doubtful, rows_k, rows_l);
     }
     found.size = size;

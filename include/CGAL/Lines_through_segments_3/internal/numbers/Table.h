@@ -16,12 +16,17 @@
 
 #include <CGAL/Lines_through_segments_3/internal/numbers/lanes.h>
 
+#include <boost/align/aligned_allocator.hpp>
+
 #include <algorithm>
 #include <array>
 #include <utility>
 #include <vector>
 
 namespace CGAL::Lines_through_segments::internal {
+
+template <class T>
+using Aligned = std::vector<T, boost::alignment::aligned_allocator<T, 8 * widest_lanes>>;
 
 // A table of doubles, column by column, with room to read and write whole lanes past its end.
 template <std::size_t Columns>
@@ -55,16 +60,22 @@ private:
   // An odd number of cache lines keeps the columns in different sets of the cache.
   CGAL_LTS_COLD void grow(std::size_t more_rows) {
     const std::size_t capacity = (((std::max)(size + more_rows, m_capacity * 3 / 2) / 8 + 3) | 1U) * 8;
-    std::vector<double> cells(Columns * capacity);
+    Aligned<double> cells(Columns * capacity);
     for (std::size_t column = 0; column < Columns; ++column)
       std::copy_n((*this)[column], size, &cells[column * capacity]);
     m_cells = std::move(cells);
     m_capacity = capacity;
   }
 
-  std::vector<double> m_cells;
+  Aligned<double> m_cells;
   std::size_t m_capacity = 0;
 };
+
+template <class Cells, class... L>
+CGAL_LTS_KERNEL_INLINE void store_rows(const Cells& cells, std::size_t row, const L&... values) {
+  std::size_t column = 0;
+  (values.store(cells[column++] + row), ...);
+}
 
 // Appends the lanes of a mask to the first columns, at row `size`, which grows.
 template <class Cells, class... L>

@@ -22,6 +22,7 @@
 #include <cstddef>
 #include <cstdint>
 #include <cstring>
+#include <utility>
 
 #ifdef CGAL_LTS_HAS_X86_LANES
 #include <immintrin.h>
@@ -67,6 +68,16 @@ void on_lanes([[maybe_unused]] Vector_path path, Arguments&&... arguments) {
   if (path == Vector_path::AVX2) return avx2::run<Kernel>(arguments...);
 #endif
   portable::run<Kernel>(arguments...);
+}
+
+// Calls `visit(0)` to `visit(Count - 1)` with no loop, so that arrays of lanes stay in registers.
+template <class Visitor, std::size_t... K>
+CGAL_LTS_KERNEL_INLINE void unrolled(std::index_sequence<K...>, const Visitor& visit) {
+  (visit(K), ...);
+}
+template <std::size_t Count, class Visitor>
+CGAL_LTS_KERNEL_INLINE void unrolled(const Visitor& visit) {
+  unrolled(std::make_index_sequence<Count>(), visit);
 }
 
 // The mask of the lanes that hold one of `count` items.

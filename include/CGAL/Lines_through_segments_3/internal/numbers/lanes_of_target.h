@@ -16,6 +16,7 @@
 struct Lanes {
   using L = Lanes;
   static constexpr std::size_t width = CGAL_LTS_WIDTH;
+  using Each = std::make_index_sequence<width>;
 #if CGAL_LTS_WIDTH == 1
   using Vector = double;
 #else
@@ -24,7 +25,10 @@ struct Lanes {
 #endif
   Vector v;
 
-  CGAL_LTS_TARGET Lanes(double x = 0) : v(x - Vector{}) {}
+  Lanes() = default;
+  CGAL_LTS_TARGET Lanes(double x) : Lanes(x, Each()) {}
+  template <std::size_t... K>
+  CGAL_LTS_TARGET Lanes(double x, std::index_sequence<K...>) : v{(void(K), x)...} {}
 #if CGAL_LTS_WIDTH > 1
   CGAL_LTS_TARGET Lanes(const Vector& x) : v(x) {}
 #endif
@@ -41,17 +45,24 @@ struct Lanes {
 
   CGAL_LTS_TARGET void store(double* to) const { std::memcpy(to, &v, sizeof(Vector)); }
 
-  CGAL_LTS_TARGET static L gather(const double* from, const std::size_t* at) {
-#if CGAL_LTS_WIDTH == 8
-    return Vector{from[at[0]], from[at[1]], from[at[2]], from[at[3]],
-                  from[at[4]], from[at[5]], from[at[6]], from[at[7]]};
-#elif CGAL_LTS_WIDTH == 4
-    return Vector{from[at[0]], from[at[1]], from[at[2]], from[at[3]]};
-#elif CGAL_LTS_WIDTH == 2
-    return Vector{from[at[0]], from[at[1]]};
-#else
-    return from[at[0]];
-#endif
+  template <std::size_t... K>
+  CGAL_LTS_TARGET static L gather(const double* from, const std::size_t* at, std::index_sequence<K...>) {
+    return Vector{from[at[K]]...};
+  }
+
+  // Transposes `width` lanes, as the rows of a matrix.
+  template <std::size_t Block = 1, std::size_t... K>
+  CGAL_LTS_TARGET static void transpose([[maybe_unused]] L* rows, [[maybe_unused]] std::index_sequence<K...> each) {
+    if constexpr (Block < width) {
+      (((K & Block) == 0 ? swap_blocks<Block>(rows[K], rows[K | Block], each) : void()), ...);
+      transpose<2 * Block>(rows, each);
+    }
+  }
+  template <std::size_t Block, class Row, std::size_t... K>
+  CGAL_LTS_TARGET static void swap_blocks(Row& upper, Row& lower, std::index_sequence<K...>) {
+    const auto a = upper.v, b = lower.v;
+    upper.v = Vector{((K & Block) != 0 ? b[K ^ Block] : a[K])...};
+    lower.v = Vector{((K & Block) != 0 ? b[K] : a[K ^ Block])...};
   }
 
   CGAL_LTS_TARGET friend L operator-(const L& a) { return -a.v; }
@@ -105,7 +116,8 @@ struct Lanes {
   // Packs the lanes of a mask at `to`. It may write up to `width` doubles.
   CGAL_LTS_TARGET void append(double* to, [[maybe_unused]] unsigned mask) const {
 #if CGAL_LTS_WIDTH == 8
-    _mm512_storeu_pd(to, _mm512_mask_compress_pd(v, static_cast<__mmask8>(mask), v));
+    const __m512i order = _mm512_maskz_compress_epi64(static_cast<__mmask8>(mask), __m512i{0, 1, 2, 3, 4, 5, 6, 7});
+    _mm512_storeu_pd(to, _mm512_mask_permutexvar_pd(v, 0xFF, order, v));
 #elif CGAL_LTS_WIDTH == 4
     static constexpr auto orders = [] {
       std::array<std::array<std::int32_t, 8>, 16> table{};

@@ -22,7 +22,10 @@
 
 namespace CGAL::Lines_through_segments::internal {
 
-inline double size_of(const Vec3<double>& v) { return magnitude(v.x) + magnitude(v.y) + magnitude(v.z); }
+template <class T>
+CGAL_LTS_KERNEL_INLINE T size_of(const Vec3<T>& v) {
+  return magnitude(v.x) + magnitude(v.y) + magnitude(v.z);
+}
 
 // A point to twice the precision of doubles, so that its offset from a near one keeps all of that precision.
 struct Place {
@@ -40,7 +43,9 @@ struct Place {
 
   // Whether an offset of this size from here is off by under 3 * 2^-53 of it, and is safe to multiply. It is rounded
   // twice, and the places and the difference of their low parts are off by under 2^-101 of a place.
-  bool resolves(double size) const { return size > 0x1p-47 * size_of(high) + 0x1p-200 && size < 0x1p200; }
+  bool resolves(double size) const { return size > finest() && size < coarsest; }
+  double finest() const { return 0x1p-47 * size_of(high) + 0x1p-200; }
+  static constexpr double coarsest = 0x1p200;
 };
 
 } // namespace CGAL::Lines_through_segments::internal

@@ -32,7 +32,7 @@ class Edge_pair_solver {
 public:
   Edge_pair_solver(const Polytope_scene& solids, const Job& job, const Tangent_judge& judge, Direction_index& index)
       : m_solids(solids), m_scene(solids.scene()), m_job(job), m_judge(judge), m_index(index),
-        m_filter(m_scene, job, m_view), m_square(m_scene), m_weigher(solids) {}
+        m_filter(m_scene, job, index.view()), m_square(m_scene), m_weigher(solids) {}
 
   // Solves the pairs that start with an edge.
   void solve(Index first, Batch& batch) {
@@ -254,7 +254,7 @@ private:
   const Job& m_job;
   const Tangent_judge& m_judge;
   Direction_index& m_index;
-  View m_view{m_scene};
+
   Square_filter m_filter;
   Exact_square m_square;
   Pair_weigher m_weigher;
