@@ -35,7 +35,9 @@ class Junction_solver {
 public:
   Junction_solver(const Scene& scene, const Job& job, Direction_index& index)
       : m_scene(scene), m_job(job), m_index(index), m_view(index.view()), m_filter(m_view, job.vector_path),
-        m_judge(scene), m_judged(scene) {}
+        m_judge(scene), m_judged(scene) {
+    for (const Plane& plane : scene.planes) m_plane_balls.push_back(plane.rounded);
+  }
 
   void solve(Index junction, Batch& batch) {
     m_junction = junction;
@@ -56,12 +58,13 @@ public:
     for (const Index end : m_touching_ends)
       if (!m_is_settled[end]) judge_line_to(end, batch);
     for (Index stretch = 0; stretch < m_scene.proper_count; ++stretch)
-      if (m_roles[stretch] == VISIBLE && !holds_no_line(weight_of(stretch))) cross(stretch, batch);
+      if (m_roles[stretch] == VISIBLE) cross(stretch, batch);
   }
 
 private:
-  // A stretch whose support passes through the junction is met by that support alone, or by every line.
-  enum Role : std::uint8_t { VISIBLE, SPOKE, END_ON, DOT };
+  // A stretch whose support passes through the junction is met by that support alone, or by every line. A covered one
+  // is met only by lines in or beside a family.
+  enum Role : std::uint8_t { VISIBLE, COVERED, SPOKE, END_ON, DOT };
 
   // A plane of the scene through the junction.
   struct Circle {
@@ -91,12 +94,18 @@ private:
     m_circles.clear();
     m_heavy_poles.clear();
     m_circle_of.assign(m_scene.stretch_count(), no_index);
-    for (const Plane& plane : m_scene.planes)
-      if (m_scene.side_of(plane, m_junction) == ZERO) visit_circle(plane, site, batch);
-    for (Index stretch = 0; stretch < m_scene.proper_count && m_job.wants(Kind::FAN); ++stretch)
-      if (m_roles[stretch] == VISIBLE && m_circle_of[stretch] == no_index &&
-          m_scene.accepts(m_weight + weight_of(stretch)))
+    const Vector_ball place = m_scene.place_balls[m_junction];
+    for (std::size_t k = 0; k < m_plane_balls.size(); ++k)
+      if (m_plane_balls[k].sure_side(place) == 0 && m_scene.exact_side_of(m_scene.planes[k], m_junction) == ZERO)
+        visit_circle(m_scene.planes[k], site, batch);
+    for (Index stretch = 0; stretch < m_scene.proper_count; ++stretch) {
+      if (m_roles[stretch] != VISIBLE || m_circle_of[stretch] != no_index ||
+          !m_scene.accepts(m_weight + weight_of(stretch)))
+        continue;
+      m_roles[stretch] = COVERED;
+      if (m_job.wants(Kind::FAN))
         Pencil(m_scene, site, {stretch}, leading_axis(exact_plane_to(stretch).normal)).report_fans(batch);
+    }
   }
 
   void visit_circle(const Plane& plane, const Site& site, Batch& batch) {
@@ -133,6 +142,7 @@ private:
       const Indices& ends = pencil.vertices_on(cut);
       if (ends.size() >= 2 && !m_scene.vertices[ends.front()].is_junction) m_touching_ends.push_back(ends.front());
     }
+    pencil.for_each_covered([&](Index stretch) { m_roles[stretch] = COVERED; });
     // A plane may hold a quadratic number of junctions, and most lines between them lie in its families.
     for (const Index stretch : stretches)
       for (const Index other : m_scene.stretches[stretch].junctions)
@@ -155,15 +165,20 @@ private:
     if (weight == m_scene.least_weight) certify({{m_junction, other}, false, Crossing::TWO_JUNCTIONS}, batch);
   }
 
-  // Whether the line from a junction may run along a spoke, or in the plane of two.
+  // Whether the line from a junction may run along a spoke, or in a plane that has two on one side of it.
   bool may_hold_two_spokes(Index junction, const Vec3<double>& direction) const {
     const Indices& spokes = m_scene.vertices[junction].stretches;
+    const auto way_out = [&](Index spoke) {
+      return int(m_scene.stretches[spoke].from == junction) - int(m_scene.stretches[spoke].to == junction);
+    };
     for (auto a = spokes.begin(); a != spokes.end() && *a < m_scene.proper_count; ++a) {
       const Vec3<double> pole = internal::cross(direction, m_view.direction_of(*a));
       if (size_of(pole) <= View::error) return true;
       for (auto b = spokes.begin(); b != a; ++b)
         if (magnitude(dot(pole, m_view.direction_of(*b))) <= View::error &&
-            m_scene.support_of[*a] != m_scene.support_of[*b])
+            m_scene.support_of[*a] != m_scene.support_of[*b] &&
+            dot(pole, internal::cross(direction, m_view.direction_of(*b))) * way_out(*a) * way_out(*b) >=
+                -2 * View::error)
           return true;
     }
     return false;
@@ -187,7 +202,7 @@ private:
       if (circle != m_circle_of[a]) m_filter.add_circle(a, pole);
     for (std::size_t row = count; row-- > 0 && m_filter.stretch(row) > a;) {
       const Index b = m_filter.stretch(row);
-      if (m_roles[b] != VISIBLE || !m_scene.are_skew(a, b) || holds_no_line(weight_of(b))) continue;
+      if (m_roles[b] != VISIBLE || !m_scene.are_skew(a, b)) continue;
       switch (m_filter.surely_crosses(row) ? settle_crossing(a, b, row) : settle_touch(a, b, row)) {
       case CERTIFIED:
         certify({{m_junction, a, b}, false, Crossing::JUNCTION_AND_TWO}, batch);
@@ -262,6 +277,9 @@ private:
   }
 
   bool is_in_plane_to(Index stretch, Index vertex) {
+    if (const auto side = m_scene.lattice.orientation(m_junction, m_scene.stretches[stretch].from,
+                                                      m_scene.stretches[stretch].to, vertex))
+      return *side == ZERO;
     if (m_circle_of[stretch] != no_index)
       return m_scene.side_of(*m_circles[m_circle_of[stretch]].plane, vertex) == ZERO;
     // The other stretches at that vertex come next.
@@ -301,6 +319,7 @@ private:
   Sphere_filter m_filter;
   Line_judge m_judge;
   Judged_lines m_judged;
+  std::vector<Plane_ball> m_plane_balls; // together, for the cache
   Index m_junction = 0;
   Weight m_weight = 0;
   std::vector<Role> m_roles;

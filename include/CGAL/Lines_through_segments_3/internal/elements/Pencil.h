@@ -73,6 +73,17 @@ public:
     return is_accepted(sector);
   }
 
+  // Calls `visit` with each stretch whose lines are all in or beside accepted sectors, and so are not isolated.
+  template <class Visitor>
+  void for_each_covered(const Visitor& visit) const {
+    Indices gaps_before(size() + 1, 0);
+    for (Index sector = 0; sector < size(); ++sector)
+      gaps_before[sector + 1] = gaps_before[sector] + (is_accepted(sector) ? 0 : 1);
+    for (const Span& span : m_spans)
+      if (gaps_before[span.end] + (span.end < span.first ? gaps_before.back() : 0) == gaps_before[span.first])
+        visit(span.stretch);
+  }
+
   // The part of a stretch between two cuts.
   std::array<Point4<Exact>, 2> clip(Index stretch, Index first_cut, Index end_cut) const {
     const Point4<Exact>&from = m_scene.from(stretch).exact, &to = m_scene.to(stretch).exact;
@@ -129,8 +140,10 @@ private:
 
   Comparison_result compare(const Ray& a, const Ray& b) const {
     if (a.vertex == b.vertex) return EQUAL;
-    const Sign turn = Flat_line(m_apex, m_scene.point(a.vertex), m_axis).side_of(m_scene.point(b.vertex));
-    return a.is_flipped == b.is_flipped ? -turn : turn;
+    const Sign side = m_apex.vertex() != no_index
+                          ? turn(m_scene, m_apex.vertex(), a.vertex, b.vertex, m_axis)
+                          : Flat_line(m_apex, m_scene.point(a.vertex), m_axis).side_of(m_scene.point(b.vertex));
+    return a.is_flipped == b.is_flipped ? -side : side;
   }
 
   // Null for the apex.
@@ -157,7 +170,7 @@ private:
 
   // The swept stretches if the sector is part of a fan: accepted, and in no planar cell, bridge or `through_segment`.
   Indices fan_in(Index sector) const {
-    if (!is_accepted(sector)) return {};
+    if (!is_accepted(sector) || (!m_scene.wants_exact_weight && m_scene.accepts(m_weights[sector]))) return {};
     std::array<Weight, 2> spokes{};
     for (const Spoke& spoke : m_spokes) spokes[(spoke.cut > sector) != spoke.is_flipped ? 1 : 0] += spoke.weight;
     Indices swept = swept_in(sector);

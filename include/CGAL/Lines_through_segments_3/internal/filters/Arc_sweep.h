@@ -83,7 +83,7 @@ private:
   }
 
   void insert(Index arc) {
-    const Bilinear<Ball> f = curve_in(Arc_balls{m_arcs, arc});
+    const Bilinear<Ball> f = curve_about(0, m_arcs, arc);
     m_x = exactly(m_arcs[Arc::LOW][arc]);
     // t = at_zero / (at_zero - at_infinity) must have no pole in the range.
     const auto pole_side = [&](const Ball& x) { return sure_sign(f.at_zero(x) - f.at_infinity(x)); };

@@ -40,15 +40,15 @@ public:
       if (box.size[S] < 1) self.keep_entering<L>(box);
       const std::size_t points = box.end_point - box.first_point;
       if (points <= 96 || points * (box.end_curve - box.first_curve) <= 2048 || box.size[T] < margin)
-        self.count<L>(box, crowded);
+        self.count<L>(box, found, crowded);
       else
         self.halve<L>(box);
     }
   }
 
 private:
-  enum { S, T, BOUND, ROW };
-  static constexpr double margin = 0x1p-14; // A box keeps the curves that get this small in it.
+  enum { S, T, ROW };
+  static constexpr double margin = 0x1p-16; // about each box, for the errors of its points
 
   // Both tables are stacks, with the rows of the next box on top.
   struct Box {
@@ -56,30 +56,25 @@ private:
     std::size_t first_point, end_point, first_curve, end_curve;
   };
 
-  // A curve is a + b s + (c + d s) t. In the square its slope is at most 2 along s, and |c + d s| along t. So, if it
-  // passes through the true point, it is within BOUND of zero at the found one. Evaluating it adds under 2^-48.
+  // A curve is a + b s + (c + d s) t, scaled so that it is under 1 where the true one vanishes. The coefficients'
+  // magnitudes
+  // sum to at most 9, so scaling and evaluating add under 2^-47 to its error.
   template <class L>
   CGAL_LTS_KERNEL_INLINE void copy(const Arcs& arcs, const Founds& found) {
     m_curves.size = m_points.size = 0;
     m_curves.make_room_for(arcs.size);
     m_points.make_room_for(found.size);
-    const auto curves = m_curves.cells(), points = m_points.cells();
-    const L count(static_cast<double>(arcs.size));
-    L worst(0), rows = L::load(lane_numbers.data());
-    for (std::size_t first = 0, end = arcs.size; first < end; first += L::width, rows = rows + L(L::width)) {
+    const auto curves = m_curves.cells();
+    const auto points = m_points.cells();
+    for (std::size_t first = 0, end = arcs.size; first < end; first += L::width) {
       const auto [f0, f1] = curve_in([&](std::size_t column) { return L::load(arcs[column] + first); });
-      store_rows(curves, first, f0.constant, f0.slope, f1.constant - f0.constant, f1.slope - f0.slope);
-      worst = if_less(rows, count, larger(worst, L::load(arcs[Arc::BOUND] + first)), worst);
+      const L scale = L(1) / (L::load(arcs[Arc::BOUND] + first) + L(0x1p-47));
+      store_rows(curves, first, f0.constant * scale, f0.slope * scale, (f1.constant - f0.constant) * scale,
+                 (f1.slope - f0.slope) * scale);
     }
-    std::array<double, L::width> lanes{};
-    worst.store(lanes.data());
-    const L error(*std::max_element(lanes.begin(), lanes.end()) + 0x1p-48);
-    rows = L::load(lane_numbers.data());
-    for (std::size_t first = 0, end = found.size; first < end; first += L::width, rows = rows + L(L::width)) {
-      const auto cell = [&](std::size_t column) { return L::load(found[column] + first); };
-      store_rows(points, first, cell(Found::S), cell(Found::T),
-                 multiply_add(cell(Found::S_ERROR) + cell(Found::T_ERROR), L(2.5), error), rows);
-    }
+    L rows = L::load(lane_numbers.data());
+    for (std::size_t first = 0, end = found.size; first < end; first += L::width, rows = rows + L(L::width))
+      store_rows(points, first, L::load(found[Found::S] + first), L::load(found[Found::T] + first), rows);
   }
 
   // A bilinear function is extreme at a corner.
@@ -88,15 +83,16 @@ private:
     m_curves.size = box.end_curve;
     m_curves.make_room_for(box.end_curve - box.first_curve);
     const auto cells = m_curves.cells();
-    const L s0(box.corner[S]), t0(box.corner[T]), s1(box.corner[S] + box.size[S]), t1(box.corner[T] + box.size[T]);
+    const L s0(box.corner[S] - margin), t0(box.corner[T] - margin), s1(box.corner[S] + box.size[S] + margin),
+        t1(box.corner[T] + box.size[T] + margin);
     const std::size_t end = box.end_curve;
     for (std::size_t first = std::exchange(box.first_curve, end); first < end; first += L::width) {
       const auto cell = [&](std::size_t column) { return L::load(cells[column] + first); };
       const Bilinear<L> f = curve_in(cell);
       const L v0 = f(s0, t0), v1 = f(s0, t1), v2 = f(s1, t0), v3 = f(s1, t1);
       const L gap = larger(smaller(smaller(v0, v1), smaller(v2, v3)), -larger(larger(v0, v1), larger(v2, v3)));
-      append_rows(cells, box.end_curve, ~less(L(2 * margin), gap) & first_lanes<L>(end - first), cell(0), cell(1),
-                  cell(2), cell(3));
+      append_rows(cells, box.end_curve, ~less(L(1), gap) & first_lanes<L>(end - first), cell(0), cell(1), cell(2),
+                  cell(3));
     }
   }
 
@@ -113,39 +109,54 @@ private:
     const std::size_t end = std::exchange(low.end_point, low.first_point);
     for (std::size_t first = low.first_point; first < end; first += L::width) {
       const auto cell = [&](std::size_t column) { return L::load(cells[column] + first); };
-      const L s = cell(S), t = cell(T), bound = cell(BOUND), row = cell(ROW);
+      const L s = cell(S), t = cell(T), row = cell(ROW);
       const unsigned all = first_lanes<L>(end - first), below = less(cell(axis), middle);
-      append_rows(cells, low.end_point, all & below, s, t, bound, row);
-      append_rows(cells, high.end_point, all & ~below, s, t, bound, row);
+      append_rows(cells, low.end_point, all & below, s, t, row);
+      append_rows(cells, high.end_point, all & ~below, s, t, row);
     }
     m_boxes.push_back(low);
     m_boxes.push_back(high);
   }
 
-  // Two blocks of points share the loads of a curve.
+  // Between a found point and the true one, a curve changes by its slopes times their errors, and by d times both. No
+  // slope is over 2^48, nor d over 2^49. Where a file rounds a flat face, curves run side by side, and only their own
+  // slopes tell them apart.
   template <class L>
-  CGAL_LTS_KERNEL_INLINE void count(const Box& box, Indices& crowded) {
-    const auto curves = m_curves.cells(), points = m_points.cells();
-    for (std::size_t first = box.first_point; first < box.end_point; first += 2 * L::width) {
-      const auto cell = [&](std::size_t column, std::size_t block) {
-        return L::load(points[column] + first + block * L::width);
+  CGAL_LTS_KERNEL_INLINE void count(const Box& box, const Founds& found, Indices& crowded) {
+    const auto curves = m_curves.cells();
+    const auto points = m_points.cells();
+    for (std::size_t first = box.first_point; first < box.end_point; first += L::width) {
+      std::array<std::size_t, L::width> rows{};
+      unrolled<L::width>(
+          [&](std::size_t lane) { rows[lane] = number_in(points[ROW][(std::min)(first + lane, box.end_point - 1)]); });
+      const auto error = [&](std::size_t column) {
+        return L::gather(found[column], rows.data(), typename L::Each()) * L(Ball::slack);
       };
-      std::array<L, 2> near{L(0), L(0)};
-      for (std::size_t row = box.first_curve; row < box.end_curve; ++row) {
-        const Bilinear<L> f = curve_in([&](std::size_t column) { return L(curves[column][row]); });
-        unrolled<2>([&](std::size_t k) {
-          near[k] = if_less(cell(BOUND, k), magnitude(f(cell(S, k), cell(T, k))), near[k], near[k] + L(1));
+      const L s = L::load(points[S] + first), t = L::load(points[T] + first), s_error = error(Found::S_ERROR),
+              t_error = error(Found::T_ERROR);
+      const auto with_two_curves = [&](const auto& bound_of) {
+        L near(0);
+        for (std::size_t row = box.first_curve; row < box.end_curve; ++row) {
+          const Bilinear<L> f = curve_in([&](std::size_t column) { return L(curves[column][row]); });
+          near = if_less(bound_of(f), magnitude(f(s, t)), near, near + L(1));
+        }
+        return less(near, L(3)) & less(s_error + t_error, L(margin));
+      };
+      const L most = multiply_add(s_error + t_error, L(0x1p48), L(1)),
+              least = multiply_add(s_error * t_error, L(0x1p49), L(1));
+      unsigned rest =
+          ~with_two_curves([&](const Bilinear<L>&) { return most; }) & first_lanes<L>(box.end_point - first);
+      if (rest != 0)
+        rest &= ~with_two_curves([&](const Bilinear<L>& f) {
+          return magnitude(f.at_zero.slope + f.at_infinity.slope * t) * s_error +
+                 magnitude(f.at_infinity(s)) * t_error + least;
         });
-      }
-      const auto is_plain = [&](std::size_t k) { return less(near[k], L(3)) & less(cell(BOUND, k), L(margin)); };
-      for (unsigned rest =
-               ~(is_plain(0) | is_plain(1) << L::width) & ((1U << (std::min)(box.end_point - first, 2 * L::width)) - 1);
-           rest != 0; rest &= rest - 1)
-        crowded.push_back(number_in(points[ROW][first + lowest_bit(rest)]));
+      for (; rest != 0; rest &= rest - 1) crowded.push_back(static_cast<Index>(rows[lowest_bit(rest)]));
     }
   }
 
-  Table<4> m_curves, m_points;
+  Table<4> m_curves;
+  Table<3> m_points;
   std::vector<Box> m_boxes;
 };
 

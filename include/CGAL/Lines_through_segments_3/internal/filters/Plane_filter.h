@@ -40,13 +40,12 @@ public:
   void clear_sites() { m_sites.size = 0; }
   void drop_last_site() { --m_sites.size; }
 
-  CGAL_LTS_FLATTEN void add_site(const Site& site, int dropped_axis) {
-    const Vec3<Ball> p = flattened(site(Rough{}), dropped_axis);
-    const Ball x = p.x / p.z, y = p.y / p.z;
-    if (magnitude(x.mid) + magnitude(y.mid) + x.bound() + y.bound() < 0x1p300)
-      m_sites.push_back({x.mid, y.mid, x.bound() + y.bound()});
-    else
-      m_sites.push_back({0, 0, 0x1p400});
+  // A stretch that lies in the plane, but for the rounding of a file, has a piercing that balls place badly.
+  void add_site(const Site& site, int dropped_axis) {
+    std::array<double, 3> row = row_of(site(Rough{}), dropped_axis);
+    if (!(row[BOUND] < 0x1p-38 * (1 + magnitude(row[X]) + magnitude(row[Y]))))
+      row = row_of(ball_of(site(Precise{})), dropped_axis);
+    m_sites.push_back(row);
   }
 
   // Finds the directions from a site to the first `count`.
@@ -80,6 +79,14 @@ public:
 private:
   enum { X, Y, BOUND };
   using Points = Table<3>;
+
+  CGAL_LTS_FLATTEN static std::array<double, 3> row_of(const Point4<Ball>& point, int dropped_axis) {
+    const Vec3<Ball> p = flattened(point, dropped_axis);
+    const Ball x = p.x / p.z, y = p.y / p.z;
+    if (magnitude(x.mid) + magnitude(y.mid) + x.bound() + y.bound() < 0x1p300)
+      return {x.mid, y.mid, x.bound() + y.bound()};
+    return {0, 0, 0x1p400};
+  }
 
   template <bool Turns>
   const Table<COLUMNS>& find(std::size_t first, double limit) {

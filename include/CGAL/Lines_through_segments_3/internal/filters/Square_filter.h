@@ -184,13 +184,13 @@ private:
     const Ball s = found_ball(Found::S, point), t = found_ball(Found::T, point);
     const std::size_t k = number_in(m_found[Found::FIRST_ARC][point]), l = number_in(m_found[Found::SECOND_ARC][point]);
     on_lanes<Find_arcs_at>(m_settings.vector_path, m_arcs, s, t, m_near);
-    for (const Index row : m_near) {
-      if (row == k || row == l) continue;
-      const Quadratic<Ball> q = resultant(curve_in(Arc_balls{m_arcs, k}), curve_in(Arc_balls{m_arcs, row}));
-      const Ball middle{s.mid, 0}, step{0, s.radius}, to_middle = q.a * middle + q.b;
-      if (!is_surely_nonzero(to_middle * middle + q.c + (to_middle + q.a * s) * step)) return false;
-    }
-    return true;
+    const auto is_off = [&](std::size_t own, std::size_t row) {
+      const Quadratic<Ball> q = resultant(curve_about(s.mid, m_arcs, own), curve_about(s.mid, m_arcs, row));
+      const Ball step{0, s.radius};
+      return is_surely_nonzero((q.a * step + q.b) * step + q.c);
+    };
+    return std::all_of(m_near.begin(), m_near.end(),
+                       [&](Index row) { return row == k || row == l || is_off(k, row) || is_off(l, row); });
   }
 
   // A line that meets two coplanar stretches belongs to a junction or to a plane.

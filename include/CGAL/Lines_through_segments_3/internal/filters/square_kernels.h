@@ -46,13 +46,17 @@ CGAL_LTS_KERNEL_INLINE auto sides_in(const Cell& cell) -> Bilinear<decltype(cell
   return {{cell(Arc::AT_FROM), cell(Arc::AT_FROM + 1)}, {cell(Arc::AT_TO), cell(Arc::AT_TO + 1)}};
 }
 
-// Reads a row as balls. They hold the true functions at each s in [0, 1].
-struct Arc_balls {
-  const Arcs& arcs;
-  std::size_t row;
-
-  Ball operator()(std::size_t column) const { return {arcs[column][row], column % 2 == 0 ? arcs[Arc::BOUND][row] : 0}; }
-};
+// A curve with its error, as a function of s less a center in [0, 1].
+template <class L>
+CGAL_LTS_KERNEL_INLINE Bilinear<Ball_of<L>> curve_about(const L& center, const Bilinear<L>& curve, const L& error) {
+  const auto moved = [&](const Linear<L>& f) {
+    return Linear<Ball_of<L>>{{f(center), error}, {f.slope, error + error}};
+  };
+  return {moved(curve.at_zero), moved(curve.at_infinity)};
+}
+inline Bilinear<Ball> curve_about(double center, const Arcs& arcs, std::size_t row) {
+  return curve_about(center, curve_in([&](std::size_t column) { return arcs[column][row]; }), arcs[Arc::BOUND][row]);
+}
 
 // Functions of size 1 with errors e, f <= 1 have products that are off by e + f + ef. Two of these make a resultant.
 // The roundings in it and in its roots amount to under 160 * 2^-53, as its coefficients' magnitudes sum to at most 18.
@@ -178,17 +182,18 @@ struct Pair_arcs {
 struct Find_arcs_at {
   template <class L>
   CGAL_LTS_KERNEL_INLINE static void run(const Arcs& arcs, const Ball& at_s, const Ball& at_t, Indices& rows) {
-    const Ball_of<L> s{at_s.mid, at_s.radius}, t{at_t.mid, at_t.radius};
+    const Ball_of<L> s{at_s.mid, at_s.radius}, t{at_t.mid, at_t.radius}, rest = Ball_of<L>{1, 0} - t;
     rows.clear();
     for (std::size_t first = 0; first < arcs.size; first += L::width) {
       const auto cell = [&](std::size_t column) {
         return Ball_of<L>{L::load(arcs[column] + first), column % 2 == 0 ? L::load(arcs[Arc::BOUND] + first) : L(0)};
       };
       const Bilinear<Ball_of<L>> f = curve_in(cell), sides = sides_in(cell);
-      const Ball_of<L> at_zero = f.at_zero(s), value = at_zero + (f.at_infinity(s) - at_zero) * t,
-                       from = sides.at_zero(s), to = sides.at_infinity(s);
-      const unsigned off =
-          less(value.bound(), magnitude(value.mid)) | less(opposition(from.mid, to.mid), -(from.bound() + to.bound()));
+      const Ball_of<L> value = f.at_zero(s) * rest + f.at_infinity(s) * t, from = sides.at_zero(s),
+                       to = sides.at_infinity(s);
+      const unsigned off = less(value.bound(), magnitude(value.mid)) |
+                           (less(opposition(from.mid, to.mid), L(0)) & less(from.bound(), magnitude(from.mid)) &
+                            less(to.bound(), magnitude(to.mid)));
       for (unsigned near = ~off & first_lanes<L>(arcs.size - first); near != 0; near &= near - 1)
         rows.push_back(static_cast<Index>(first + lowest_bit(near)));
     }
@@ -197,9 +202,8 @@ struct Find_arcs_at {
 
 // Finds the crossings of some pairs of arcs. A pair with any doubt goes to `doubts` instead.
 //
-// Let q be within E of the true resultant, and r the root of its discriminant. If r^2 < -4|a|E, then |q| > E
-// throughout. If r^2 > 4|a|E, then |q| <= E only within 2E/r of its roots, and the true resultant has one simple root
-// near each.
+// Three stretches that are in one plane, but for the rounding of a file, make both curves tiny at one s. Two roots lie
+// close to it, and only a resultant about that place tells them apart. So it is taken about its own vertex.
 struct Cross_arcs {
   template <class L>
   CGAL_LTS_KERNEL_INLINE static void run(Arcs& table, Row_pairs& pairs, Founds& found, Row_pairs& doubts) {
@@ -218,43 +222,66 @@ struct Cross_arcs {
       const auto of_k = [&](std::size_t column) { return L::gather(arcs[column], k.data(), typename L::Each()); };
       const auto of_l = [&](std::size_t column) { return L::gather(arcs[column], l.data(), typename L::Each()); };
       const Bilinear<L> f = curve_in(of_k), g = curve_in(of_l);
-      const L arc_error = of_k(Arc::BOUND) + of_l(Arc::BOUND), error = error_of_resultant(arc_error, zero);
-      const Quadratic<L> q = resultant(f, g);
-      const L discriminant = q.discriminant(), margin = multiply_add(magnitude(q.a), error * L(5), L(0x1p-200));
-      const unsigned open = ~less(discriminant, -margin) & first_lanes<L>(count - first),
-                     simple = open & less(margin, discriminant);
+      const L error_of_f = of_k(Arc::BOUND), error_of_g = of_l(Arc::BOUND);
+      const Quadratic<L> rough = resultant(f, g);
+      const L center = smaller(larger(rough.b / (rough.a * L(-2)), zero), L(1));
 
+      const Quadratic<Ball_of<L>> q = resultant(curve_about(center, f, error_of_f), curve_about(center, g, error_of_g));
+      const Ball_of<L> discriminant = q.discriminant(), r = ball_sqrt(discriminant);
+      const unsigned open = ~less(discriminant.upper(), zero) & first_lanes<L>(count - first),
+                     simple = open & less(zero, discriminant.lower());
       // With the root signed like b, the two forms of `root_of` share this sum, and neither cancels.
-      const L r = root(larger(discriminant, margin)), sum = q.b + if_less(q.b, zero, -r, r);
-      const std::array<L, 2> roots{sum / (q.a * L(-2)), q.c * L(-2) / sum};
-      const L s_error = multiply_add(error / r, L(2), L(0x1p-50));
-      const L bound = multiply_add(s_error, L(2), arc_error); // no slope is over 2
+      const Ball_of<L> sum = q.b + Ball_of<L>{if_less(q.b.mid, zero, -r.mid, r.mid), r.radius};
+      const std::array<Ratio<Ball_of<L>>, 2> roots{{{-sum, q.a + q.a}, {-(q.c + q.c), sum}}};
       const Bilinear<L> sides_of_k = sides_in(of_k), sides_of_l = sides_in(of_l);
 
       unsigned doubtful = open & ~simple;
-      std::array<L, 2> s, t, t_error;
+      std::array<L, 2> s, s_error, t, t_error;
       std::array<unsigned, 2> inside{};
       unrolled<2>([&](std::size_t form) {
-        s[form] = smaller(larger(roots[form], L(-1)), L(2));
-        const L& x = s[form];
+        const auto& [top, bottom] = roots[form];
+        const unsigned near =
+            simple & ~less((magnitude(bottom.mid) + bottom.bound()) * L(2), magnitude(top.mid) - top.bound());
+        const Ball_of<L> step = top / bottom;
+        const L x = s[form] = center + step.mid;
+        s_error[form] = step.bound() + L(0x1p-50);
+        // Each value has twice its error for a radius, so where it is sure, the true one is over half of it.
+        const auto at_x = [&](const Bilinear<L>& h, const L& error) {
+          const auto value = [&](const Linear<L>& part) {
+            return Ball_of<L>{part(x), multiply_add(magnitude(part.slope), s_error[form], error) * L(2)};
+          };
+          return std::array{value(h.at_zero), value(h.at_infinity)};
+        };
         // Either curve gives t. The steeper one gives it better.
-        const L f0 = f.at_zero(x), f1 = f.at_infinity(x), g0 = g.at_zero(x), g1 = g.at_infinity(x);
-        const L of_f = magnitude(f0 - f1), of_g = magnitude(g0 - g1), rise = larger(of_f, of_g);
-        const L h0 = if_less(of_f, of_g, g0, f0), h1 = if_less(of_f, of_g, g1, f1);
-        const L in_stretches = smaller(opposition(sides_of_k.at_zero(x), sides_of_k.at_infinity(x)),
-                                       opposition(sides_of_l.at_zero(x), sides_of_l.at_infinity(x)));
-        const L depth = smaller(smaller(smaller(x, L(1) - x), opposition(h0, h1)), in_stretches);
-        inside[form] = simple & less(bound + bound, depth);
-        doubtful |= simple & ~inside[form] & ~less(depth, -bound);
-        // Inside, rise > 4 bound, so the true rise is over half of it.
-        const L inverse = L(1) / larger(rise, bound);
-        t[form] = magnitude(h0) * inverse;
-        t_error[form] = multiply_add(bound + bound, inverse, L(0x1p-50));
+        const auto [f0, f1] = at_x(f, error_of_f);
+        const auto [g0, g1] = at_x(g, error_of_g);
+        const L of_f = magnitude(f0.mid - f1.mid), of_g = magnitude(g0.mid - g1.mid);
+        const auto steeper = [&](const Ball_of<L>& a, const Ball_of<L>& b) {
+          return Ball_of<L>{if_less(of_f, of_g, b.mid, a.mid), if_less(of_f, of_g, b.radius, a.radius)};
+        };
+        const Ball_of<L> h0 = steeper(f0, g0), h1 = steeper(f1, g1);
+        unsigned sure = near, outside = ~near;
+        const auto must_differ = [&](const std::array<Ball_of<L>, 2>& v) {
+          const unsigned both = less(v[0].radius, magnitude(v[0].mid)) & less(v[1].radius, magnitude(v[1].mid));
+          sure &= both;
+          outside |= both & less(opposition(v[0].mid, v[1].mid), zero);
+        };
+        must_differ({{{x, s_error[form]}, {x - L(1), s_error[form]}}});
+        must_differ({h0, h1});
+        must_differ(at_x(sides_of_k, error_of_f));
+        must_differ(at_x(sides_of_l, error_of_g));
+        inside[form] = sure & ~outside;
+        doubtful |= ~sure & ~outside;
+        // Errors d and e in a, b > 0 change a / (a + b) by under (a e + b d) / (a + b), over the true a + b.
+        const L inverse = L(1) / larger(of_f, of_g);
+        t[form] = magnitude(h0.mid) * inverse;
+        t_error[form] =
+            multiply_add(t[form] * h1.radius + magnitude(h1.mid) * inverse * h0.radius, inverse, L(0x1p-50));
       });
       const L rows_k = L::load(firsts + first), rows_l = L::load(seconds + first);
       unrolled<2>([&](std::size_t form) {
-        append_rows(cells, size, inside[form] & ~doubtful, s[form], s_error, t[form], t_error[form], rows_k, rows_l,
-                    if_less(q.b, zero, L(form == 0 ? 1 : 0), L(form == 0 ? 0 : 1)));
+        append_rows(cells, size, inside[form] & ~doubtful, s[form], s_error[form], t[form], t_error[form], rows_k,
+                    rows_l, if_less(q.b.mid, zero, L(form == 0 ? 1 : 0), L(form == 0 ? 0 : 1)));
       });
       if (doubtful != 0) append_rows(doubts.cells(), doubts.size, doubtful, rows_k, rows_l);
     }

@@ -17,7 +17,7 @@
 #include <CGAL/Lines_through_segments_3/internal/geometry/Vector_ball.h>
 #include <CGAL/Lines_through_segments_3/internal/numbers/rounding.h>
 #include <CGAL/Lines_through_segments_3/internal/scene/Coplanarity.h>
-#include <CGAL/Lines_through_segments_3/internal/scene/Frame.h>
+#include <CGAL/Lines_through_segments_3/internal/scene/Lattice.h>
 
 #include <cstdint>
 #include <vector>
@@ -88,7 +88,8 @@ struct Support {
 // A plane that holds at least two supports.
 struct Plane {
   Filtered<Plane4> equation;
-  Indices supports; // ascending
+  Indices supports;               // ascending
+  std::array<Index, 3> corners{}; // vertices that span it
   Plane_ball rounded{equation.ball};
 };
 
@@ -105,6 +106,7 @@ struct Scene {
   std::vector<Vector_ball> place_balls;
   Indices support_of; // of the stretches
   Coplanarity span_plane;
+  Lattice lattice;
   Index proper_count = 0;
   Weight heaviest_stretch = 0, least_weight = 0;
   bool wants_exact_weight = false, counts_segments = false;
@@ -133,6 +135,7 @@ struct Scene {
   void tabulate() {
     place_balls.clear();
     for (const Vertex& vertex : vertices) place_balls.emplace_back(vertex.inner.ball);
+    lattice = Lattice(vertices, frame);
     support_of.clear();
     std::vector<Indices> on_support(supports.size());
     for (Index k = 0; k < stretch_count(); ++k) {
@@ -159,6 +162,7 @@ struct Scene {
   }
 
   CGAL_LTS_COLD Sign exact_side_of(const Plane& plane, Index vertex) const {
+    if (lattice.orientation(plane.corners[0], plane.corners[1], plane.corners[2], vertex) == ZERO) return ZERO;
     for (const Index stretch : vertices[vertex].stretches)
       if (contains(plane.supports, support_of[stretch])) return ZERO;
     return sign_of(plane.equation.exact(point(vertex).exact));

@@ -158,7 +158,7 @@ private:
 
     for (const Index plane : supports[first].planes)
       for (const Index support : m_scene->planes[plane].supports) m_in_plane_with[support] = first;
-    std::vector<std::pair<Index, Plane4<Exact>>> spanned;
+    std::vector<Plane> spanned;
     const Filtered<Line6>& line = supports[first].line;
     for (Index second = first + 1; second < supports.size(); ++second) {
       const bool is_in_known_plane = m_in_plane_with[second] == first;
@@ -171,16 +171,17 @@ private:
       supports[second].coplanar.push_back(first);
       if (!share_end && !are_surely_apart(supports[first], supports[second]))
         add_crossing(supports[first], supports[second]);
-      if (!is_in_known_plane) spanned.emplace_back(second, plane_of(supports[first], supports[second]));
+      if (!is_in_known_plane) spanned.push_back(plane_of(first, second));
     }
     Indices order(spanned.size());
     std::iota(order.begin(), order.end(), 0);
     const auto compare = [&](Index a, Index b) {
-      return compare_up_to_scale(entries(spanned[a].second), entries(spanned[b].second));
+      return compare_up_to_scale(entries(spanned[a].equation.exact), entries(spanned[b].equation.exact));
     };
     for (const Indices& group : equal_groups(order, compare)) {
-      Plane plane{Filtered<Plane4>(spanned[group.front()].second), {first}};
-      for (const Index member : group) plane.supports.push_back(spanned[member].first);
+      Plane& plane = spanned[group.front()];
+      for (auto other = group.begin() + 1; other != group.end(); ++other)
+        plane.supports.push_back(spanned[*other].supports.back());
       for (const Index support : plane.supports)
         supports[support].planes.push_back(static_cast<Index>(m_scene->planes.size()));
       m_scene->planes.push_back(std::move(plane));
@@ -206,9 +207,15 @@ private:
     return end != no_index && (m_scene->vertices[end].is_junction = true);
   }
 
-  Plane4<Exact> plane_of(const Support& a, const Support& b) const {
-    const Plane4<Exact> plane = join(a.line.exact, m_scene->from(b.first_stretch).exact);
-    return is_null(plane.normal) ? join(a.line.exact, m_scene->to(b.first_stretch).exact) : plane;
+  Plane plane_of(Index a, Index b) const {
+    const Stretch &s = m_scene->stretches[m_scene->supports[a].first_stretch],
+                  &t = m_scene->stretches[m_scene->supports[b].first_stretch];
+    const auto through = [&](Index vertex) {
+      return join(m_scene->supports[a].line.exact, m_scene->point(vertex).exact);
+    };
+    const Plane4<Exact> plane = through(t.from);
+    const bool is_flat = is_null(plane.normal);
+    return {Filtered<Plane4>(is_flat ? through(t.to) : plane), {a, b}, {s.from, s.to, is_flat ? t.to : t.from}};
   }
 
   // Makes a junction where stretches of two coplanar supports meet.

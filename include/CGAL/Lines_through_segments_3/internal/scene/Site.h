@@ -108,13 +108,18 @@ private:
 
 // The orientation of three vertices of a plane. With u = 2^-53, each offset is off by 3u of its size, and the
 // determinant is rounded twice: it is off by under 9u of the product of the sizes.
-inline Sign turn(const Scene& scene, Index p, Index q, Index r, int dropped_axis) {
+CGAL_LTS_COLD inline Sign turn_off_lattice(const Scene& scene, Index p, Index q, Index r, int dropped_axis) {
   const Place& origin = scene.places[p];
   const Vec3<double> a = scene.places[q] - origin, b = scene.places[r] - origin;
   const double area = cross(a, b)[dropped_axis], of_a = size_of(a), of_b = size_of(b);
   if (magnitude(area) > 0x1p-49 * of_a * of_b && origin.resolves(of_a) && origin.resolves(of_b))
     return area > 0 ? POSITIVE : NEGATIVE;
   return Flat_line(scene.point(p), scene.point(q), dropped_axis).side_of(scene.point(r));
+}
+
+inline Sign turn(const Scene& scene, Index p, Index q, Index r, int dropped_axis) {
+  const std::optional<Sign> sign = scene.lattice.turn(p, q, r, dropped_axis);
+  return sign ? *sign : turn_off_lattice(scene, p, q, r, dropped_axis);
 }
 
 } // namespace CGAL::Lines_through_segments::internal

@@ -17,6 +17,7 @@
 #include <CGAL/Lines_through_segments_3/internal/scene/Site.h>
 
 #include <algorithm>
+#include <numeric>
 #include <vector>
 
 namespace CGAL::Lines_through_segments::internal {
@@ -31,12 +32,16 @@ inline std::vector<Site> piercings_of(const Scene& scene, const Plane& plane, In
       junctions->push_back(vertex);
   }
   const auto side_of = [&](Index vertex) { return sides[vertex]; };
+  Indices cut(scene.proper_count);
+  std::iota(cut.begin(), cut.end(), 0);
+  keep_if(cut, [&](Index k) { return side_of(scene.stretches[k].from) != side_of(scene.stretches[k].to); });
   std::vector<Site> sites;
+  sites.reserve(cut.size());
   Index last_vertex = no_index; // two stretches of one support may pierce at the end that they share
-  for (Index index = 0; index < scene.proper_count; ++index) {
+  for (const Index index : cut) {
     const Stretch& stretch = scene.stretches[index];
     const Sign of_from = side_of(stretch.from), of_to = side_of(stretch.to);
-    if (of_from == of_to) continue;
+
     if (of_from != ZERO && of_to != ZERO) {
       const auto is_in_plane = [&](Index junction) { return side_of(junction) == ZERO; };
       if (std::none_of(stretch.junctions.begin(), stretch.junctions.end(), is_in_plane))
