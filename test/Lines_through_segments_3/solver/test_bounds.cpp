@@ -2,6 +2,8 @@
 
 #include "support.h"
 
+#include <CGAL/Lines_through_segments_3/internal/numbers/list_bits.h>
+#include <CGAL/Lines_through_segments_3/internal/scene/Lattice.h>
 #include <CGAL/Lines_through_segments_3/internal/scene/Place.h>
 
 #include <map>
@@ -79,6 +81,38 @@ TEST(Bounds, hold_in_squares) {
   sweep_scenes([](Dice& dice) { return dice.random(16, 2); });
 }
 
+// So many crossings that the square is halved, and a hair from some of them, a fifth segment.
+TEST(Bounds, hold_in_crowded_squares) {
+  sweep_scenes([](Dice& dice) {
+    Segments segments;
+    for (int k = 0; k < 12; ++k) {
+      const Point middle = dice.point(40);
+      const Vector half = dice.point(400) - CGAL::ORIGIN;
+      segments.push_back(Segment{middle - half, middle + half});
+    }
+    for (int line = 0; line < 2; ++line) {
+      const Point p = CGAL::midpoint(segments[0][0], segments[0][1]) + segments[0].to_vector() * Rational(line, 50);
+      const Point q = CGAL::midpoint(segments[1][0], segments[1][1]);
+      for (int k = 2; k < 5; ++k) {
+        const Vector half = dice.point(400) - CGAL::ORIGIN;
+        segments.push_back(
+            Segment{p + (q - p) * Rational(k, 3 + 4 * line) - half, p + (q - p) * Rational(k, 3 + 4 * line) + half});
+      }
+    }
+    return segments;
+  });
+}
+
+// All curves of a flat face's stretches are a hair from one another, and so are both roots of each pair.
+TEST(Bounds, hold_on_faces_that_are_nearly_flat) {
+  sweep_scenes([](Dice& dice) {
+    Segments segments = dice.random(4, 6);
+    for (const Segment& s : dice.random(10, 6))
+      segments.push_back(Segment{{s[0].x(), s[0].y(), 1}, {s[1].x(), s[1].y(), 1}});
+    return segments;
+  });
+}
+
 TEST(Bounds, hold_at_junctions) {
   sweep_scenes([](Dice& dice) { return lattice_mesh(dice, 11, 20); });
 }
@@ -112,6 +146,74 @@ TEST(Bounds, hold_for_the_offsets_of_places) {
     }
   }
   EXPECT_GT(std::min(verdicts[0], verdicts[1]), 300);
+}
+
+// The bulk reaches to 2^37, and the outliers to either side of the lattice's end, at 2^40.
+TEST(Bounds, hold_at_the_rim_of_the_lattice) {
+  struct Vertex {
+    Point point;
+  };
+  Dice dice(0);
+  std::vector<Point> points;
+  for (int k = 0; k < 200; ++k)
+    points.push_back(CGAL::ORIGIN + (dice.point(1) - CGAL::ORIGIN) * (two_to(k < 30 ? 40 : 36) - 2) +
+                     (dice.point(k < 5 ? 2 : 1) - CGAL::ORIGIN));
+  points[5] = Point(Rational(1, 3), 0, 0);
+  std::vector<Vertex> vertices;
+  vertices.reserve(points.size());
+  for (const Point& p : points) vertices.push_back({p});
+  const internal::Lattice lattice(vertices, internal::Frame(points));
+  std::array<int, 2> verdicts{};
+  for (int round = 0; round < 5000; ++round) {
+    const std::array<int, 4> at{dice.between(0, 40), dice.between(0, 40), dice.between(0, 40), dice.between(0, 40)};
+    const auto [p, q, r, s] = at;
+    const auto sign = lattice.orientation(p, q, r, s);
+    ++verdicts[sign ? 1 : 0];
+    if (!sign) continue;
+    EXPECT_EQ(*sign, CGAL::orientation(points[p], points[q], points[r], points[s]));
+    EXPECT_EQ(lattice.turn(p, q, r, round % 3),
+              CGAL::sign(CGAL::cross_product(points[q] - points[p], points[r] - points[p])[round % 3]));
+  }
+  EXPECT_GT(std::min(verdicts[0], verdicts[1]), 300);
+}
+
+TEST(Filter, lists_the_bits_of_a_range) {
+  Dice dice(0);
+  for (int round = 0; round < 200; ++round) {
+    const internal::Index first = dice.between(0, 5000), end = dice.between(0, 5120);
+    const int rarity = dice.between(0, 1) * dice.between(0, 200);
+    std::vector<std::uint64_t> words(80);
+    internal::Indices expected, listed{7};
+    for (internal::Index bit = 0; bit < 5120; ++bit) {
+      if (dice.between(0, rarity) != 0) continue;
+      words[bit / 64] |= std::uint64_t(1) << bit % 64;
+      if (first <= bit && bit < end) expected.push_back(bit);
+    }
+    internal::list_bits(words.data(), first, end, listed);
+    EXPECT_EQ(listed, expected);
+  }
+}
+
+// A gear on a slope: six decimals leave its faces nearly flat, and its long edges nearly parallel.
+TEST(Filter, settles_a_part_that_a_file_has_rounded) {
+  const auto corner = [](int k, int level) {
+    const double angle = 2 * CGAL_PI * (k % 14) / 14, radius = k % 2 == 0 ? 1 : 0.7, x = radius * std::cos(angle),
+                 y = radius * std::sin(angle);
+    const auto decimal = [](double value) { return Rational(std::round(value * 1e6)) / 1000000; };
+    return Point(decimal(0.8 * x + 0.3 * y + 0.5111 * level), decimal(0.9 * y - 0.2 * x + 0.1237 * level),
+                 decimal(0.8713 * level - 0.4 * x - 0.3 * y));
+  };
+  Segments gear;
+  for (int k = 0; k < 14; ++k) {
+    gear.push_back(Segment{corner(k, 0), corner(k, 1)});
+    for (const int level : {0, 1})
+      gear.insert(gear.end(), {{corner(k, level), corner(k + 1, level)}, {corner(k, level), corner(k + 3, level)}});
+  }
+  internal::Statistics statistics;
+  const auto outline = outline_of(answer_of(gear, {}, &statistics));
+  EXPECT_TRUE(outline == outline_of(answer_of(gear, job_for({}, Engine::ARRANGEMENT))));
+  EXPECT_GT(statistics.crossings_certified, 3000U);
+  EXPECT_LT(statistics.exact_fallbacks, statistics.crossings_certified / 50);
 }
 
 TEST(Filter, certifies_most_lines_of_a_mesh) {

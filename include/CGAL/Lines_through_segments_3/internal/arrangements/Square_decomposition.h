@@ -26,10 +26,6 @@ namespace CGAL::Lines_through_segments::internal::images {
 
 using Form = Bilinear<Rational>;
 
-inline Rational value_of(const Form& f, const Rational& x, const Rational& y) {
-  return f.at_zero(x) + f.at_infinity(x) * y;
-}
-
 // The set of the unit square where f = 0 and u . v <= 0, for a bilinear form f and two vectors of such forms that are
 // parallel wherever f = 0. It is closed, and it changes only where f, u or v vanishes.
 struct Sign_condition {
@@ -37,9 +33,9 @@ struct Sign_condition {
   std::array<Form, 3> u, v;
 
   bool holds_at(const Rational& x, const Rational& y) const {
-    if (!CGAL::is_zero(value_of(f, x, y))) return false;
+    if (!CGAL::is_zero(f(x, y))) return false;
     for (int axis = 0; axis < 3; ++axis) {
-      const Sign product = CGAL::sign(value_of(u[axis], x, y)) * CGAL::sign(value_of(v[axis], x, y));
+      const Sign product = CGAL::sign(u[axis](x, y)) * CGAL::sign(v[axis](x, y));
       if (product != ZERO) return product == NEGATIVE;
     }
     return true;
@@ -105,7 +101,7 @@ private:
           if (!x.is_extended() && is_in_unit_range(x.a0())) xs.push_back(x.a0());
         }
       }
-    make_set(xs);
+    sort_unique(xs);
     return xs;
   }
 
@@ -119,7 +115,7 @@ private:
       const Rational y = -m_forms[i].at_zero(x) / denominator;
       if (is_in_unit_range(y)) levels.push_back({y, &m_forms[i]});
     }
-    make_set(levels);
+    sort_unique(levels);
     return levels;
   }
 
@@ -158,7 +154,7 @@ private:
     std::vector<Level> levels = levels_at(x);
     for (const Slab* slab : {&left, &right})
       for (const Strand& strand : *slab) levels.push_back({strand.y_at(x), nullptr});
-    make_set(levels);
+    sort_unique(levels);
     std::optional<Region> open; // of the vertical segment that is growing
     bool is_below = false;
     Rational y_start;
@@ -184,8 +180,7 @@ private:
   void join_across(const Rational& x, const Slab& left, Slab& right) {
     for (const Strand& strand : left) {
       const auto sequel = std::find_if(right.begin(), right.end(), [&](const Strand& other) {
-        const Quadratic<Rational> gap = resultant(strand.graph, other.graph);
-        return other.region == strand.region && gap.a == 0 && gap.b == 0 && gap.c == 0;
+        return other.region == strand.region && is_null(resultant(strand.graph, other.graph));
       });
       const Form& f = strand.graph;
       if (sequel != right.end())

@@ -115,7 +115,7 @@ CGAL_LTS_FUNCTION Psi psi_of(const Segment_pair& pair) {
 
 CGAL_LTS_FUNCTION Planar_image singular_set(const Segment_pair& pair) {
   const std::array<Form, 3> gap = forms_of(vector_of(pair.first.source()) - vector_of(pair.second.source()),
-                                           along(pair.first), opposite(along(pair.second)), {0, 0, 0});
+                                           along(pair.first), -along(pair.second), {0, 0, 0});
   return Square_decomposition({{{0, 0}, {0, 0}}, gap, gap}).image();
 }
 
@@ -123,26 +123,26 @@ CGAL_LTS_FUNCTION Spherical_image spherical_image(const Rational_point& center, 
   const auto lifted = [](const Rational_point& p) { return Point4<Rational>{vector_of(p), 1}; };
   auto [from, to] = xi(lifted(center), lifted(segment.source()), lifted(segment.target()));
   Spherical_image image;
-  if (is_zero_vector(cross(from, to))) {
+  if (is_null(cross(from, to))) {
     image.is_whole = !CGAL::is_positive(dot(from, to));
     if (!image.is_whole) image.points.push_back(direction_of(into_hemisphere(from)));
     return image;
   }
   // The arc is folded about x = 0, or about y = 0 if it lies in the rim.
-  const int axis = (std::min)(first_axis(from), first_axis(to));
+  const int axis = (std::min)(leading_axis(from), leading_axis(to));
   if (CGAL::sign(from[axis]) * CGAL::sign(to[axis]) == NEGATIVE) {
     if (CGAL::is_negative(from[axis])) std::swap(from, to);
     const Vector fold = to * from[axis] - from * to[axis];
-    image.arcs = {{direction_of(from), direction_of(fold)}, {direction_of(opposite(fold)), direction_of(opposite(to))}};
+    image.arcs = {{direction_of(from), direction_of(fold)}, {direction_of(-fold), direction_of(-to)}};
     return image;
   }
   if (CGAL::is_negative(from[axis] + to[axis])) {
-    from = opposite(from);
-    to = opposite(to);
+    from = -from;
+    to = -to;
   }
   image.arcs.push_back({direction_of(from), direction_of(to)});
   for (const Vector& end : {from, to})
-    if (!is_in_hemisphere(end)) image.points.push_back(direction_of(opposite(end)));
+    if (!is_in_hemisphere(end)) image.points.push_back(direction_of(-end));
   return image;
 }
 
@@ -166,12 +166,12 @@ CGAL_LTS_FUNCTION std::optional<Rational_segment> line_at(const Segment_pair& pa
                                                           const Rational& t) {
   const Vector p = vector_of(pair.first.source()) + along(pair.first) * s;
   const Vector q = vector_of(pair.second.source()) + along(pair.second) * t;
-  if (is_zero_vector(p - q)) return std::nullopt;
+  if (is_null(p - q)) return std::nullopt;
   return Rational_segment(point_of(p), point_of(q));
 }
 
 CGAL_LTS_FUNCTION Rational_segment line_at(const Rational_point& center, const Spherical_point& point) {
-  CGAL_precondition_msg(!is_zero_vector(vector_of(point)), "the direction is the null vector");
+  CGAL_precondition_msg(!is_null(vector_of(point)), "the direction is the null vector");
   return {center, point_of(vector_of(center) + normalized(vector_of(point)))};
 }
 

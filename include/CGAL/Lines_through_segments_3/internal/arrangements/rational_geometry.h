@@ -16,6 +16,7 @@
 
 #include <CGAL/Lines_through_segments_3/image_types.h>
 #include <CGAL/Lines_through_segments_3/internal/numbers/algebra.h>
+#include <CGAL/Lines_through_segments_3/internal/numbers/sets.h>
 
 #include <algorithm>
 #include <array>
@@ -32,18 +33,9 @@ inline Vector vector_of(const Spherical_point& d) { return {d.dx(), d.dy(), d.dz
 inline Vector along(const Rational_segment& s) { return vector_of(s.target()) - vector_of(s.source()); }
 inline Rational_point point_of(const Vector& v) { return {v.x, v.y, v.z}; }
 inline Spherical_point direction_of(const Vector& v) { return {v.x, v.y, v.z}; }
-inline Vector opposite(const Vector& v) { return {-v.x, -v.y, -v.z}; }
 
-// The axis of the first coordinate that is not zero, or 3.
-inline int first_axis(const Vector& v) {
-  int axis = 0;
-  while (axis < 3 && CGAL::is_zero(v[axis])) ++axis;
-  return axis;
-}
-
-inline bool is_zero_vector(const Vector& v) { return first_axis(v) == 3; }
-inline bool is_in_hemisphere(const Vector& v) { return CGAL::is_positive(v[first_axis(v)]); }
-inline Vector into_hemisphere(const Vector& v) { return is_in_hemisphere(v) ? v : opposite(v); }
+inline bool is_in_hemisphere(const Vector& v) { return CGAL::is_positive(v[leading_axis(v)]); }
+inline Vector into_hemisphere(const Vector& v) { return is_in_hemisphere(v) ? v : -v; }
 
 // A rational stand-in for the unit vector.
 inline Vector normalized(const Vector& v) { return v * (1 / (CGAL::abs(v.x) + CGAL::abs(v.y) + CGAL::abs(v.z))); }
@@ -99,19 +91,6 @@ inline Rational rational_between(const Algebraic& low, const Algebraic& high, co
   const Rational from = are_apart && low.is_extended() ? Rational(above_low) : inwards(low, high);
   const Rational to = are_apart && high.is_extended() ? Rational(below_high) : inwards(high, Algebraic(from));
   return from + (to - from) * share;
-}
-
-// Adds numbers to an ascending set.
-inline void unite(Numbers& set, const Numbers& more) {
-  for (const std::size_t number : more)
-    if (const auto place = std::lower_bound(set.begin(), set.end(), number); place == set.end() || *place != number)
-      set.insert(place, number);
-}
-
-template <class T>
-void make_set(std::vector<T>& items) {
-  std::sort(items.begin(), items.end());
-  items.erase(std::unique(items.begin(), items.end()), items.end());
 }
 
 } // namespace CGAL::Lines_through_segments::internal::images

@@ -30,7 +30,7 @@ public:
   Cell_finder& operator=(const Cell_finder&) = delete;
   virtual ~Cell_finder() = default;
 
-  // Psi of two skew stretches, neither of which is accepted alone. \pre first < second
+  // Psi of two skew stretches, which weigh too little on their own. \pre first < second
   virtual void solve_pair(Index first, Index second, Batch& batch) = 0;
 
   // Psi of all coplanar pairs of a plane at once. Its parts together give all its elements.

@@ -67,7 +67,7 @@ public:
   // With each of its stretches, `near` has all that have an arc on the same hyperbola.
   void visit_hyperbolas(Indices near, Batch& batch) {
     sort_unique(near);
-    keep_if(near, [&](Index stretch) { return is_skew_to_pair(stretch); });
+    keep_if(near, [&](Index stretch) { return m_scene.is_skew_to(m_pair, stretch); });
     for (const Indices& stretches : m_square.group_by_hyperbola(near)) {
       if (stretches.back() < m_pair.second || weight_with_pair(stretches) < m_scene.least_weight) continue;
       const Hyperbola hyperbola = m_square.overlay(stretches);
@@ -85,19 +85,10 @@ public:
   }
 
 private:
-  static bool is_null(const Quadratic<Exact>& q) {
-    return sign_of(q.a) == ZERO && sign_of(q.b) == ZERO && sign_of(q.c) == ZERO;
-  }
-
   // For a root x >= 0 of q: the sign that the root of the discriminant has in it. 2a top + b bottom is that signed root
   // times bottom, and b top + 2c bottom is minus it times top.
   static Sign branch_of(const Quadratic<Exact>& q, const Ratio<Surd>& x) {
     return sign_of(x.apply(Linear<Exact>{q.b - q.c - q.c, q.a + q.a - q.b}));
-  }
-
-  bool is_skew_to_pair(Index stretch) const {
-    return stretch < m_scene.proper_count && m_scene.are_skew(m_pair.first, stretch) &&
-           m_scene.are_skew(m_pair.second, stretch);
   }
 
   Weight weight_with_pair(const Indices& stretches) const {
@@ -128,7 +119,7 @@ private:
     Indices more;
     for (const Index stretch : m_filter.stretches_near(
              ball(x.top) / ball(x.bottom), -ball(x.apply(curve.at_zero)) / ball(x.apply(curve.at_infinity)))) {
-      if (stretch == k || stretch == l || !is_skew_to_pair(stretch)) continue;
+      if (stretch == k || stretch == l || !m_scene.is_skew_to(m_pair, stretch)) continue;
       const Quadratic<Exact> other = resultant(curve, m_square.image(stretch).curve);
       if ((is_null(other) || compare_up_to_scale(entries(q), entries(other)) == EQUAL) &&
           m_square.has_arc_at(stretch, x))

@@ -14,9 +14,9 @@
 
 #include <CGAL/license/Lines_through_segments_3.h>
 
-#include <CGAL/Lines_through_segments_3/internal/driver/Job.h>
+#include <CGAL/Lines_through_segments_3/internal/driver/Junction_circles.h>
 #include <CGAL/Lines_through_segments_3/internal/elements/Line_judge.h>
-#include <CGAL/Lines_through_segments_3/internal/elements/Pencil.h>
+
 #include <CGAL/Lines_through_segments_3/internal/elements/owners.h>
 #include <CGAL/Lines_through_segments_3/internal/filters/Direction_index.h>
 #include <CGAL/Lines_through_segments_3/internal/filters/Sphere_filter.h>
@@ -30,47 +30,33 @@ namespace CGAL::Lines_through_segments::internal {
 //
 // A spoke is a stretch at a junction. A line that misses the junction meets two spokes only in their plane, and one
 // spoke weighs less than the junction. So a line that has just the least weight is isolated, unless it lies in a plane
-// of spokes. Such lines are certified, and the rest are judged.
+// with two spokes on one side of it. Such lines are certified, and the rest are judged.
 class Junction_solver {
 public:
   Junction_solver(const Scene& scene, const Job& job, Direction_index& index)
       : m_scene(scene), m_job(job), m_index(index), m_view(index.view()), m_filter(m_view, job.vector_path),
-        m_judge(scene), m_judged(scene) {
-    for (const Plane& plane : scene.planes) m_plane_balls.push_back(plane.rounded);
-  }
+        m_judge(scene), m_judged(scene), m_xi(scene, job) {}
 
   void solve(Index junction, Batch& batch) {
     m_junction = junction;
     m_weight = m_scene.vertices[junction].weight;
-    m_is_settled.assign(m_scene.vertices.size(), false);
-    m_touching_ends.clear();
     m_view.look_from(junction, junction);
-    find_visible_stretches();
-    visit_pencils(batch);
+    m_xi.visit(junction, m_view, batch);
     if (!m_job.wants(Kind::LINE)) return;
-    m_near.resize(m_scene.stretch_count());
-    std::iota(m_near.begin(), m_near.end(), 0);
-    keep_if(m_near, [&](Index k) { return m_roles[k] != SPOKE; });
+    m_near = all_below(m_scene.stretch_count());
+    keep_if(m_near, [&](Index k) { return m_xi.roles[k] != Role::SPOKE; });
     m_index.look_from(junction, junction, m_near);
     m_judged.clear();
     for (const Index other : m_scene.junctions)
-      if (other > junction && !m_is_settled[other]) try_junction(other, batch);
-    for (const Index end : m_touching_ends)
-      if (!m_is_settled[end]) judge_line_to(end, batch);
+      if (other > junction && !m_xi.is_settled[other]) try_junction(other, batch);
+    for (const Index end : m_xi.touching_ends)
+      if (!m_xi.is_settled[end]) judge_line_to(end, batch);
     for (Index stretch = 0; stretch < m_scene.proper_count; ++stretch)
-      if (m_roles[stretch] == VISIBLE) cross(stretch, batch);
+      if (m_xi.roles[stretch] == Role::VISIBLE) cross(stretch, batch);
   }
 
 private:
-  // A stretch whose support passes through the junction is met by that support alone, or by every line. A covered one
-  // is met only by lines in or beside a family.
-  enum Role : std::uint8_t { VISIBLE, COVERED, SPOKE, END_ON, DOT };
-
-  // A plane of the scene through the junction.
-  struct Circle {
-    const Plane* plane;
-    Indices spokes;
-  };
+  using Role = Junction_circles::Role;
 
   const Filtered<Point4>& apex() const { return m_scene.point(m_junction); }
   Weight weight_of(Index stretch) const { return m_scene.stretches[stretch].weight; }
@@ -79,80 +65,10 @@ private:
   // Whether the lines through the junction that cross this weight in one plane are all in or beside a family.
   bool holds_no_line(Weight swept) const { return !m_scene.wants_exact_weight && m_scene.accepts(m_weight + swept); }
 
-  void find_visible_stretches() {
-    m_roles.assign(m_scene.proper_count, VISIBLE);
-    m_roles.resize(m_scene.stretch_count(), DOT);
-    for (const Index spoke : m_scene.vertices[m_junction].stretches) m_roles[spoke] = SPOKE;
-    for (Index stretch = 0; stretch < m_scene.proper_count; ++stretch)
-      if (m_roles[stretch] == VISIBLE && size_of(m_view.vector_of(stretch, View::MOMENT)) <= View::error &&
-          is_null(exact_plane_to(stretch).normal))
-        m_roles[stretch] = END_ON;
-  }
-
-  void visit_pencils(Batch& batch) {
-    const Site site(m_scene, m_junction);
-    m_circles.clear();
-    m_heavy_poles.clear();
-    m_circle_of.assign(m_scene.stretch_count(), no_index);
-    const Vector_ball place = m_scene.place_balls[m_junction];
-    for (std::size_t k = 0; k < m_plane_balls.size(); ++k)
-      if (m_plane_balls[k].sure_side(place) == 0 && m_scene.exact_side_of(m_scene.planes[k], m_junction) == ZERO)
-        visit_circle(m_scene.planes[k], site, batch);
-    for (Index stretch = 0; stretch < m_scene.proper_count; ++stretch) {
-      if (m_roles[stretch] != VISIBLE || m_circle_of[stretch] != no_index ||
-          !m_scene.accepts(m_weight + weight_of(stretch)))
-        continue;
-      m_roles[stretch] = COVERED;
-      if (m_job.wants(Kind::FAN))
-        Pencil(m_scene, site, {stretch}, leading_axis(exact_plane_to(stretch).normal)).report_fans(batch);
-    }
-  }
-
-  void visit_circle(const Plane& plane, const Site& site, Batch& batch) {
-    const Indices stretches = m_scene.stretches_in(plane);
-    Circle circle{&plane, {}};
-    Weight visible = 0;
-    bool has_free_end = false;
-    for (const Index stretch : stretches) {
-      if (m_roles[stretch] == SPOKE) circle.spokes.push_back(stretch);
-      if (m_roles[stretch] != VISIBLE) continue;
-      m_circle_of[stretch] = static_cast<Index>(m_circles.size());
-      visible += weight_of(stretch);
-      has_free_end |= !m_scene.vertices[m_scene.stretches[stretch].from].is_junction ||
-                      !m_scene.vertices[m_scene.stretches[stretch].to].is_junction;
-    }
-    if (m_scene.weight_of(circle.spokes) > m_weight)
-      m_heavy_poles.emplace_back(m_circles.size(), pole_of(circle.spokes));
-    m_circles.push_back(std::move(circle));
-    if (m_weight + visible < m_scene.least_weight && !(has_free_end && visible >= 2)) return;
-
-    const Pencil pencil(m_scene, site, stretches, leading_axis(plane.equation.exact.normal));
-    if (m_job.wants(Kind::FAN)) pencil.report_fans(batch);
-    if (m_job.wants(Kind::LINE)) find_lines_of(pencil, stretches);
-  }
-
-  // Of the plane of some spokes. It is zero, which doubts all, if they are on one support.
-  Vec3<double> pole_of(const Indices& spokes) const {
-    return internal::cross(m_view.direction_of(spokes.front()), m_view.direction_of(spokes.back()));
-  }
-
-  // Within its plane, a pencil can hold an isolated line only where two ends line up, or at a junction.
-  void find_lines_of(const Pencil& pencil, const Indices& stretches) {
-    for (Index cut = 0; cut < pencil.size(); ++cut) {
-      const Indices& ends = pencil.vertices_on(cut);
-      if (ends.size() >= 2 && !m_scene.vertices[ends.front()].is_junction) m_touching_ends.push_back(ends.front());
-    }
-    pencil.for_each_covered([&](Index stretch) { m_roles[stretch] = COVERED; });
-    // A plane may hold a quadratic number of junctions, and most lines between them lie in its families.
-    for (const Index stretch : stretches)
-      for (const Index other : m_scene.stretches[stretch].junctions)
-        if (other > m_junction && !m_is_settled[other] && pencil.is_near_accepted_lines(other))
-          m_is_settled[other] = true;
-  }
-
   void try_junction(Index other, Batch& batch) {
     const Vertex& far = m_scene.vertices[other];
-    if (std::any_of(far.stretches.begin(), far.stretches.end(), [&](Index k) { return m_roles[k] == SPOKE; })) return;
+    if (std::any_of(far.stretches.begin(), far.stretches.end(), [&](Index k) { return m_xi.roles[k] == Role::SPOKE; }))
+      return;
     const Vec3<double> direction = m_view.direction_between(m_junction, other);
     m_index.collect(m_index.box_of(direction), 0, m_scene.stretch_count(), m_near);
     const auto may_be_met = [&](Index stretch) {
@@ -190,7 +106,7 @@ private:
     // A coplanar stretch is met with it only in a plane through this junction, or at another.
     const Stretch& stretch = m_scene.stretches[a];
     const auto is_end = [&](Index vertex) { return vertex == stretch.from || vertex == stretch.to; };
-    if (m_circle_of[a] == no_index && std::all_of(stretch.junctions.begin(), stretch.junctions.end(), is_end))
+    if (m_xi.circle_of[a] == no_index && std::all_of(stretch.junctions.begin(), stretch.junctions.end(), is_end))
       m_index.collect(m_index.box_of_stretch(a), 0, m_scene.stretch_count(), m_near, a);
     else
       m_index.collect(m_index.box_of_stretch(a), 0, m_scene.stretch_count(), m_near);
@@ -198,11 +114,14 @@ private:
 
     m_filter.choose(a, m_near);
     const std::size_t count = m_filter.size();
-    for (const auto& [circle, pole] : m_heavy_poles)
-      if (circle != m_circle_of[a]) m_filter.add_circle(a, pole);
+    for (const Index circle : m_xi.heavy)
+      // The pole is zero, which doubts all, if the spokes are on one support.
+      if (const Indices& spokes = m_xi.circles[circle].spokes; circle != m_xi.circle_of[a])
+        m_filter.add_circle(a,
+                            internal::cross(m_view.direction_of(spokes.front()), m_view.direction_of(spokes.back())));
     for (std::size_t row = count; row-- > 0 && m_filter.stretch(row) > a;) {
       const Index b = m_filter.stretch(row);
-      if (m_roles[b] != VISIBLE || !m_scene.are_skew(a, b)) continue;
+      if (m_xi.roles[b] != Role::VISIBLE || !m_scene.are_skew(a, b)) continue;
       switch (m_filter.surely_crosses(row) ? settle_crossing(a, b, row) : settle_touch(a, b, row)) {
       case CERTIFIED:
         certify({{m_junction, a, b}, false, Crossing::JUNCTION_AND_TWO}, batch);
@@ -230,16 +149,16 @@ private:
       if (depth < -View::error) continue;
       has_doubt = true;
       if (c == no_index) continue;
-      if (share_circle(a, c) && depth > View::error) with_a += weight_of(c);
-      if (share_circle(b, c) && m_filter.surely_crosses(tie)) with_b += weight_of(c);
+      if (m_xi.share_circle(a, c) && depth > View::error) with_a += weight_of(c);
+      if (m_xi.share_circle(b, c) && m_filter.surely_crosses(tie)) with_b += weight_of(c);
     }
     if (holds_no_line((std::max)(with_a, with_b))) return DISMISSED;
     for (const auto& [own, other] : {std::pair(a, b), std::pair(b, a)}) {
-      if (m_circle_of[own] == no_index) continue;
+      if (m_xi.circle_of[own] == no_index) continue;
       // In the plane of one stretch, the line can turn about the other, and keep the spokes of either side.
       std::array<Weight, 2> sides{};
-      for (const Index spoke : m_circles[m_circle_of[own]].spokes) {
-        if (contains(m_circle_of[other] == no_index ? m_none : m_circles[m_circle_of[other]].spokes, spoke))
+      for (const Index spoke : m_xi.circles[m_xi.circle_of[own]].spokes) {
+        if (m_xi.circle_of[other] != no_index && contains(m_xi.circles[m_xi.circle_of[other]].spokes, spoke))
           return DISMISSED; // the line is that spoke's support
         const double side = dot(m_view.vector_of(other, View::MOMENT), m_view.direction_of(spoke));
         if (magnitude(side) <= View::error) return IN_DOUBT;
@@ -253,8 +172,6 @@ private:
     }
     return has_doubt ? IN_DOUBT : weight == m_scene.least_weight ? CERTIFIED : DISMISSED;
   }
-
-  bool share_circle(Index a, Index b) const { return m_circle_of[a] != no_index && m_circle_of[a] == m_circle_of[b]; }
 
   // An end of one stretch may be in the plane to the other. If it is, and is a junction, its line is tried already.
   Verdict settle_touch(Index a, Index b, std::size_t row) {
@@ -280,8 +197,8 @@ private:
     if (const auto side = m_scene.lattice.orientation(m_junction, m_scene.stretches[stretch].from,
                                                       m_scene.stretches[stretch].to, vertex))
       return *side == ZERO;
-    if (m_circle_of[stretch] != no_index)
-      return m_scene.side_of(*m_circles[m_circle_of[stretch]].plane, vertex) == ZERO;
+    if (m_xi.circle_of[stretch] != no_index)
+      return m_scene.side_of(*m_xi.circles[m_xi.circle_of[stretch]].plane, vertex) == ZERO;
     // The other stretches at that vertex come next.
     const std::array<Index, 3> question{m_junction, stretch, vertex};
     auto& [asked, answer] = m_answers[(stretch * 31 + vertex) % m_answers.size()];
@@ -302,14 +219,12 @@ private:
 
   void judge(const Line6<Exact>& line, const Direction_index::Box& box, Batch& batch) {
     m_index.collect(box, 0, m_scene.stretch_count(), m_candidates);
-    const Indices& spokes = m_scene.vertices[m_junction].stretches;
-    const auto middle = m_candidates.insert(m_candidates.end(), spokes.begin(), spokes.end());
-    std::inplace_merge(m_candidates.begin(), middle, m_candidates.end());
+    unite(m_candidates, m_scene.vertices[m_junction].stretches);
     const auto owns = [&](const Incidence& found) { return is_owned_by_junction(found, m_junction); };
     const Incidence& incidence = m_judge.judge(line, m_candidates, owns, batch);
     m_judged.add(incidence.stretches);
     for (const Incidence::Stop& stop : incidence.stops)
-      if (stop.vertex != no_index) m_is_settled[stop.vertex] = true;
+      if (stop.vertex != no_index) m_xi.is_settled[stop.vertex] = true;
   }
 
   const Scene& m_scene;
@@ -319,15 +234,10 @@ private:
   Sphere_filter m_filter;
   Line_judge m_judge;
   Judged_lines m_judged;
-  std::vector<Plane_ball> m_plane_balls; // together, for the cache
+  Junction_circles m_xi;
   Index m_junction = 0;
   Weight m_weight = 0;
-  std::vector<Role> m_roles;
-  std::vector<Circle> m_circles;
-  Indices m_circle_of;                                             // of each visible stretch, or `no_index`
-  std::vector<std::pair<std::size_t, Vec3<double>>> m_heavy_poles; // of the circles whose spokes outweigh the junction
-  std::vector<bool> m_is_settled;
-  Indices m_touching_ends, m_near, m_candidates, m_none;
+  Indices m_near, m_candidates;
   std::vector<std::pair<std::array<Index, 3>, bool>> m_answers{1024, {{no_index, 0, 0}, false}};
 };
 

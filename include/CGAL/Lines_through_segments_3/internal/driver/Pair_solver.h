@@ -19,7 +19,7 @@
 
 namespace CGAL::Lines_through_segments::internal {
 
-// Psi of a skew pair of stretches: their bridge, or else the reguli and the lines whose first two stretches they are,
+// Psi of a skew pair of stretches: the reguli and the lines whose first two stretches they are,
 // and whose supports are all skew.
 class Pair_solver {
 public:
@@ -33,10 +33,7 @@ public:
   void solve(Index first, Index second, Batch& batch) {
     const Weight weight = m_scene.stretches[first].weight + m_scene.stretches[second].weight;
     m_pair = {first, second};
-    if (m_scene.accepts(weight) && m_job.wants(Kind::BRIDGE)) report_bridge(m_scene, first, second, batch);
-    if (weight >= m_scene.least_weight || weight + m_weight_from[second + 1] < m_scene.least_weight ||
-        !(m_job.wants(Kind::LINE) || m_job.wants(Kind::REGULUS)))
-      return;
+    if (weight + m_weight_from[second + 1] < m_scene.least_weight) return;
 
     ++batch.statistics.pairs;
     find_later_stretches();

@@ -26,7 +26,6 @@
 #include <array>
 #include <map>
 #include <memory>
-#include <numeric>
 #include <set>
 #include <utility>
 #include <vector>
@@ -80,8 +79,7 @@ private:
     const Vector origin = vector_of(m_scene.stretches[m_stretches.front()].from);
     const Vector first = images::along(segment_of(m_scene, m_stretches.front()));
     Vector normal{0, 0, 0};
-    for (auto end = m_ends.begin(); images::is_zero_vector(normal); ++end)
-      normal = cross(first, vector_of(*end) - origin);
+    for (auto end = m_ends.begin(); is_null(normal); ++end) normal = cross(first, vector_of(*end) - origin);
     const auto coordinate = [&](int axis, int share) {
       const auto [low, high] = std::minmax_element(
           m_ends.begin(), m_ends.end(), [&](Index a, Index b) { return vector_of(a)[axis] < vector_of(b)[axis]; });
@@ -137,8 +135,7 @@ private:
   }
 
   void read_vertices(const Planar_arrangement& arrangement, bool is_steep, Batch& batch) {
-    Indices all(m_scene.stretches.size());
-    std::iota(all.begin(), all.end(), 0);
+    const Indices all = all_below(m_scene.stretches.size());
     for (auto vertex = arrangement.vertices_begin(); vertex != arrangement.vertices_end(); ++vertex) {
       Weight most = 0;
       for (const std::size_t stretch : vertex->data().generators) {

@@ -27,7 +27,6 @@
 #include <algorithm>
 #include <array>
 #include <map>
-#include <numeric>
 #include <optional>
 #include <utility>
 #include <vector>
@@ -41,17 +40,16 @@ namespace CGAL::Lines_through_segments::internal {
 class Square_reader {
 public:
   Square_reader(const Scene& scene, const Job& job, const images::Maps& maps)
-      : m_scene(scene), m_job(job), m_maps(maps), m_judge(scene), m_near(scene.stretches.size()) {
+      : m_scene(scene), m_job(job), m_maps(maps), m_judge(scene), m_near(all_below(scene.stretches.size())) {
     if (job.may_filter) m_index.emplace(scene, job.vector_path);
-    std::iota(m_near.begin(), m_near.end(), 0);
+
     for (const Index stretch : m_near) m_segments.push_back(segment_of(scene, stretch));
   }
 
   void solve(Index first, Index second, Batch& batch) {
     m_pair = {first, second};
     m_weight = m_scene.weight_of(std::array{first, second});
-    if (m_scene.accepts(m_weight) && m_job.wants(Kind::BRIDGE)) report_bridge(m_scene, first, second, batch);
-    if (m_weight >= m_scene.least_weight || !(m_job.wants(Kind::LINE) || m_job.wants(Kind::REGULUS))) return;
+
     if (m_index) {
       m_index->look_from(m_scene.stretches[first].from, m_scene.stretches[first].to);
       m_index->collect(m_index->box_of_stretch(second), 0, m_scene.stretch_count(), m_near);
@@ -64,11 +62,6 @@ public:
 private:
   using Vertex_handle = Planar_arrangement::Vertex_const_handle;
 
-  bool is_skew_to_pair(Index stretch) const {
-    return stretch < m_scene.proper_count && m_scene.are_skew(m_pair.first, stretch) &&
-           m_scene.are_skew(m_pair.second, stretch);
-  }
-
   Weight weight_of(const Cell_data& cell) const { return m_weight + m_scene.weight_of(cell.generators); }
 
   // Arranges the images from this stretch on. Reports nothing, and returns false, if it needs the earlier ones.
@@ -77,8 +70,8 @@ private:
     Weight most = m_weight;
     m_others.clear();
     for (const Index stretch : m_near) {
-      (stretch >= first_arranged && is_skew_to_pair(stretch) ? arranged : m_others).push_back(stretch);
-      if (stretch > m_pair.second && is_skew_to_pair(stretch)) most += m_scene.stretches[stretch].weight;
+      (stretch >= first_arranged && m_scene.is_skew_to(m_pair, stretch) ? arranged : m_others).push_back(stretch);
+      if (stretch > m_pair.second && m_scene.is_skew_to(m_pair, stretch)) most += m_scene.stretches[stretch].weight;
     }
     if (most < m_scene.least_weight) return true;
     m_psi = m_maps.psi_of({m_segments[m_pair.first], m_segments[m_pair.second]});
@@ -149,7 +142,7 @@ private:
   // An irrational line meets only stretches that are pairwise skew. If one of those is not arranged, it is earlier.
   void read_irrational(const Planar_point& point, Indices stretches, Batch& batch) {
     for (const Index other : m_others_near) {
-      if (!is_skew_to_pair(other)) continue;
+      if (!m_scene.is_skew_to(m_pair, other)) continue;
       const auto [entry, is_new] = m_images_of_others.try_emplace(other);
       if (is_new) entry->second = m_psi(m_segments[other]);
       for (const Planar_arc& arc : entry->second.arcs)

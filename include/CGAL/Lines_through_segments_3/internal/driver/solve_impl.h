@@ -51,7 +51,7 @@ public:
         return static_cast<Index>(i + 1 + pairs * part / task.part_count);
       };
       for (Index j = start_of(task.part), end = start_of(task.part + 1); j < end; ++j)
-        if (scene.are_skew(i, j) && !scene.accepts_stretch(j)) m_engine->solve_pair(i, j, batch);
+        if (scene.are_skew(i, j) && !scene.accepts_stretch(j)) solve_pair(i, j, batch);
       return;
     }
     case Task_list::Subject::PLANE: // The same, once for all pairs of one plane.
@@ -68,6 +68,13 @@ public:
   }
 
 private:
+  void solve_pair(Index i, Index j, Batch& batch) {
+    const Weight weight = m_scene->weight_of(std::array{i, j});
+    if (m_scene->accepts(weight) && m_job.wants(Kind::BRIDGE)) report_bridge(*m_scene, i, j, batch);
+    if (weight < m_scene->least_weight && (m_job.wants(Kind::LINE) || m_job.wants(Kind::REGULUS)))
+      m_engine->solve_pair(i, j, batch);
+  }
+
   std::shared_ptr<const Scene> m_scene;
   const Job& m_job;
   const Task_list& m_tasks;

@@ -53,7 +53,7 @@ public:
           continue;
         }
         for (const Vector& end : {ends.from, ends.to})
-          if (!images::is_zero_vector(end)) spokes.emplace_back(end, m_scene.stretches[stretch].weight);
+          if (!is_null(end)) spokes.emplace_back(end, m_scene.stretches[stretch].weight);
         if (const auto share = base.share_at(ends.to - ends.from); share && from < *share && *share < to)
           cuts.push_back(*share);
       }
@@ -78,7 +78,7 @@ private:
     Vector from, to, normal;
 
     Vector at(const Rational& share) const { return from + (to - from) * share; }
-    Rational turn(const Vector& u, const Vector& v) const { return cross(u, v)[images::first_axis(normal)]; }
+    Rational turn(const Vector& u, const Vector& v) const { return cross(u, v)[leading_axis(normal)]; }
 
     // Where the line with this direction, in the plane of the base, meets its support.
     std::optional<Rational> share_at(const Vector& direction) const {

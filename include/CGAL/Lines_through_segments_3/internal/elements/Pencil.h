@@ -156,9 +156,8 @@ private:
   void cut(const Indices& stretches) {
     for (const Index end : m_scene.ends_of(stretches))
       if (end != m_apex.vertex()) m_rays.push_back(make_ray(end));
-    Indices order(m_rays.size());
-    std::iota(order.begin(), order.end(), 0);
-    m_cuts = equal_groups(std::move(order), [&](Index a, Index b) { return compare(m_rays[a], m_rays[b]); });
+
+    m_cuts = equal_groups(all_below(m_rays.size()), [&](Index a, Index b) { return compare(m_rays[a], m_rays[b]); });
     for (Index cut = 0; cut < size(); ++cut)
       for (Index& member : m_cuts[cut]) {
         m_rays[member].cut = cut;

@@ -89,12 +89,12 @@ inline std::vector<Indices> reguli_through(const Scene& scene, const Incidence::
     }
     ++column;
   }
-  Indices all(others.size());
-  std::iota(all.begin(), all.end(), 0);
+
   const auto residue = [&](Index k) {
     return std::array<const Exact*, 4>{&residues[k][0], &residues[k][1], &residues[k][2], &residues[k][3]};
   };
-  return equal_groups(all, [&](Index x, Index y) { return compare_up_to_scale(residue(x), residue(y)); });
+  return equal_groups(all_below(others.size()),
+                      [&](Index x, Index y) { return compare_up_to_scale(residue(x), residue(y)); });
 }
 
 // Slides the line along the reguli that start with contacts a and b. The sideways speed of a sliding line is linear

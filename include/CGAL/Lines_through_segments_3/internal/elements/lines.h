@@ -26,11 +26,9 @@ namespace CGAL::Lines_through_segments::internal {
 // The isolated lines that need more than `Line_judge`.
 
 inline void report_support(const Scene& scene, Index support, Line_judge& judge, Batch& batch) {
-  Indices near;
-  scene.append_stretches_of(support, near);
-  for (const Index other : scene.supports[support].coplanar) scene.append_stretches_of(other, near);
-  for (Index dot = scene.proper_count; dot < scene.stretch_count(); ++dot) near.push_back(dot);
-  std::sort(near.begin(), near.end());
+  Indices near = all_below(scene.stretch_count());
+  const Index first = scene.supports[support].first_stretch;
+  keep_if(near, [&](Index stretch) { return stretch >= scene.proper_count || !scene.are_skew(first, stretch); });
   const auto owns = [](const Incidence&) { return true; };
   if (near.size() > 1) judge.judge(scene.supports[support].line.exact, near, owns, batch);
 }

@@ -21,7 +21,6 @@
 #include <algorithm>
 #include <array>
 #include <cstdint>
-#include <numeric>
 #include <utility>
 #include <vector>
 
@@ -53,10 +52,8 @@ public:
 
   explicit Direction_index(const Scene& scene, Vector_path path = available_vector_paths().back())
       : m_scene(scene), m_path(path), m_view(scene, path), m_axes(rounding_axes(scene.places)),
-        m_words((scene.stretches.size() + 255) / 256 * 4), m_all(scene.stretches.size()),
-        m_boxes(scene.stretches.size()), m_hits(m_words) {
-    std::iota(m_all.begin(), m_all.end(), 0);
-  }
+        m_words((scene.stretches.size() + 255) / 256 * 4), m_all(all_below(scene.stretches.size())),
+        m_boxes(scene.stretches.size()), m_hits(m_words) {}
 
   View& view() { return m_view; }
 

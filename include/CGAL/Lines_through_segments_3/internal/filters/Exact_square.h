@@ -17,7 +17,6 @@
 #include <CGAL/Lines_through_segments_3/internal/scene/Square.h>
 
 #include <deque>
-#include <numeric>
 
 namespace CGAL::Lines_through_segments::internal {
 
@@ -95,10 +94,9 @@ public:
           result.spans.push_back({stretch, 0, 0});
           ends.insert(ends.end(), std::make_move_iterator(range->begin()), std::make_move_iterator(range->end()));
         }
-    Indices order(ends.size());
-    std::iota(order.begin(), order.end(), 0);
+
     for (const Indices& equal :
-         equal_groups(std::move(order), [&](Index a, Index b) { return compare(ends[a], ends[b]); })) {
+         equal_groups(all_below(ends.size()), [&](Index a, Index b) { return compare(ends[a], ends[b]); })) {
       for (const Index end : equal)
         (end % 2 == 0 ? result.spans[end / 2].first : result.spans[end / 2].last) =
             static_cast<Index>(result.cuts.size());

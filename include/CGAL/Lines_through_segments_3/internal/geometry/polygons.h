@@ -31,8 +31,6 @@ inline Vec3<Rational> difference(const Rational_point& p, const Rational_point& 
   return {p.x() - q.x(), p.y() - q.y(), p.z() - q.z()};
 }
 
-inline bool is_null(const Vec3<Rational>& v) { return v.x.sign() == ZERO && v.y.sign() == ZERO && v.z.sign() == ZERO; }
-
 // Twice the vector area. Seen from its tip, the face lies to the left of its sides.
 inline Vec3<Rational> face_normal(const std::vector<Rational_point>& points, const std::vector<std::size_t>& face) {
   const auto spoke = [&](std::size_t i) { return difference(points[face[i]], points[face[0]]); };

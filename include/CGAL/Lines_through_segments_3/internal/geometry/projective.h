@@ -72,22 +72,13 @@ Point4<T> meet(const Plane4<T>& plane, const Point4<T>& p, const Point4<T>& q) {
 
 template <class T>
 Point4<T> negated(const Point4<T>& p) {
-  return {{-p.v.x, -p.v.y, -p.v.z}, -p.w};
+  return {-p.v, -p.w};
 }
 
 template <class T>
 Point4<T> with_positive_w(const Point4<T>& p) {
   return sign_of(p.w) == NEGATIVE ? negated(p) : p;
 }
-
-// The first axis on which v is not zero, or 3.
-inline int leading_axis(const Vec3<Exact>& v) {
-  int axis = 0;
-  while (axis < 3 && sign_of(v[axis]) == ZERO) ++axis;
-  return axis;
-}
-
-inline bool is_null(const Vec3<Exact>& v) { return leading_axis(v) == 3; }
 
 inline bool is_surely_nonzero(const Vec3<Ball>& v) {
   return is_surely_nonzero(v.x) || is_surely_nonzero(v.y) || is_surely_nonzero(v.z);

@@ -39,6 +39,10 @@ CGAL_LTS_KERNEL_INLINE Vec3<T> operator-(const Vec3<T>& u, const Vec3<T>& v) {
 }
 
 template <class T>
+CGAL_LTS_KERNEL_INLINE Vec3<T> operator-(const Vec3<T>& v) {
+  return {-v.x, -v.y, -v.z};
+}
+template <class T>
 CGAL_LTS_KERNEL_INLINE Vec3<T> operator*(const Vec3<T>& u, const T& factor) {
   return {u.x * factor, u.y * factor, u.z * factor};
 }
@@ -51,6 +55,18 @@ CGAL_LTS_KERNEL_INLINE T dot(const Vec3<T>& u, const Vec3<T>& v) {
 template <class T>
 CGAL_LTS_KERNEL_INLINE Vec3<T> cross(const Vec3<T>& u, const Vec3<T>& v) {
   return {u.y * v.z - u.z * v.y, u.z * v.x - u.x * v.z, u.x * v.y - u.y * v.x};
+}
+
+// The first axis on which an exact vector is not zero, or 3.
+template <class T>
+int leading_axis(const Vec3<T>& v) {
+  int axis = 0;
+  while (axis < 3 && CGAL::is_zero(v[axis])) ++axis;
+  return axis;
+}
+template <class T>
+bool is_null(const Vec3<T>& v) {
+  return leading_axis(v) == 3;
 }
 
 // The line from p to q has direction q - p and moment p x q.
@@ -83,6 +99,11 @@ struct Quadratic {
     return b * b - (twice + twice);
   }
 };
+
+template <class T>
+bool is_null(const Quadratic<T>& q) {
+  return CGAL::is_zero(q.a) && CGAL::is_zero(q.b) && CGAL::is_zero(q.c);
+}
 
 // The polynomial at_zero(x) + at_infinity(x) y.
 template <class T>

@@ -16,6 +16,7 @@
 
 #include <CGAL/Lines_through_segments_3/internal/geometry/Vector_ball.h>
 #include <CGAL/Lines_through_segments_3/internal/numbers/rounding.h>
+#include <CGAL/Lines_through_segments_3/internal/numbers/sets.h>
 #include <CGAL/Lines_through_segments_3/internal/scene/Coplanarity.h>
 #include <CGAL/Lines_through_segments_3/internal/scene/Lattice.h>
 
@@ -24,33 +25,8 @@
 
 namespace CGAL::Lines_through_segments::internal {
 
-using Index = std::uint32_t;
-using Indices = std::vector<Index>;
 using Weight = std::size_t;
 using Generators = std::vector<std::size_t>;
-
-constexpr Index no_index = static_cast<Index>(-1);
-
-template <class T>
-void sort_unique(std::vector<T>& items) {
-  std::sort(items.begin(), items.end());
-  items.erase(std::unique(items.begin(), items.end()), items.end());
-}
-
-// Keeps the items in order, with no branch for the processor to guess.
-template <class Predicate>
-void keep_if(Indices& items, const Predicate& is_wanted) {
-  std::size_t kept = 0;
-  for (const Index item : items) {
-    items[kept] = item;
-    kept += is_wanted(item) ? 1 : 0;
-  }
-  items.resize(kept);
-}
-
-inline bool contains(const Indices& ascending, Index item) {
-  return std::binary_search(ascending.begin(), ascending.end(), item);
-}
 
 // An end of a segment, or a crossing. Ends come first, in lexicographic order.
 struct Vertex {
@@ -81,8 +57,8 @@ struct Stretch_balls {
 struct Support {
   Filtered<Line6> line;
   Index first_stretch, end_stretch;
-  Indices coplanar; // other supports, ascending
-  Indices planes;   // ascending
+
+  Indices planes; // ascending
 };
 
 // A plane that holds at least two supports.
@@ -106,7 +82,7 @@ struct Scene {
   std::vector<Vector_ball> place_balls;
   Indices support_of; // of the stretches
   Coplanarity span_plane;
-  Lattice lattice;
+  Lattice lattice; // only planes and junctions need it
   Index proper_count = 0;
   Weight heaviest_stretch = 0, least_weight = 0;
   bool wants_exact_weight = false, counts_segments = false;
@@ -131,11 +107,15 @@ struct Scene {
     return !span_plane(stretch, other) && support_of[stretch] != support_of[other];
   }
 
+  bool is_skew_to(const std::pair<Index, Index>& pair, Index stretch) const {
+    return stretch < proper_count && are_skew(pair.first, stretch) && are_skew(pair.second, stretch);
+  }
+
   // Fills the tables that repeat, for speed, what the vertices, stretches and supports say.
   void tabulate() {
     place_balls.clear();
     for (const Vertex& vertex : vertices) place_balls.emplace_back(vertex.inner.ball);
-    lattice = Lattice(vertices, frame);
+    if (!planes.empty() || !junctions.empty()) lattice = Lattice(vertices, frame);
     support_of.clear();
     std::vector<Indices> on_support(supports.size());
     for (Index k = 0; k < stretch_count(); ++k) {
@@ -144,8 +124,10 @@ struct Scene {
     }
     span_plane = Coplanarity(stretches.size());
     for (Index k = 0; k < proper_count; ++k)
-      for (const Index support : supports[support_of[k]].coplanar)
-        for (const Index other : on_support[support]) span_plane.set(k, other);
+      for (const Index plane : supports[support_of[k]].planes)
+        for (const Index support : planes[plane].supports)
+          for (const Index other : on_support[support])
+            if (support != support_of[k]) span_plane.set(k, other);
   }
 
   // \pre The stretches are coplanar, and on two supports.

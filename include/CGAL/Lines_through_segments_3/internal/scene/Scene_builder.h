@@ -21,7 +21,6 @@
 #include <functional>
 #include <map>
 #include <memory>
-#include <numeric>
 #include <set>
 
 namespace CGAL::Lines_through_segments::internal {
@@ -101,15 +100,11 @@ private:
     m_scene->stretch_balls.push_back({line, m_scene->point(from).ball, m_scene->point(to).ball});
   }
 
-  void attach(Index stretch, Index vertex) {
-    Indices& stretches = m_scene->vertices[vertex].stretches;
-    const auto place = std::lower_bound(stretches.begin(), stretches.end(), stretch);
-    if (place == stretches.end() || *place != stretch) stretches.insert(place, stretch);
-  }
+  void attach(Index stretch, Index vertex) { unite(m_scene->vertices[vertex].stretches, {stretch}); }
 
   void add_support(const Line6<Exact>& line, const Generators& segments) {
     const auto support = static_cast<Index>(m_scene->supports.size());
-    m_scene->supports.push_back({Filtered<Line6>(line), m_scene->stretch_count(), 0, {}, {}});
+    m_scene->supports.push_back({Filtered<Line6>(line), m_scene->stretch_count(), 0, {}});
     std::map<Index, Generators> ending_at;
     for (const std::size_t segment : segments)
       for (const Index end : {m_ends[segment].first, m_ends[segment].second}) ending_at[end].push_back(segment);
@@ -167,18 +162,16 @@ private:
       if (!is_in_known_plane && !share_end &&
           (is_surely_nonzero(side(line.ball, other)) || sign_of(side(line.exact, supports[second].line.exact)) != ZERO))
         continue;
-      supports[first].coplanar.push_back(second);
-      supports[second].coplanar.push_back(first);
+
       if (!share_end && !are_surely_apart(supports[first], supports[second]))
         add_crossing(supports[first], supports[second]);
       if (!is_in_known_plane) spanned.push_back(plane_of(first, second));
     }
-    Indices order(spanned.size());
-    std::iota(order.begin(), order.end(), 0);
+
     const auto compare = [&](Index a, Index b) {
       return compare_up_to_scale(entries(spanned[a].equation.exact), entries(spanned[b].equation.exact));
     };
-    for (const Indices& group : equal_groups(order, compare)) {
+    for (const Indices& group : equal_groups(all_below(spanned.size()), compare)) {
       Plane& plane = spanned[group.front()];
       for (auto other = group.begin() + 1; other != group.end(); ++other)
         plane.supports.push_back(spanned[*other].supports.back());

@@ -17,7 +17,6 @@
 #include <CGAL/Lines_through_segments_3/internal/scene/Site.h>
 
 #include <algorithm>
-#include <numeric>
 #include <vector>
 
 namespace CGAL::Lines_through_segments::internal {
@@ -32,8 +31,7 @@ inline std::vector<Site> piercings_of(const Scene& scene, const Plane& plane, In
       junctions->push_back(vertex);
   }
   const auto side_of = [&](Index vertex) { return sides[vertex]; };
-  Indices cut(scene.proper_count);
-  std::iota(cut.begin(), cut.end(), 0);
+  Indices cut = all_below(scene.proper_count);
   keep_if(cut, [&](Index k) { return side_of(scene.stretches[k].from) != side_of(scene.stretches[k].to); });
   std::vector<Site> sites;
   sites.reserve(cut.size());
