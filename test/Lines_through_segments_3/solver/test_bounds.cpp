@@ -81,26 +81,29 @@ TEST(Bounds, hold_in_squares) {
   sweep_scenes([](Dice& dice) { return dice.random(16, 2); });
 }
 
-// So many crossings that the square is halved, and a hair from some of them, a fifth segment.
-TEST(Bounds, hold_in_crowded_squares) {
-  sweep_scenes([](Dice& dice) {
+// Squares with so many crossings that they are halved, and lines that meet five segments exactly. The longer the
+// segments, and the flatter those five, the worse doubles place such a line.
+TEST(Bounds, hold_where_a_third_curve_passes_through_a_crossing) {
+  for (unsigned seed = 0; seed < scene_count(9); ++seed) {
+    SCOPED_TRACE(seed);
+    Dice dice(seed);
     Segments segments;
-    for (int k = 0; k < 12; ++k) {
-      const Point middle = dice.point(40);
-      const Vector half = dice.point(400) - CGAL::ORIGIN;
-      segments.push_back(Segment{middle - half, middle + half});
-    }
-    for (int line = 0; line < 2; ++line) {
-      const Point p = CGAL::midpoint(segments[0][0], segments[0][1]) + segments[0].to_vector() * Rational(line, 50);
-      const Point q = CGAL::midpoint(segments[1][0], segments[1][1]);
-      for (int k = 2; k < 5; ++k) {
-        const Vector half = dice.point(400) - CGAL::ORIGIN;
-        segments.push_back(
-            Segment{p + (q - p) * Rational(k, 3 + 4 * line) - half, p + (q - p) * Rational(k, 3 + 4 * line) + half});
-      }
-    }
-    return segments;
-  });
+    const auto add_through = [&](const Point& middle, const Rational& height) {
+      const Point reach = dice.point(400);
+      const Vector half = Vector(reach.x(), reach.y(), reach.z() * height) * two_to(static_cast<int>(seed % 3) * 5);
+      segments.push_back(Segment{skewed(middle - half), skewed(middle + half)});
+    };
+    const Point p(dice.between(-40, -1), dice.between(-40, 40), 0), q(dice.between(1, 40), dice.between(-40, 40), 0);
+    for (int k = 0; k < 5; ++k)
+      add_through(p + (q - p) * Rational(k, 4), two_to(-dice.between(0, 1) * static_cast<int>(seed % 9 * 3)));
+    while (segments.size() < 18) add_through(dice.point(40), 1);
+    internal::Job job;
+    const std::vector<internal::Vector_path> paths = internal::available_vector_paths();
+    job.vector_path = paths[seed / 3 % paths.size()];
+    const auto outline = outline_of(answer_of(segments, job));
+    EXPECT_EQ(outline.count({Kind::LINE, {0, 1, 2, 3, 4}}), 1U);
+    EXPECT_TRUE(outline == outline_of(answer_of(segments, job_for({}, Engine::ARRANGEMENT))));
+  }
 }
 
 // All curves of a flat face's stretches are a hair from one another, and so are both roots of each pair.
@@ -214,6 +217,16 @@ TEST(Filter, settles_a_part_that_a_file_has_rounded) {
   EXPECT_TRUE(outline == outline_of(answer_of(gear, job_for({}, Engine::ARRANGEMENT))));
   EXPECT_GT(statistics.crossings_certified, 3000U);
   EXPECT_LT(statistics.exact_fallbacks, statistics.crossings_certified / 50);
+}
+
+// The line from the first junction to the second lies in the plane of two spokes. It can turn if they are on one side.
+TEST(Filter, tells_on_which_sides_of_a_line_two_spokes_are) {
+  for (const int side : {1, -1}) {
+    const Segments segments = mapped(
+        {{{0, 0, 0}, {1, 2, 3}}, {{0, 0, 0}, {2, -3, 1}}, {{9, 0, 0}, {8, 1, 0}}, {{9, 0, 0}, {11, 3 * side, 0}}},
+        skewed);
+    EXPECT_EQ(outline_of(answer_of(segments)).count({Kind::LINE, {0, 1, 2, 3}}), side == 1 ? 0U : 1U);
+  }
 }
 
 TEST(Filter, certifies_most_lines_of_a_mesh) {
