@@ -74,7 +74,7 @@ CGAL_LTS_FUNCTION std::vector<Rational_segment> Pair_arrangement::sample_lines(F
   for (const auto& edge : edges) xs.push_back(edge->source()->point().rep().exact_x());
   for (auto vertex = face->isolated_vertices_begin(); vertex != face->isolated_vertices_end(); ++vertex)
     xs.push_back(vertex->point().rep().exact_x());
-  sort_unique(xs);
+  internal::sort_unique(xs);
 
   for (std::size_t i = 0; i < count; ++i) {
     // Above an x of no vertex, the heights of the boundary pair up into the intervals of the face. An edge with the
