@@ -16,8 +16,7 @@
 
 #include <CGAL/Lines_through_segments_3/internal/driver/Job.h>
 #include <CGAL/Lines_through_segments_3/internal/filters/Direction_index.h>
-#include <CGAL/Lines_through_segments_3/internal/tangents/Edge_sweep.h>
-#include <CGAL/Lines_through_segments_3/internal/tangents/Rail.h>
+#include <CGAL/Lines_through_segments_3/internal/tangents/Fan_finder.h>
 
 #include <functional>
 #include <set>
@@ -34,7 +33,7 @@ public:
   using Certify = std::function<bool(const Crossing&)>;
 
   Apex_solver(const Polytope_scene& solids, const Job& job)
-      : m_solids(solids), m_scene(solids.scene()), m_job(job), m_sweep(solids), m_unswept(m_scene.vertices.size()) {}
+      : m_solids(solids), m_scene(solids.scene()), m_job(job), m_sweep(solids), m_fans(solids, m_sweep), m_unswept(m_scene.vertices.size()) {}
 
   // Sweeps the edges on the silhouette from a junction.
   void solve_junction(Index junction, Direction_index& index, const Propose& propose, Batch& batch) {
@@ -53,6 +52,7 @@ public:
       ++m_unswept[stretch.from], ++m_unswept[stretch.to];
     }
     const std::size_t on_apex = m_solids.count_polytopes(at_apex);
+    if (!m_scene.accepts(on_apex + m_solids.count_polytopes(m_swept))) return;
     index.look_from(junction, junction, m_swept);
     for (const Index edge : m_swept) {
       index.collect(index.box_of_stretch(edge), 0, m_scene.proper_count, m_near);
@@ -86,8 +86,6 @@ private:
   };
 
   void start(const Site& apex, const Indices& at_apex, const Propose& propose) {
-    m_apex = &apex;
-    m_at_apex = &at_apex;
     m_propose = &propose;
     m_sweep.start(apex, at_apex);
     m_tried.clear();
@@ -97,7 +95,7 @@ private:
   void sweep(Index edge, Batch& batch) {
     m_edge = edge;
     if (!m_sweep.sweep(edge, m_near)) return;
-    if (m_job.wants(Kind::FAN) && may_have_fan()) report_fans(batch);
+    if (m_job.wants(Kind::FAN) && may_have_fan()) m_fans.report(batch);
     if (!m_job.wants(Kind::LINE)) return;
     try_corner(m_scene.stretches[edge].from, {0, 0});
     try_corner(m_scene.stretches[edge].to, {1, 1});
@@ -111,15 +109,15 @@ private:
 
   // A tangent through a corner belongs to the first junction on it. It is tried when all edges there have been swept.
   void try_corner(Index corner, const Parameters& place) {
-    if (corner > m_apex->vertex() && may_be_isolated(m_sweep.tally(place)) && --m_unswept[corner] == 0)
-      try_line(join((*m_apex)(Precise{}), m_scene.point(corner).exact), place, m_edge);
+    if (corner > m_sweep.apex().vertex() && may_be_isolated(m_sweep.tally(place)) && --m_unswept[corner] == 0)
+      try_line(join(m_sweep.apex()(Precise{}), m_scene.point(corner).exact), place, m_edge);
   }
 
   // The line can turn about the crossed edge, too. From a junction, it is tried when both edges have been swept.
   void try_crossing(const Edge_sweep::Edge_gate& gate) {
     const Index crossed = gate.edge;
     const Parameters& place = gate.first.root;
-    const bool is_from_junction = m_apex->vertex() != no_index;
+    const bool is_from_junction = m_sweep.apex().vertex() != no_index;
     if (is_from_junction && crossed < m_edge &&
         !std::binary_search(m_crossings.begin(), m_crossings.end(), std::pair(crossed, m_edge)))
       return;
@@ -163,66 +161,12 @@ private:
            m_sweep.has_piece([&](const Parameters& place) { return may_be_in_fan(place); });
   }
 
-  // A fan belongs to the first edge that it sweeps.
-  void report_fans(Batch& batch) {
-    const Point4<Exact>& apex = (*m_apex)(Precise{});
-    const Rail base = rail_on(m_scene, m_edge);
-    const Vec3<Exact>& normal = m_sweep.plane().normal;
-    Indices in_plane;
-    for (const Edge_sweep::Edge_gate& gate : m_sweep.gates())
-      if (gate.role == Role::IN_PLANE) in_plane.push_back(gate.edge);
-    const Indices along = merged(*m_at_apex, in_plane);
-    Cuts cuts;
-    for (const Index edge : *m_at_apex) cuts.add_faces(m_solids, edge, base);
-    for (const Index edge : in_plane) cuts.add_ends(m_scene, edge, join(apex, far_along(normal)), base);
-    const auto edges_at = [&](const Ratio<Exact>& x) {
-      const Ball top = ball_of(x.top * base.to.w), place = top / (top + ball_of(x.bottom * base.from.w));
-      if (!may_be_in_fan({place.lower(), place.upper()})) return Indices();
-      const Point4<Exact> point = base.at(x);
-      Indices edges = accepted_edges(m_solids, Probe(join(apex, point)), along, *m_at_apex);
-      const Indices swept = selected(edges, [&](Index edge) { return !contains(*m_at_apex, edge); });
-      return swept.empty() || swept.front() != m_edge || is_in_wider_family(point, normal, swept) ? Indices() : edges;
-    };
-    cuts.for_each_run(edges_at, [&](const Indices& edges, const Ratio<Exact>& from, const Ratio<Exact>& to) {
-      batch.add(Kind::FAN, as_generators(edges),
-                {m_apex->point(), m_scene.frame.to_outer(base.at(from)), m_scene.frame.to_outer(base.at(to))});
-    });
-  }
-
-  // Whether the line to a point of the base stays accepted as it leaves the plane, or leaves the apex within the plane
-  // or along an edge.
-  bool is_in_wider_family(const Point4<Exact>& point, const Vec3<Exact>& normal, const Indices& swept) const {
-    const auto turns = [&](const Point4<Exact>& pivot, const Point4<Exact>& moved, const Vec3<Exact>& direction,
-                           const Indices& kept) {
-      return m_solids.are_enough(kept) &&
-             (is_accepted(m_solids, Probe::turning(pivot, moved, far_along(direction, POSITIVE)), kept) ||
-              is_accepted(m_solids, Probe::turning(pivot, moved, far_along(direction, NEGATIVE)), kept));
-    };
-    const auto direction_of = [&](Index edge) -> const Vec3<Exact>& { return m_scene.line(edge).exact.direction; };
-    const auto is_in_plane = [&](Index edge) { return sign_of(dot(normal, direction_of(edge))) == ZERO; };
-    const Point4<Exact>& apex = (*m_apex)(Precise{});
-    if (turns(apex, point, normal, *m_at_apex) ||
-        turns(point, apex, direction_of(m_edge), merged(swept, selected(*m_at_apex, is_in_plane))))
-      return true;
-    for (const Index piercing : *m_at_apex) {
-      if (is_in_plane(piercing)) continue;
-      for (const Index edge : swept)
-        if (const Indices kept = merged(m_solids.overlapping(piercing), m_solids.overlapping(edge));
-            m_solids.are_enough(kept) &&
-            turns(meet(m_scene.line(edge).exact, join(m_scene.line(piercing).exact, point)), apex,
-                  direction_of(piercing), kept))
-          return true;
-    }
-    return false;
-  }
-
   const Polytope_scene& m_solids;
   const Scene& m_scene;
   const Job& m_job;
   Edge_sweep m_sweep;
+  Fan_finder m_fans;
 
-  const Site* m_apex = nullptr;
-  const Indices* m_at_apex = nullptr;
   const Propose* m_propose = nullptr;
   const Certify* m_certify = nullptr;
   Indices m_swept, m_near, m_settled;

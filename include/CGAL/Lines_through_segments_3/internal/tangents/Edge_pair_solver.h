@@ -42,16 +42,25 @@ public:
       if (m_solids.polytope_of(edge) != m_solids.polytope_of(first) && m_solids.may_share_tangent(first, edge) &&
           m_solids.support_of(edge) != m_solids.support_of(first))
         m_partners.push_back(edge);
-    m_index.look_from(m_scene.stretches[first].from, m_scene.stretches[first].to, m_partners);
     m_is_facing.assign(m_scene.proper_count, false);
+    m_seconds.clear();
     for (const Index edge : m_partners)
-      m_is_facing[edge] = edge > first && m_scene.are_skew(first, edge) && m_solids.face_each_other(first, edge);
-    for (const Index second : m_partners)
-      if (m_is_facing[second]) solve_pair(second, batch);
+      if (edge > first && m_scene.are_skew(first, edge) && m_solids.face_each_other(first, edge)) {
+        m_is_facing[edge] = true;
+        m_seconds.push_back(edge);
+      }
+    m_has_index = false;
+    std::size_t later = m_solids.count_polytopes(m_seconds);
+    Index polytope = no_index;
+    for (const Index second : m_seconds) {
+      if (std::exchange(polytope, m_solids.polytope_of(second)) != m_solids.polytope_of(second)) --later;
+      solve_pair(second, later, batch);
+    }
   }
 
 private:
-  void solve_pair(Index second, Batch& batch) {
+  // So many `later` polytopes have an edge that faces the first.
+  void solve_pair(Index second, std::size_t later, Batch& batch) {
     m_second = second;
     const std::size_t on_pair = m_weigher.start(m_first, second);
     if (m_scene.accepts(on_pair) && m_job.wants(Kind::BRIDGE)) report_bridges(m_solids, m_first, second, batch);
@@ -59,6 +68,9 @@ private:
     const bool seeks_lines = m_scene.least_weight > 3 && m_job.wants(Kind::LINE);
     if (m_scene.least_weight <= 2 || !(m_job.wants(Kind::LINE) || m_job.wants(Kind::REGULUS))) return;
     ++batch.statistics.pairs;
+    if (!m_scene.accepts(on_pair + later)) return;
+    if (!std::exchange(m_has_index, true))
+      m_index.look_from(m_scene.stretches[m_first].from, m_scene.stretches[m_first].to, m_partners);
     m_index.collect(m_index.box_of_stretch(second), second + 1, m_scene.proper_count, m_later);
     keep_if(m_later, [&](Index edge) {
       return m_is_facing[edge] && m_solids.polytope_of(edge) != m_solids.polytope_of(second) &&
@@ -259,10 +271,10 @@ private:
   Exact_square m_square;
   Pair_weigher m_weigher;
   Index m_first = 0, m_second = 0;
-  Indices m_partners, m_later, m_near;
+  Indices m_partners, m_seconds, m_later, m_near;
   std::vector<bool> m_is_facing; // the first edge, and later than it
   std::vector<Crossing> m_certified;
-  bool m_has_bystanders = false, m_has_exact_square = false;
+  bool m_has_index = false, m_has_bystanders = false, m_has_exact_square = false;
 };
 
 } // namespace CGAL::Lines_through_segments::internal

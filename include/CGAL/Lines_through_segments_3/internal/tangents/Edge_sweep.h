@@ -85,6 +85,25 @@ public:
     return m_scene.accepts(count);
   }
 
+  const Site& apex() const { return *m_apex; }
+  const Indices& at_apex() const { return *m_at_apex; }
+  Index edge() const { return m_edge; }
+
+  // One that the plane is not parallel to.
+  int dropped_axis() {
+    const Vector_ball& pole = m_arcs[m_edge].pole;
+    for (int axis = 0; axis < 3; ++axis)
+      if (4 * magnitude(pole.mid[axis]) > pole.size && is_surely_nonzero(Ball{pole.mid[axis], pole.radius})) return axis;
+    return leading_axis(plane().normal);
+  }
+
+  // The orientations of the apex, a vertex and either end of the swept edge, as seen along an axis.
+  CGAL_LTS_FLATTEN std::array<Ball, 2> turns_from(Index vertex, int axis) const {
+    const Vector_ball arm = m_solids.place(vertex) - m_centre;
+    const Vector_ball first = cross(arm, m_arcs[m_edge].ends.from), last = cross(arm, m_arcs[m_edge].ends.to);
+    return {{{first.mid[axis], first.radius}, {last.mid[axis], last.radius}}};
+  }
+
   // Ascending by edge.
   const std::vector<Edge_gate>& gates() const { return m_gates; }
 
@@ -196,6 +215,7 @@ private:
   }
 
   bool is_in_plane(Index other) {
+    if (m_scene.are_skew(other, m_edge)) return false;
     if (first_mate(other) == first_mate(m_edge)) return true;
     const Stretch& stretch = m_scene.stretches[other];
     const Ends& ends = m_arcs[other].ends;

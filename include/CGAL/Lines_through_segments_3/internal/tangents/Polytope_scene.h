@@ -20,6 +20,7 @@
 #include <CGAL/Lines_through_segments_3/internal/tangents/Switch.h>
 
 #include <array>
+#include <cstdint>
 #include <cstdlib>
 #include <functional>
 #include <memory>
@@ -40,26 +41,29 @@ public:
     double radius;
   };
 
-  // `cut` is the scene that `Scene_builder` made of the edges.
-  Polytope_scene(const std::vector<Polytope>& polytopes, const Scene& cut) : m_scene(std::make_shared<Scene>(cut)) {
+  // `cut` is the scene that `Scene_builder` made of the edges. The table of sides takes at most `table_size` bytes.
+  Polytope_scene(const std::vector<Polytope>& polytopes, const Scene& cut, std::size_t table_size = 1U << 22)
+      : m_scene(std::make_shared<Scene>(cut)), m_vertex_count(cut.vertices.size()) {
     for (const Polytope& polytope : polytopes) add_body(polytope);
     join_stretches(cut);
     for (Body& body : m_bodies) enclose(body);
     find_wings();
+    find_planes();
     find_shared_planes();
+    tabulate_sides(table_size);
   }
 
   const Scene& scene() const { return *m_scene; }
   std::shared_ptr<const Scene> shared_scene() const { return m_scene; }
   const std::vector<Body>& bodies() const { return m_bodies; }
   const Vector_ball& place(Index vertex) const { return m_scene->place_balls[vertex]; }
-  const Filtered<Plane4>& face(Index number) const { return m_faces[number].plane; }
+  const Filtered<Plane4>& face(Index number) const { return m_planes[number]; }
   const Filtered<Plane4>& face_of(Index edge, int which) const { return face(m_faces_of[edge][which]); }
   const std::array<Index, 2>& faces_of(Index edge) const { return m_faces_of[edge]; }
   // A corner of either face that is not on the edge.
   const std::array<Index, 2>& wings_of(Index edge) const { return m_wings[edge]; }
   // Of the switches of a face. It is the same for all faces in one plane, and is no vertex.
-  Index cause_of(Index face) const { return m_faces[face].cause; }
+  Index cause_of(Index face) const { return m_causes[face]; }
   Index polytope_of(Index edge) const { return m_polytope_of[edge]; }
   Index support_of(Index edge) const { return m_scene->stretches[edge].support; }
   const Indices& edges_on(Index support) const { return m_edges_on[support]; }
@@ -97,7 +101,15 @@ public:
   }
 
   // False only if the edge is on the silhouette from no point between two vertices.
-  bool may_be_silhouette(Index edge, Index from, Index to) const { return std::abs(sure_sides(edge, from, to)) != 4; }
+  CGAL_LTS_FLATTEN bool may_be_silhouette(Index edge, Index from, Index to) const {
+    const auto [f, g] = m_faces_of[edge];
+    return std::abs(sure_side(f, from) + sure_side(g, from) + sure_side(f, to) + sure_side(g, to)) != 4;
+  }
+
+  // Of a vertex, for the plane of a face. Outside is positive.
+  CGAL_LTS_KERNEL_INLINE Sign side(Index face, Index vertex) const {
+    return face < m_tabulated ? static_cast<Sign>(sure_side(face, vertex)) : compute_side(face, vertex);
+  }
 
   bool is_silhouette(Index edge, Index vertex) const {
     const Sign first = side(m_faces_of[edge][0], vertex);
@@ -108,13 +120,16 @@ public:
   // roots that are at them.
   Gate silhouette_along(Index edge, Index rail) const {
     const Index from = m_scene->stretches[rail].from, to = m_scene->stretches[rail].to;
-    const auto switch_of = [&](Index face) {
-      Switch result = Switch::between(m_face_balls[face](place(from)), m_face_balls[face](place(to)));
-      if (result.has_root())
-        result.cause = side(face, from) == ZERO ? from : side(face, to) == ZERO ? to : cause_of(face);
-      return result;
-    };
-    return {switch_of(m_faces_of[edge][0]), switch_of(m_faces_of[edge][1])};
+    return {face_switch(m_faces_of[edge][0], from, to), face_switch(m_faces_of[edge][1], from, to)};
+  }
+
+  // Of the side of a point that moves from one vertex to another.
+  Switch face_switch(Index face, Index from, Index to) const {
+    const Sign first = side(face, from), last = side(face, to);
+    if (first == last) return Switch::constant(first);
+    if (first == ZERO) return {{0, 0}, -last, from};
+    if (last == ZERO) return {{1, 1}, first, to};
+    return Switch::between(m_face_balls[face](place(from)), m_face_balls[face](place(to)), cause_of(face));
   }
 
   // Whether each of two skew edges is strictly on the silhouette from some point of the other. A tangent in the plane
@@ -128,23 +143,15 @@ public:
   }
 
 private:
-  struct Face {
-    Filtered<Plane4> plane; // positive outside
-    Indices corners;        // ascending
-    Index cause = no_index;
-  };
-
   int sure_side(Index face, const Vector_ball& place) const { return m_face_balls[face].sure_side(place); }
 
-  CGAL_LTS_FLATTEN int sure_sides(Index edge, Index from, Index to) const {
-    const auto [f, g] = m_faces_of[edge];
-    const Vector_ball &p = place(from), &q = place(to);
-    return sure_side(f, p) + sure_side(g, p) + sure_side(f, q) + sure_side(g, q);
+  CGAL_LTS_KERNEL_INLINE int sure_side(Index face, Index vertex) const {
+    return face < m_tabulated ? m_sides[face * m_vertex_count + vertex] - 1 : sure_side(face, place(vertex));
   }
 
-  Sign side(Index number, Index vertex) const {
+  Sign compute_side(Index number, Index vertex) const {
     const auto sure = static_cast<Sign>(sure_side(number, place(vertex)));
-    if (sure != ZERO || contains(m_faces[number].corners, vertex)) return sure;
+    if (sure != ZERO || contains(m_corners[m_causes[number] - m_vertex_count], vertex)) return sure;
     return sign_of(face(number).exact(m_scene->point(vertex).exact));
   }
 
@@ -162,18 +169,13 @@ private:
   void add_body(const Polytope& polytope) {
     Body body{};
     body.first_edge = static_cast<Index>(m_faces_of.size());
-    body.first_face = static_cast<Index>(m_faces.size());
+    body.first_face = m_bodies.empty() ? 0 : m_bodies.back().end_face;
     for (const Polytope::Edge& edge : polytope.edges) {
       m_faces_of.push_back({Index(body.first_face + edge.faces[0]), Index(body.first_face + edge.faces[1])});
       m_polytope_of.push_back(static_cast<Index>(m_bodies.size()));
     }
-    const Frame& frame = m_scene->frame;
-    for (const auto& [p, q, r] : polytope.faces) {
-      m_faces.push_back({Filtered<Plane4>(join(join(frame.to_inner(p), frame.to_inner(q)), frame.to_inner(r))), {}});
-      m_face_balls.emplace_back(m_faces.back().plane.ball);
-    }
     body.end_edge = static_cast<Index>(m_faces_of.size());
-    body.end_face = static_cast<Index>(m_faces.size());
+    body.end_face = body.first_face + static_cast<Index>(polytope.faces.size());
     m_bodies.push_back(body);
   }
 
@@ -220,14 +222,15 @@ private:
   }
 
   void find_wings() {
+    m_corners.resize(m_bodies.back().end_face);
     for (Index edge = 0; edge < m_scene->proper_count; ++edge)
       for (const Index face : m_faces_of[edge])
         for (const Index end : {m_scene->stretches[edge].from, m_scene->stretches[edge].to})
-          m_faces[face].corners.push_back(end);
-    for (Face& face : m_faces) sort_unique(face.corners);
+          m_corners[face].push_back(end);
+    for (Indices& corners : m_corners) sort_unique(corners);
     for (Index edge = 0; edge < m_scene->proper_count; ++edge) {
       const auto wing = [&, &stretch = m_scene->stretches[edge]](Index face) {
-        const Indices& corners = m_faces[face].corners;
+        const Indices& corners = m_corners[face];
         return *std::find_if(corners.begin(), corners.end(),
                              [&](Index k) { return k != stretch.from && k != stretch.to; });
       };
@@ -235,19 +238,56 @@ private:
     }
   }
 
+  // A face is spanned by an edge and its wing, and has the other wing inside.
+  void find_planes() {
+    std::vector<std::pair<Index, int>> spanned_by(m_corners.size());
+    for (Index edge = 0; edge < m_scene->proper_count; ++edge)
+      for (const int which : {0, 1}) spanned_by[m_faces_of[edge][which]] = {edge, which};
+    m_planes.reserve(spanned_by.size());
+    for (const auto& [edge, which] : spanned_by) {
+      const Filtered<Point4>&wing = m_scene->point(m_wings[edge][which]), &inside = m_scene->point(m_wings[edge][1 - which]);
+      const Filtered<Line6>& line = m_scene->line(edge);
+      const Sign side = filtered_sign([&](auto tag) { return join(line(tag), wing(tag))(inside(tag)); });
+      m_face_balls.emplace_back(m_planes.emplace_back(join(line.exact, side == NEGATIVE ? wing.exact : negated(wing.exact))).ball);
+    }
+  }
+
   void find_shared_planes() {
-    Indices all(m_faces.size());
+    Indices all(m_planes.size());
     std::iota(all.begin(), all.end(), 0);
     const auto compare = [&](Index f, Index g) {
       return compare_up_to_scale(entries(face(f).exact), entries(face(g).exact));
     };
-    for (const Indices& group : equal_groups(all, compare))
-      for (const Index face : group) m_faces[face].cause = static_cast<Index>(m_scene->vertices.size()) + group.front();
+    m_causes.resize(all.size());
+    for (const Indices& group : equal_groups(all, compare)) {
+      Indices corners;
+      for (const Index face : group) {
+        m_causes[face] = static_cast<Index>(m_vertex_count) + group.front();
+        corners.insert(corners.end(), m_corners[face].begin(), m_corners[face].end());
+      }
+      sort_unique(corners);
+      m_corners[group.front()] = std::move(corners);
+    }
+  }
+
+  // Most tests are made of these signs, and among pieces that line up many are zero, which no ball can show.
+  CGAL_LTS_FLATTEN void tabulate_sides(std::size_t table_size) {
+    m_tabulated = static_cast<Index>((std::min)(m_planes.size(), table_size / m_vertex_count));
+    m_sides.resize(m_tabulated * m_vertex_count);
+    auto entry = m_sides.begin();
+    for (Index face = 0; face < m_tabulated; ++face)
+      for (Index vertex = 0; vertex < m_vertex_count; ++vertex)
+        *entry++ = static_cast<std::uint8_t>(compute_side(face, vertex) + 1);
   }
 
   std::shared_ptr<Scene> m_scene;
-  std::vector<Face> m_faces;
+  std::size_t m_vertex_count;
+  std::vector<Filtered<Plane4>> m_planes; // of the faces
   std::vector<Plane_ball> m_face_balls;
+  std::vector<Indices> m_corners; // ascending. The first face in a plane ends up with those of all
+  Indices m_causes;
+  Index m_tabulated = 0;             // so many faces have a row of sides
+  std::vector<std::uint8_t> m_sides; // each plus 1
   std::vector<Body> m_bodies;
   std::vector<std::array<Index, 2>> m_faces_of, m_wings;
   Indices m_polytope_of;

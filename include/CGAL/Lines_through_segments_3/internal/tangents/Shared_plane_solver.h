@@ -48,13 +48,6 @@ public:
   }
 
 private:
-  // A direction in the plane across the edge, as it starts to leave the plane.
-  Probe across(Index edge, Sign tilt) const {
-    const Vec3<Exact>& normal = m_plane->equation.exact.normal;
-    return Probe::turning(m_scene.from(edge).exact, far_along(cross(normal, m_scene.line(edge).exact.direction)),
-                          far_along(normal, tilt));
-  }
-
   void find_supported_edges() {
     m_supported.clear();
     for (const Index support : m_plane->supports)
@@ -73,17 +66,23 @@ private:
     std::sort(m_supported.begin(), m_supported.end());
   }
 
+  // The one way in which the plane can turn about a supported edge and still support it, if it holds a face there.
+  Sign hinge_of(Index edge) {
+    const auto [a, b] = m_solids.wings_of(edge);
+    if (side_of(a) == side_of(b)) return ZERO;
+    const Stretch& stretch = m_scene.stretches[edge];
+    const auto [flat, raised] = side_of(a) == ZERO ? std::pair(a, b) : std::pair(b, a);
+    return side_of(raised) * turn(m_scene, stretch.from, stretch.to, flat, leading_axis(m_plane->equation.exact.normal));
+  }
+
   // A cell is no element if its lines stay accepted as their plane turns about one edge.
-  bool is_planar_element(const Indices& crossed) const {
+  bool is_planar_element(const Indices& crossed) {
     const auto suffices = [&](Index edge) {
-      if (!m_solids.are_enough(m_solids.overlapping(edge))) return false;
-      const auto turns = [&](Sign tilt) {
-        const Probe line = across(edge, tilt);
-        return m_solids.are_enough(selected(m_solids.overlapping(edge), [&](Index other) {
-          return contains(crossed, other) && line.has_on_silhouette(m_solids, other);
-        }));
-      };
-      return turns(POSITIVE) || turns(NEGATIVE);
+      if (!m_scene.accepts(m_solids.overlapping(edge).size())) return false;
+      std::array<std::size_t, 3> counts{};
+      for (const Index other : m_solids.overlapping(edge))
+        if (contains(crossed, other)) ++counts[1 + hinge_of(other)];
+      return m_scene.accepts(counts[1] + (std::max)(counts[0], counts[2]));
     };
     return m_solids.are_enough(crossed) && std::none_of(crossed.begin(), crossed.end(), suffices);
   }

@@ -83,7 +83,12 @@ private:
     if (!m_job.wants(Kind::LINE)) return;
     const Probe line(m_scene.supports[support].line.exact);
     Near_edges near;
+    const Stretch& stretch = m_scene.stretches[m_solids.edges_on(support).front()];
     line.for_each_polytope_near(m_solids, [&](Index polytope) { m_solids.append_edges_of(polytope, near.others); });
+    keep_if(near.others, [&](Index edge) {
+      return m_solids.is_silhouette(edge, stretch.from) && m_solids.is_silhouette(edge, stretch.to);
+    });
+    if (!m_solids.are_enough(near.others)) return;
     m_judge.judge(
         line, std::move(near), [](const Tangent&) { return true; }, batch);
   }

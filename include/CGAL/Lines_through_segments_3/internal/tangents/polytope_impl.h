@@ -16,9 +16,8 @@
 
 #include <CGAL/Lines_through_segments_3/internal/numbers/Floating_point_guard.h>
 #include <CGAL/Lines_through_segments_3/internal/numbers/number_text.h>
-#include <CGAL/Lines_through_segments_3/internal/scene/Scene.h>
+#include <CGAL/Lines_through_segments_3/internal/tangents/Hull_builder.h>
 #include <CGAL/Lines_through_segments_3/internal/tangents/Polytope.h>
-#include <CGAL/convex_hull_3.h>
 
 #include <boost/pending/disjoint_sets.hpp>
 
@@ -60,23 +59,28 @@ public:
     for (const Generators& face : m_faces) used.insert(used.end(), face.begin(), face.end());
     for (std::size_t k = 0; k < points.size() && m_faces.empty(); ++k) used.push_back(k);
     sort_unique(used);
-    for (const std::size_t number : used)
-      if (m_index_of.emplace(points[number], m_points.size()).second) {
-        m_points.push_back(points[number]);
-        m_numbers.push_back(number);
-      }
+    std::map<Rational_point, std::size_t> index_of;
+    Generators indices; // of the used points
+    for (const std::size_t number : used) {
+      const auto [entry, is_new] = index_of.try_emplace(points[number], m_points.size());
+      indices.push_back(entry->second);
+      if (!is_new) continue;
+      m_points.push_back(points[number]);
+      m_numbers.push_back(number);
+    }
     for (Generators& face : m_faces)
-      for (std::size_t& corner : face) corner = m_index_of.at(points[corner]);
+      for (std::size_t& corner : face) corner = indices[std::lower_bound(used.begin(), used.end(), corner) - used.begin()];
     if (m_points.empty()) refuse("is empty");
     const Frame frame(m_points);
+    m_inner.reserve(m_points.size());
     for (const Rational_point& p : m_points) m_inner.emplace_back(frame.to_inner(p));
   }
 
   Polytope build(bool takes_hull) {
-    check_volume();
+    const auto [base, top] = find_tetrahedron();
     m_faces_at.resize(m_points.size());
     if (takes_hull) {
-      add_hull();
+      for (const Generators& corners : Hull_builder::faces_of(m_inner, base, top)) add_hull_face(corners);
     } else {
       check_borders();
       for (const Generators& face : m_faces) add_face(face);
@@ -86,7 +90,7 @@ public:
   }
 
 private:
-  using Triple = std::array<std::size_t, 3>;
+  using Triple = Hull_builder::Triple;
 
   [[noreturn]] void refuse(const std::string& reason) const { throw std::invalid_argument(m_name + " " + reason); }
 
@@ -123,46 +127,29 @@ private:
     return sides;
   }
 
-  void check_volume() const {
+  // Three points, and one above them.
+  std::pair<Triple, std::size_t> find_tetrahedron() const {
     Generators all(m_points.size());
     std::iota(all.begin(), all.end(), 0);
-    const std::optional<Triple> triple = spanning(all);
-    if (!triple || split_by(*triple)[1] == all)
-      throw Flat_polytope(m_name + " is flat: its points, from " + text_of(0) +
-                          " on, lie in one plane; give it a thickness, or leave it out");
+    if (const std::optional<Triple> t = spanning(all)) {
+      const auto [below, on, above] = split_by(*t);
+      if (!above.empty()) return {*t, above.front()};
+      if (!below.empty()) return {{(*t)[1], (*t)[0], (*t)[2]}, below.front()};
+    }
+    throw Flat_polytope(m_name + " is flat: its points, from " + text_of(0) +
+                        " on, lie in one plane; give it a thickness, or leave it out");
   }
 
-  // The hull comes as triangles. Coplanar neighbours make one face.
-  void add_hull() {
-    std::vector<Rational_point> corners;
-    std::vector<Triple> triangles;
-    CGAL::convex_hull_3(m_points.begin(), m_points.end(), corners, triangles);
-    m_faces.clear();
-    for (Triple& t : triangles) {
-      for (std::size_t& corner : t) corner = m_index_of.at(corners[corner]);
-      m_faces.emplace_back(t.begin(), t.end());
-    }
-    boost::disjoint_sets_with_storage<> sets(triangles.size());
-    for (const auto& [edge, pair] : faces_by_edge(m_faces))
-      for (const std::size_t point : triangles[pair[1]])
-        if (point != edge.first && point != edge.second && side_of(plane_through(triangles[pair[0]]), point) == ZERO)
-          sets.union_set(pair[0], pair[1]);
-    // The order of the triangles depends on addresses, so it must not reach the output.
-    std::set<Generators> faces;
-    for (const Polygons& pieces : group_by_set(m_faces, sets)) {
-      Generators on;
-      for (const Generators& piece : pieces) on.insert(on.end(), piece.begin(), piece.end());
-      sort_unique(on);
-      faces.insert(std::move(on));
-    }
-    for (const Generators& on : faces) {
-      Triple t = spanning(on).value();
-      const Filtered<Plane4> plane = plane_through(t);
-      Sign inside = ZERO;
-      for (std::size_t point = 0; inside == ZERO; ++point) inside = side_of(plane, point);
-      if (inside == POSITIVE) std::swap(t[0], t[1]);
-      record_face(t, on);
-    }
+  void add_hull_face(const Generators& corners) {
+    Triple t{corners[0], corners[1], corners[2]};
+    Sign inside = ZERO;
+    for (std::size_t k = 0; inside == ZERO; ++k)
+      if (!std::binary_search(corners.begin(), corners.end(), k))
+        inside = filtered_sign([&](auto tag) {
+          return join(join(m_inner[t[0]](tag), m_inner[t[1]](tag)), m_inner[t[2]](tag))(m_inner[k](tag));
+        });
+    if (inside == POSITIVE) std::swap(t[0], t[1]);
+    record_face(t, corners);
   }
 
   void check_borders() const {
@@ -223,7 +210,6 @@ private:
   std::vector<Rational_point> m_points; // distinct
   std::vector<Filtered<Point4>> m_inner;
   Generators m_numbers; // of the points, as given
-  std::map<Rational_point, std::size_t> m_index_of;
   std::set<Generators> m_known_faces; // by the points on them
   std::vector<Generators> m_faces_at;
   Polytope m_result;

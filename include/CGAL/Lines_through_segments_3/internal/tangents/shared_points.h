@@ -17,6 +17,7 @@
 #include <CGAL/Lines_through_segments_3/internal/tangents/Rail.h>
 
 #include <map>
+#include <set>
 #include <vector>
 
 // The lines through a point that enough polytopes share. The planes of the faces there cut the directions into cones.
@@ -29,13 +30,15 @@ struct Cone_corner {
   Vec3<Exact> ray, wall;
 };
 
-// The part of a cone on one side of a plane through its tip; empty unless it has an interior.
-inline std::vector<Cone_corner> cut_cone(const std::vector<Cone_corner>& cone, const Vec3<Exact>& normal, Sign side) {
+// The part of a cone on one side of a plane through its tip, which has rays on both sides.
+inline std::vector<Cone_corner> cut_cone(const std::vector<Cone_corner>& cone, const std::vector<Sign>& sides,
+                                         const Vec3<Exact>& normal, Sign side) {
   std::vector<Cone_corner> part;
+  part.reserve(cone.size() + 1);
   for (std::size_t k = 0; k < cone.size(); ++k) {
     const auto& [ray, wall] = cone[k];
     const Vec3<Exact>& next = cone[(k + 1) % cone.size()].ray;
-    const Sign here = sign_of(dot(normal, ray)) * side, there = sign_of(dot(normal, next)) * side;
+    const Sign here = sides[k] * side, there = sides[(k + 1) % cone.size()] * side;
     if (here != NEGATIVE) part.push_back({ray, here == ZERO && there == NEGATIVE ? normal : wall});
     if (here * there != NEGATIVE) continue;
     // A product of two normals keeps the degree low, however often a cone is cut.
@@ -43,7 +46,6 @@ inline std::vector<Cone_corner> cut_cone(const std::vector<Cone_corner>& cone, c
     const Sign way = sign_of(dot(cross(ray, crossing), cross(ray, next)));
     part.push_back({far_along(crossing, way).v, here == POSITIVE ? normal : wall});
   }
-  if (part.size() < 3) part.clear();
   return part;
 }
 
@@ -60,10 +62,15 @@ inline std::vector<Rays> cones_between(const Rays& normals) {
       cones.push_back({{cross(a, b), b}, {far_along(cross(b, c), first).v, c}, {far_along(cross(c, a), second).v, a}});
   for (const Vec3<Exact>& normal : normals) {
     std::vector<std::vector<Cone_corner>> parts;
-    for (const std::vector<Cone_corner>& cone : cones)
-      for (const Sign side : {POSITIVE, NEGATIVE})
-        if (std::vector<Cone_corner> part = cut_cone(cone, normal, side); !part.empty())
-          parts.push_back(std::move(part));
+    std::vector<Sign> sides;
+    for (std::vector<Cone_corner>& cone : cones) {
+      sides.clear();
+      for (const Cone_corner& corner : cone) sides.push_back(sign_of(dot(normal, corner.ray)));
+      if (const auto [least, most] = std::minmax_element(sides.begin(), sides.end()); *least * *most != NEGATIVE)
+        parts.push_back(std::move(cone));
+      else
+        for (const Sign side : {POSITIVE, NEGATIVE}) parts.push_back(cut_cone(cone, sides, normal, side));
+    }
     cones = std::move(parts);
   }
   std::vector<Rays> result(cones.size());
@@ -91,8 +98,10 @@ inline void report_lines_through(const Polytope_scene& solids, Index junction, B
   const Scene& scene = solids.scene();
   const Vertex& vertex = scene.vertices[junction];
   Rays normals;
+  std::set<Index> planes;
   for (const Index edge : vertex.stretches)
-    for (const int which : {0, 1}) normals.push_back(solids.face_of(edge, which).exact.normal);
+    for (const Index face : solids.faces_of(edge))
+      if (planes.insert(solids.cause_of(face)).second) normals.push_back(solids.face(face).exact.normal);
   std::map<Indices, std::vector<Rays>> cones_of;
   for (Rays& cone : cones_between(normals)) {
     const Point4<Exact> inside = far_along(std::accumulate(cone.begin() + 1, cone.end(), cone.front()));
@@ -101,7 +110,7 @@ inline void report_lines_through(const Polytope_scene& solids, Index junction, B
         const Point4<Exact> goal = far_along(scene.line(edge).exact.direction, way);
         return is_accepted(solids, Probe::turning(inside, vertex.inner.exact, goal), solids.overlapping(edge));
       };
-      return slides(POSITIVE) || slides(NEGATIVE);
+      return solids.are_enough(solids.overlapping(edge)) && (slides(POSITIVE) || slides(NEGATIVE));
     };
     const Indices edges = accepted_edges(solids, Probe(join(vertex.inner.exact, inside)), vertex.stretches);
     if (!edges.empty() && std::none_of(edges.begin(), edges.end(), slides_along))
