@@ -100,7 +100,7 @@ private:
     try_corner(m_scene.stretches[edge].from, {0, 0});
     try_corner(m_scene.stretches[edge].to, {1, 1});
     for (const Edge_sweep::Edge_gate& gate : m_sweep.gates())
-      if (gate.role == Role::ACROSS && !m_sweep.shares_end(gate.edge)) try_crossing(gate);
+      if (gate.role == Role::ACROSS && !m_sweep.ends_in_plane(gate.edge)) try_crossing(gate);
   }
 
   bool may_be_isolated(const Edge_sweep::Tally& tally) const {

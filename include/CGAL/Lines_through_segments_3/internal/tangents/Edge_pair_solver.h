@@ -37,15 +37,10 @@ public:
   // Solves the pairs that start with an edge.
   void solve(Index first, Batch& batch) {
     m_first = first;
-    m_partners.clear();
-    for (Index edge = 0; edge < m_scene.proper_count; ++edge)
-      if (m_solids.polytope_of(edge) != m_solids.polytope_of(first) && m_solids.may_share_tangent(first, edge) &&
-          m_solids.support_of(edge) != m_solids.support_of(first))
-        m_partners.push_back(edge);
     m_is_facing.assign(m_scene.proper_count, false);
     m_seconds.clear();
-    for (const Index edge : m_partners)
-      if (edge > first && m_scene.are_skew(first, edge) && m_solids.face_each_other(first, edge)) {
+    for (Index edge = m_solids.bodies()[m_solids.polytope_of(first)].end_edge; edge < m_scene.proper_count; ++edge)
+      if (m_solids.may_share_tangent(first, edge) && m_scene.are_skew(first, edge) && m_solids.face_each_other(first, edge)) {
         m_is_facing[edge] = true;
         m_seconds.push_back(edge);
       }
@@ -69,8 +64,7 @@ private:
     if (m_scene.least_weight <= 2 || !(m_job.wants(Kind::LINE) || m_job.wants(Kind::REGULUS))) return;
     ++batch.statistics.pairs;
     if (!m_scene.accepts(on_pair + later)) return;
-    if (!std::exchange(m_has_index, true))
-      m_index.look_from(m_scene.stretches[m_first].from, m_scene.stretches[m_first].to, m_partners);
+    if (!std::exchange(m_has_index, true)) index_partners();
     m_index.collect(m_index.box_of_stretch(second), second + 1, m_scene.proper_count, m_later);
     keep_if(m_later, [&](Index edge) {
       return m_is_facing[edge] && m_solids.polytope_of(edge) != m_solids.polytope_of(second) &&
@@ -82,6 +76,15 @@ private:
     const bool shares_hyperbola = m_scene.least_weight > 3 && cross_arcs(seeks_lines, batch);
     if (m_job.wants(Kind::REGULUS) && (shares_hyperbola || m_scene.accepts(on_pair + 1)))
       solve_reguli(shares_hyperbola, batch);
+  }
+
+  void index_partners() {
+    m_partners.clear();
+    for (Index edge = 0; edge < m_scene.proper_count; ++edge)
+      if (m_is_facing[edge] || (m_solids.may_share_tangent(m_first, edge) && m_solids.polytope_of(edge) != m_solids.polytope_of(m_first) &&
+          m_solids.support_of(edge) != m_solids.support_of(m_first)))
+        m_partners.push_back(edge);
+    m_index.look_from(m_scene.stretches[m_first].from, m_scene.stretches[m_first].to, m_partners);
   }
 
   void solve_reguli(bool shares_hyperbola, Batch& batch) {

@@ -46,7 +46,7 @@ public:
   };
 
   explicit Edge_sweep(const Polytope_scene& solids)
-      : m_solids(solids), m_scene(solids.scene()), m_arcs(m_scene.proper_count) {}
+      : m_solids(solids), m_scene(solids.scene()), m_arcs(m_scene.proper_count), m_corners(m_scene.vertices.size()) {}
 
   // `at_apex` has the edges through the apex. Both must outlive the sweeps.
   void start(const Site& apex, const Indices& at_apex) {
@@ -69,10 +69,16 @@ public:
   // Finds the gates. False if they have too few polytopes.
   // \pre `near` has, ascending, the known edges at which a line to `edge` may be tangent, and `edge` itself. Those in
   // the plane are on the silhouette from the apex.
-  bool sweep(Index edge, const Indices& near) {
+  CGAL_LTS_FLATTEN bool sweep(Index edge, const Indices& near) {
     m_edge = edge;
     m_plane.reset();
     m_gates.clear();
+    ++m_stamp;
+    m_face = face_in_plane(edge);
+    // The walls through the ends of the swept edge have their roots there.
+    const Stretch& swept = m_scene.stretches[edge];
+    m_corners[swept.from] = {{{0, 0}, NEGATIVE, swept.from}, m_stamp};
+    m_corners[swept.to] = {{{1, 1}, NEGATIVE, swept.to}, m_stamp};
     auto at_apex = m_at_apex->begin();
     for (const Index other : near) {
       for (; at_apex != m_at_apex->end() && *at_apex < other; ++at_apex) add_apex_gate(*at_apex);
@@ -157,13 +163,17 @@ public:
     return m_pieces.has(holds);
   }
 
-  bool shares_end(Index other) const {
-    return is_end(m_scene.stretches[other].from) || is_end(m_scene.stretches[other].to);
+  // Whether the gates show that an edge has an end in the plane.
+  bool ends_in_plane(Index other) const {
+    const Stretch& stretch = m_scene.stretches[other];
+    return m_corners[stretch.from].stamp == m_stamp || m_corners[stretch.to].stamp == m_stamp;
   }
 
   // Whether a line passes through the interiors of the swept edge and of one across the plane.
   bool crosses_inside(Index other) {
+    const Index face = face_in_plane(other);
     const auto side = [&](Index vertex, const Vector_ball& direction) {
+      if (face != no_index) return m_solids.side(face, vertex);
       const Sign sure = sure_sign(dot(m_arcs[other].pole, direction));
       return sure != ZERO ? sure : sign_of(plane_to(other)(m_scene.point(vertex).exact));
     };
@@ -192,6 +202,12 @@ private:
     Index mate;       // following these leads all edges that are known to share a plane with the apex to one of them
   };
 
+  // A vertex in the plane of a sweep, with the switch of the wall through it.
+  struct Corner {
+    Switch wall;
+    std::size_t stamp;
+  };
+
   static constexpr Gate open{Switch::constant(POSITIVE), Switch::constant(NEGATIVE)};
 
   // Of the function that is the product of a vector with the direction of the line.
@@ -205,18 +221,28 @@ private:
     return edge;
   }
 
-  bool is_end(Index vertex) const {
-    return vertex == m_scene.stretches[m_edge].from || vertex == m_scene.stretches[m_edge].to;
+  // A face of the edge that holds the apex, if one is known. The sides of its plane are in a table.
+  Index face_in_plane(Index edge) const {
+    for (const Index face : m_solids.faces_of(edge))
+      if (m_apex->vertex() != no_index && m_solids.side(face, m_apex->vertex()) == ZERO) return face;
+    return no_index;
+  }
+
+  Switch wall_through(Index vertex, const Vector_ball& direction) {
+    Corner& corner = m_corners[vertex];
+    if (std::exchange(corner.stamp, m_stamp) != m_stamp) corner.wall = switch_of(cross(m_arcs[m_edge].pole, direction), vertex);
+    return corner.wall;
   }
 
   Sign side_of(Index vertex, const Vector_ball& direction) {
+    if (m_face != no_index) return m_solids.side(m_face, vertex);
     const Sign sure = sure_sign(dot(m_arcs[m_edge].pole, direction));
-    return sure != ZERO || is_end(vertex) ? sure : sign_of(plane()(m_scene.point(vertex).exact));
+    return sure != ZERO || m_corners[vertex].stamp == m_stamp ? sure : sign_of(plane()(m_scene.point(vertex).exact));
   }
 
-  bool is_in_plane(Index other) {
+  CGAL_LTS_COLD bool is_in_plane(Index other) {
     if (m_scene.are_skew(other, m_edge)) return false;
-    if (first_mate(other) == first_mate(m_edge)) return true;
+    if (m_solids.support_of(other) == m_solids.support_of(m_edge) || first_mate(other) == first_mate(m_edge)) return true;
     const Stretch& stretch = m_scene.stretches[other];
     const Ends& ends = m_arcs[other].ends;
     if (side_of(stretch.from, ends.from) != ZERO || side_of(stretch.to, ends.to) != ZERO) return false;
@@ -230,15 +256,17 @@ private:
 
   void add_gate(Index other) {
     if (other == m_edge) return push(other, Role::IN_PLANE, open);
-    const Vector_ball& pole = m_arcs[m_edge].pole;
+    const Stretch& stretch = m_scene.stretches[other];
     const Ends& ends = m_arcs[other].ends;
-    const Sign of_from = sure_sign(dot(pole, ends.from)), of_to = sure_sign(dot(pole, ends.to));
+    const auto sure_side = [&](Index vertex, const Vector_ball& direction) {
+      return m_face != no_index ? m_solids.side(m_face, vertex) : sure_sign(dot(m_arcs[m_edge].pole, direction));
+    };
+    const Sign of_from = sure_side(stretch.from, ends.from), of_to = sure_side(stretch.to, ends.to);
     if (of_from * of_to == POSITIVE) return;
-    if (of_from == ZERO && of_to == ZERO && is_in_plane(other)) {
-      const Stretch& stretch = m_scene.stretches[other];
-      push(other, Role::IN_PLANE,
-           {switch_of(cross(pole, ends.from), stretch.from), switch_of(cross(pole, ends.to), stretch.to)});
-    } else {
+    if (of_from == ZERO && of_to == ZERO && (m_face != no_index || is_in_plane(other))) {
+      push(other, Role::IN_PLANE, {wall_through(stretch.from, ends.from), wall_through(stretch.to, ends.to)});
+    } else if (m_solids.polytope_of(other) != m_solids.polytope_of(m_edge)) {
+      // The swept polytope's own edges reach the plane only at the ends of those in it.
       const Switch across = switch_of(m_arcs[other].pole, no_index);
       push(other, Role::ACROSS, {across, across});
     }
@@ -262,7 +290,9 @@ private:
   Vector_ball m_centre;
   std::vector<Arc> m_arcs; // by edge
 
-  Index m_edge = 0;
+  std::vector<Corner> m_corners; // by vertex. Those of this sweep have its stamp
+  std::size_t m_stamp = 0;
+  Index m_edge = 0, m_face = no_index;
   std::optional<Plane4<Exact>> m_plane;
   std::vector<Edge_gate> m_gates;
   Pieces m_pieces;

@@ -111,7 +111,7 @@ public:
     return face < m_tabulated ? static_cast<Sign>(sure_side(face, vertex)) : compute_side(face, vertex);
   }
 
-  bool is_silhouette(Index edge, Index vertex) const {
+  CGAL_LTS_FLATTEN bool is_silhouette(Index edge, Index vertex) const {
     const Sign first = side(m_faces_of[edge][0], vertex);
     return first == ZERO || side(m_faces_of[edge][1], vertex) != first;
   }
@@ -124,7 +124,7 @@ public:
   }
 
   // Of the side of a point that moves from one vertex to another.
-  Switch face_switch(Index face, Index from, Index to) const {
+  CGAL_LTS_FLATTEN Switch face_switch(Index face, Index from, Index to) const {
     const Sign first = side(face, from), last = side(face, to);
     if (first == last) return Switch::constant(first);
     if (first == ZERO) return {{0, 0}, -last, from};
@@ -149,13 +149,13 @@ private:
     return face < m_tabulated ? m_sides[face * m_vertex_count + vertex] - 1 : sure_side(face, place(vertex));
   }
 
-  Sign compute_side(Index number, Index vertex) const {
+  CGAL_LTS_COLD Sign compute_side(Index number, Index vertex) const {
     const auto sure = static_cast<Sign>(sure_side(number, place(vertex)));
     if (sure != ZERO || contains(m_corners[m_causes[number] - m_vertex_count], vertex)) return sure;
     return sign_of(face(number).exact(m_scene->point(vertex).exact));
   }
 
-  bool is_facing(Index edge, Index rail) const {
+  CGAL_LTS_FLATTEN bool is_facing(Index edge, Index rail) const {
     Sign seen = ZERO;
     for (const Index vertex : {m_scene->stretches[rail].from, m_scene->stretches[rail].to})
       for (const Index face : m_faces_of[edge]) {
@@ -276,8 +276,10 @@ private:
     m_sides.resize(m_tabulated * m_vertex_count);
     auto entry = m_sides.begin();
     for (Index face = 0; face < m_tabulated; ++face)
-      for (Index vertex = 0; vertex < m_vertex_count; ++vertex)
-        *entry++ = static_cast<std::uint8_t>(compute_side(face, vertex) + 1);
+      for (Index vertex = 0; vertex < m_vertex_count; ++vertex) {
+        const int sure = sure_side(face, place(vertex));
+        *entry++ = static_cast<std::uint8_t>((sure != 0 ? sure : compute_side(face, vertex)) + 1);
+      }
   }
 
   std::shared_ptr<Scene> m_scene;

@@ -67,7 +67,8 @@ public:
 
   void cut(const Gate& gate) {
     for (const Switch* cut : {&gate.first, &gate.second})
-      if (cut->has_root()) m_cuts.push_back(*cut);
+      if (cut->has_root() && (cut->cause == no_index || (cut->cause != m_cuts[0].cause && cut->cause != m_cuts[1].cause)))
+        m_cuts.push_back(*cut);
   }
 
   // Whether `holds(range)` for one of some ranges, of which one meets each piece.
