@@ -43,13 +43,11 @@ public:
     m_swept.clear();
     std::fill(m_unswept.begin(), m_unswept.end(), 0);
     for (Index edge = 0; edge < m_scene.proper_count; ++edge) {
-      const Stretch& stretch = m_scene.stretches[edge];
-      const auto is_tangent_at_apex = [&](Index k) { return m_solids.may_be_silhouette(k, stretch.from, stretch.to); };
       if (!m_solids.is_silhouette(edge, junction) || contains(at_apex, edge) ||
-          std::none_of(at_apex.begin(), at_apex.end(), is_tangent_at_apex) || !m_sweep.add(edge, edge))
+          !m_solids.may_touch_towards(at_apex, edge) || !m_sweep.add(edge, edge))
         continue;
       m_swept.push_back(edge);
-      ++m_unswept[stretch.from], ++m_unswept[stretch.to];
+      ++m_unswept[m_scene.stretches[edge].from], ++m_unswept[m_scene.stretches[edge].to];
     }
     const std::size_t on_apex = m_solids.count_polytopes(at_apex);
     if (!m_scene.accepts(on_apex + m_solids.count_polytopes(m_swept))) return;
@@ -69,7 +67,8 @@ public:
     m_settled.clear();
     m_swept.clear();
     for (const Index edge : supported)
-      if (m_sweep.add(edge, m_swept.empty() ? edge : m_swept.front())) m_swept.push_back(edge);
+      if (m_solids.may_touch_towards(at_apex, edge) && m_sweep.add(edge, m_swept.empty() ? edge : m_swept.front())) m_swept.push_back(edge);
+    if (!m_scene.accepts(at_apex.size() + m_solids.count_polytopes(m_swept) + m_solids.count_polytopes(piercing))) return;
     for (const Index edge : piercing) m_sweep.add(edge, edge);
     m_near.clear();
     std::merge(m_swept.begin(), m_swept.end(), piercing.begin(), piercing.end(), std::back_inserter(m_near));
@@ -95,7 +94,7 @@ private:
   void sweep(Index edge, Batch& batch) {
     m_edge = edge;
     if (!m_sweep.sweep(edge, m_near)) return;
-    if (m_job.wants(Kind::FAN) && may_have_fan()) m_fans.report(batch);
+    if (m_job.wants(Kind::FAN) && m_sweep.may_have_fan()) m_fans.report(batch);
     if (!m_job.wants(Kind::LINE)) return;
     try_corner(m_scene.stretches[edge].from, {0, 0});
     try_corner(m_scene.stretches[edge].to, {1, 1});
@@ -109,7 +108,10 @@ private:
 
   // A tangent through a corner belongs to the first junction on it. It is tried when all edges there have been swept.
   void try_corner(Index corner, const Parameters& place) {
-    if (corner > m_sweep.apex().vertex() && may_be_isolated(m_sweep.tally(place)) && --m_unswept[corner] == 0)
+    if (corner <= m_sweep.apex().vertex() || m_unswept[corner] == 0) return;
+    if (!may_be_isolated(m_sweep.tally(place)))
+      m_unswept[corner] = 0;
+    else if (--m_unswept[corner] == 0)
       try_line(join(m_sweep.apex()(Precise{}), m_scene.point(corner).exact), place, m_edge);
   }
 
@@ -150,17 +152,6 @@ private:
     (*m_propose)(Probe(std::move(line)), std::move(near));
   }
 
-  bool may_be_in_fan(const Parameters& place) const {
-    const Edge_sweep::Tally tally = m_sweep.tally(place);
-    return m_scene.accepts(tally.at_most_along) && !tally.has_earlier_edge &&
-           !m_scene.accepts(tally.in_plane + (tally.has_apex_in_plane ? 1 : 0));
-  }
-
-  bool may_have_fan() {
-    return m_scene.accepts(m_sweep.tally({0, 1}).at_most_along) &&
-           m_sweep.has_piece([&](const Parameters& place) { return may_be_in_fan(place); });
-  }
-
   const Polytope_scene& m_solids;
   const Scene& m_scene;
   const Job& m_job;
@@ -170,7 +161,7 @@ private:
   const Propose* m_propose = nullptr;
   const Certify* m_certify = nullptr;
   Indices m_swept, m_near, m_settled;
-  Indices m_unswept; // for each corner, how many of its edges have not yet let its line pass
+  Indices m_unswept; // for each corner, how many of its edges have yet to let its line pass; 0 once one has not
   std::vector<std::pair<Index, Index>> m_crossings; // that the sweep of the first edge has let pass, ascending
   std::set<Line6<Exact>, Line_order> m_tried;
   Index m_edge = 0;

@@ -37,12 +37,10 @@ public:
 
   // Numbers of polytopes, for all lines of a range.
   struct Tally {
-    std::size_t at_most = 0;        // that may be tangent
-    std::size_t at_most_along = 0;  // the same, without the edges across the plane
-    std::size_t about_apex = 0;     // that stay tangent as the line turns about the apex, in the plane
-    std::size_t in_plane = 0;       // that stay so however it moves in the plane
-    bool has_apex_in_plane = false; // one more stays so as it leaves the apex to one side, in the plane
-    bool has_earlier_edge = false;  // the lines cross an edge of the plane that comes before the swept one
+    std::size_t at_most = 0;       // that may be tangent
+    std::size_t about_apex = 0;    // that stay tangent as the line turns about the apex, in the plane
+    std::size_t in_plane = 0;      // that stay so however it moves in the plane
+    bool has_earlier_edge = false; // the lines cross an edge of the plane that comes before the swept one
   };
 
   explicit Edge_sweep(const Polytope_scene& solids)
@@ -85,10 +83,9 @@ public:
       add_gate(other);
     }
     for (; at_apex != m_at_apex->end(); ++at_apex) add_apex_gate(*at_apex);
-    std::size_t count = 0;
-    for (std::size_t k = 0; k < m_gates.size(); ++k)
-      count += k == 0 || m_gates[k].polytope != m_gates[k - 1].polytope ? 1 : 0;
-    return m_scene.accepts(count);
+    Polytope_count all;
+    for (const Edge_gate& gate : m_gates) all.add(gate.polytope);
+    return m_scene.accepts(all.count);
   }
 
   const Site& apex() const { return *m_apex; }
@@ -113,29 +110,34 @@ public:
   // Ascending by edge.
   const std::vector<Edge_gate>& gates() const { return m_gates; }
 
-  Tally tally(const Parameters& range) const {
-    Tally tally;
-    Index maybe = no_index, along = no_index, about_apex = no_index, in_plane = no_index; // the last polytopes counted
-    const auto count = [](std::size_t& number, Index& last, const Edge_gate& gate) {
-      number += std::exchange(last, gate.polytope) != gate.polytope ? 1 : 0;
-    };
-    Index flat_at_apex = no_index;
+  CGAL_LTS_FLATTEN Tally tally(const Parameters& range) const {
+    Polytope_count maybe, about_apex, in_plane;
+    bool has_earlier_edge = false;
     for (const Edge_gate& gate : m_gates) {
       const Sign product = gate.product_in(range);
-      if (product == POSITIVE) continue;
-      count(tally.at_most, maybe, gate);
-      if (gate.role != Role::ACROSS) count(tally.at_most_along, along, gate);
-      if (product == ZERO) continue;
-      count(tally.about_apex, about_apex, gate);
-      if (gate.role == Role::AT_APEX_IN_PLANE && gate.polytope != in_plane) flat_at_apex = gate.polytope;
-      if (gate.role != Role::IN_PLANE) continue;
-      count(tally.in_plane, in_plane, gate);
-      if (flat_at_apex == gate.polytope) flat_at_apex = no_index;
-      tally.has_earlier_edge |= gate.edge < m_edge;
+      const bool is_crossed = (product == NEGATIVE) & (gate.role == Role::IN_PLANE);
+      maybe.add(gate.polytope, product != POSITIVE);
+      about_apex.add(gate.polytope, product == NEGATIVE);
+      in_plane.add(gate.polytope, is_crossed);
+      has_earlier_edge |= is_crossed & (gate.edge < m_edge);
     }
-    tally.has_apex_in_plane = flat_at_apex != no_index;
-    return tally;
+    return {maybe.count, about_apex.count, in_plane.count, has_earlier_edge};
   }
+
+  // False only if all lines have too few polytopes, or cross an earlier edge, or can leave the apex in the plane.
+  bool may_have_fan() {
+    m_along.clear();
+    Polytope_count all;
+    for (const Edge_gate& gate : m_gates)
+      if (gate.role != Role::ACROSS) m_along.push_back(&gate), all.add(gate.polytope);
+    if (!m_scene.accepts(all.count)) return false;
+    m_pieces.start(m_scene.stretches[m_edge].from, m_scene.stretches[m_edge].to);
+    for (const Edge_gate* gate : m_along) m_pieces.cut(*gate);
+    return m_pieces.has([&](const Parameters& range) { return may_be_in_fan(range); });
+  }
+
+  // The gates that are not across the plane, as `may_have_fan` left them.
+  const std::vector<const Edge_gate*>& gates_along() const { return m_along; }
 
   // The line to an edge across the plane, if it surely passes the gates of the swept edge, of one more in the plane and
   // of one at the apex, and no other.
@@ -152,15 +154,6 @@ public:
     }
     if (in_plane == no_index || at_apex == no_index) return {};
     return Crossing{{m_edge, in_plane, at_apex, across.edge}, false, Crossing::IN_PLANE};
-  }
-
-  // As `Pieces::has`. The edges across the plane do not cut.
-  template <class Predicate>
-  bool has_piece(const Predicate& holds) {
-    m_pieces.start(m_scene.stretches[m_edge].from, m_scene.stretches[m_edge].to);
-    for (const Edge_gate& gate : m_gates)
-      if (gate.role != Role::ACROSS) m_pieces.cut(gate);
-    return m_pieces.has(holds);
   }
 
   // Whether the gates show that an edge has an end in the plane.
@@ -214,6 +207,21 @@ private:
   CGAL_LTS_FLATTEN Switch switch_of(const Vector_ball& normal, Index cause) const {
     const Ends& ends = m_arcs[m_edge].ends;
     return Switch::between(dot(normal, ends.from), dot(normal, ends.to), cause);
+  }
+
+  CGAL_LTS_FLATTEN bool may_be_in_fan(const Parameters& range) const {
+    Polytope_count maybe, in_plane;
+    Index flat_at_apex = no_index; // one more polytope, that stays tangent as the line leaves the apex to one side
+    for (const Edge_gate* gate : m_along) {
+      const Sign product = gate->product_in(range);
+      const bool is_crossed = (product == NEGATIVE) & (gate->role == Role::IN_PLANE);
+      if (is_crossed & (gate->edge < m_edge)) return false;
+      maybe.add(gate->polytope, product != POSITIVE);
+      in_plane.add(gate->polytope, is_crossed);
+      if (gate->role == Role::AT_APEX_IN_PLANE && gate->polytope != in_plane.last) flat_at_apex = gate->polytope;
+      if (flat_at_apex == in_plane.last) flat_at_apex = no_index;
+    }
+    return m_scene.accepts(maybe.count) && !m_scene.accepts(in_plane.count + (flat_at_apex != no_index ? 1 : 0));
   }
 
   Index first_mate(Index edge) {
@@ -295,6 +303,7 @@ private:
   Index m_edge = 0, m_face = no_index;
   std::optional<Plane4<Exact>> m_plane;
   std::vector<Edge_gate> m_gates;
+  std::vector<const Edge_gate*> m_along;
   Pieces m_pieces;
 };
 

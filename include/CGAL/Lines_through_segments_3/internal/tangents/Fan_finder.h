@@ -32,7 +32,7 @@ public:
       : m_solids(solids), m_scene(solids.scene()), m_sweep(sweep), m_first_face(static_cast<Index>(m_scene.vertices.size())),
         m_slots(m_first_face + solids.bodies().back().end_face, no_index) {}
 
-  // A fan belongs to the first edge that it sweeps.
+  // A fan belongs to the first edge that it sweeps. \pre The sweep may have one.
   void report(Batch& batch) {
     find_walls();
     order_roots();
@@ -66,11 +66,11 @@ private:
     for (const Wall& wall : m_walls) m_slots[wall.key] = no_index;
     m_walls.clear();
     m_axis = m_sweep.dropped_axis();
-    for (const Edge_gate& gate : m_sweep.gates()) {
-      if (gate.role == Role::AT_APEX || gate.role == Role::AT_APEX_IN_PLANE)
-        for (const Index face : m_solids.faces_of(gate.edge)) add_wall(m_first_face + face);
-      if (gate.role == Role::IN_PLANE || gate.role == Role::AT_APEX_IN_PLANE)
-        for (const Index end : {m_scene.stretches[gate.edge].from, m_scene.stretches[gate.edge].to}) add_wall(end);
+    for (const Edge_gate* gate : m_sweep.gates_along()) {
+      if (gate->role != Role::IN_PLANE)
+        for (const Index face : m_solids.faces_of(gate->edge)) add_wall(m_first_face + face);
+      if (gate->role != Role::AT_APEX)
+        for (const Index end : {m_scene.stretches[gate->edge].from, m_scene.stretches[gate->edge].to}) add_wall(end);
     }
   }
 
@@ -146,7 +146,7 @@ private:
 
   bool is_open(const Edge_gate& gate) const {
     if (gate.role == Role::IN_PLANE) return side(m_scene.stretches[gate.edge].from) != side(m_scene.stretches[gate.edge].to);
-    if (gate.role != Role::AT_APEX) return gate.role == Role::AT_APEX_IN_PLANE;
+    if (gate.role == Role::AT_APEX_IN_PLANE) return true;
     const auto [f, g] = m_solids.faces_of(gate.edge);
     return side(m_first_face + f) != side(m_first_face + g);
   }
@@ -154,21 +154,19 @@ private:
   // Whether the open gates for which `holds` have enough polytopes.
   template <class Predicate>
   bool are_enough(const Predicate& holds) const {
-    std::size_t count = 0;
-    Index last = no_index;
-    for (const Edge_gate* gate : m_open)
-      if (gate->polytope != last && holds(*gate)) last = gate->polytope, ++count;
-    return m_scene.accepts(count);
+    Polytope_count all;
+    for (const Edge_gate* gate : m_open) all.add(gate->polytope, gate->polytope != all.last && holds(*gate));
+    return m_scene.accepts(all.count);
   }
 
   // Those of the fan in a piece, if there is one.
   void find_edges(Index piece) {
     m_piece = piece;
     m_open.clear();
-    for (const Edge_gate& gate : m_sweep.gates()) {
-      if (!is_open(gate)) continue;
-      if (gate.role == Role::IN_PLANE && gate.edge < m_sweep.edge()) return;
-      m_open.push_back(&gate);
+    for (const Edge_gate* gate : m_sweep.gates_along()) {
+      if (!is_open(*gate)) continue;
+      if (gate->role == Role::IN_PLANE && gate->edge < m_sweep.edge()) return;
+      m_open.push_back(gate);
     }
     if (!are_enough([](const Edge_gate&) { return true; })) return;
     for (const Sign way : {POSITIVE, NEGATIVE})

@@ -28,6 +28,18 @@
 
 namespace CGAL::Lines_through_segments::internal {
 
+// Counts polytopes that come in ascending order, with no branch for the processor to guess.
+struct Polytope_count {
+  std::size_t count = 0;
+  Index last = no_index;
+
+  void add(Index polytope, bool counts = true) {
+    const bool is_new = counts & (polytope != last);
+    count += static_cast<std::size_t>(is_new);
+    last += (polytope - last) * static_cast<Index>(is_new);
+  }
+};
+
 // The solver's scene of all edges, with the faces beside them. Here a stretch is a whole edge, numbered as in
 // `number_edges`, so the stretches on one line may overlap and are not consecutive. Every corner is a junction.
 //
@@ -41,11 +53,11 @@ public:
     double radius;
   };
 
-  // `cut` is the scene that `Scene_builder` made of the edges. The table of sides takes at most `table_size` bytes.
-  Polytope_scene(const std::vector<Polytope>& polytopes, const Scene& cut, std::size_t table_size = 1U << 22)
-      : m_scene(std::make_shared<Scene>(cut)), m_vertex_count(cut.vertices.size()) {
+  // Takes over the scene that `Scene_builder` made of the edges. The table of sides takes at most `table_size` bytes.
+  Polytope_scene(const std::vector<Polytope>& polytopes, std::shared_ptr<Scene> cut, std::size_t table_size = 1U << 22)
+      : m_scene(std::move(cut)), m_vertex_count(m_scene->vertices.size()) {
     for (const Polytope& polytope : polytopes) add_body(polytope);
-    join_stretches(cut);
+    join_stretches();
     for (Body& body : m_bodies) enclose(body);
     find_wings();
     find_planes();
@@ -77,10 +89,9 @@ public:
 
   // \pre The edges are ascending.
   std::size_t count_polytopes(const Indices& edges) const {
-    std::size_t count = 0;
-    for (std::size_t k = 0; k < edges.size(); ++k)
-      count += k == 0 || polytope_of(edges[k]) != polytope_of(edges[k - 1]) ? 1 : 0;
-    return count;
+    Polytope_count all;
+    for (const Index edge : edges) all.add(polytope_of(edge));
+    return all.count;
   }
 
   // Whether the edges, which are ascending, belong to enough polytopes.
@@ -104,6 +115,12 @@ public:
   CGAL_LTS_FLATTEN bool may_be_silhouette(Index edge, Index from, Index to) const {
     const auto [f, g] = m_faces_of[edge];
     return std::abs(sure_side(f, from) + sure_side(g, from) + sure_side(f, to) + sure_side(g, to)) != 4;
+  }
+
+  // False only if no line from a point of some edges to another edge is tangent at that point.
+  bool may_touch_towards(const Indices& edges, Index other) const {
+    const Stretch& stretch = m_scene->stretches[other];
+    return std::any_of(edges.begin(), edges.end(), [&](Index k) { return may_be_silhouette(k, stretch.from, stretch.to); });
   }
 
   // Of a vertex, for the plane of a face. Outside is positive.
@@ -180,12 +197,17 @@ private:
   }
 
   // Overlaps cut an edge where no tangent need notice, and elements would not be maximal if they ended there.
-  void join_stretches(const Scene& cut) {
+  void join_stretches() {
     Scene& scene = *m_scene;
+    for (Vertex& vertex : scene.vertices) {
+      const Generators edges = scene.generators_of(vertex.stretches);
+      vertex.stretches.assign(edges.begin(), edges.end());
+    }
+    const std::vector<Stretch> pieces = std::move(scene.stretches);
     scene.proper_count = static_cast<Index>(m_faces_of.size());
     scene.stretches.assign(scene.proper_count, {no_index, no_index, no_index, {}, 1, {}});
     m_overlapping.resize(scene.proper_count);
-    for (const Stretch& piece : cut.stretches)
+    for (const Stretch& piece : pieces)
       for (const std::size_t edge : piece.segments) {
         Stretch& whole = scene.stretches[edge];
         whole = {(std::min)(whole.from, piece.from), piece.to, piece.support, {edge}, 1, {}};
@@ -196,15 +218,11 @@ private:
     m_edges_on.resize(scene.supports.size());
     for (Index edge = 0; edge < scene.proper_count; ++edge) {
       scene.stretch_balls.push_back({scene.line(edge).ball, scene.from(edge).ball, scene.to(edge).ball});
-
       m_edges_on[support_of(edge)].push_back(edge);
       sort_unique(m_overlapping[edge]);
     }
-    for (Index vertex = 0; vertex < scene.vertices.size(); ++vertex) {
-      const Generators edges = cut.generators_of(cut.vertices[vertex].stretches);
-      scene.vertices[vertex].stretches.assign(edges.begin(), edges.end());
-      for (const std::size_t edge : edges) scene.stretches[edge].junctions.push_back(vertex);
-    }
+    for (Index vertex = 0; vertex < scene.vertices.size(); ++vertex)
+      for (const Index edge : scene.vertices[vertex].stretches) scene.stretches[edge].junctions.push_back(vertex);
   }
 
   void enclose(Body& body) const {

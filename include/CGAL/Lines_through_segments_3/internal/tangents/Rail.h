@@ -25,11 +25,12 @@ namespace CGAL::Lines_through_segments::internal {
 // The points from + x to, for x in [0, infinity], as on an axis of a square.
 struct Rail {
   Point4<Exact> from, to;
+  Index edge = no_index; // if it is one
 
   Point4<Exact> at(const Ratio<Exact>& x) const { return blend(from, x.bottom, to, x.top); }
 };
 
-inline Rail rail_on(const Scene& scene, Index edge) { return {scene.from(edge).exact, scene.to(edge).exact}; }
+inline Rail rail_on(const Scene& scene, Index edge) { return {scene.from(edge).exact, scene.to(edge).exact, edge}; }
 
 // The places on a rail at which a line's tangencies may change. Piece r runs from cut r to the next.
 class Cuts {
@@ -46,12 +47,18 @@ public:
 
   // Where the edge joins or leaves the silhouette, as seen from the rail.
   void add_faces(const Polytope_scene& solids, Index edge, const Rail& rail) {
-    for (const int which : {0, 1}) add(solids.face_of(edge, which).exact, rail);
+    const auto may_cross = [&, &stretches = solids.scene().stretches](Index face) {
+      return rail.edge == no_index || solids.side(face, stretches[rail.edge].from) * solids.side(face, stretches[rail.edge].to) == NEGATIVE;
+    };
+    for (const Index face : solids.faces_of(edge))
+      if (may_cross(face)) add(solids.face(face).exact, rail);
   }
 
   // Where the plane through an axis and the point on the rail passes an end of the edge.
   void add_ends(const Scene& scene, Index edge, const Line6<Exact>& axis, const Rail& rail) {
-    for (const Filtered<Point4>* end : {&scene.from(edge), &scene.to(edge)}) add(join(axis, end->exact), rail);
+    for (const Index end : {scene.stretches[edge].from, scene.stretches[edge].to})
+      if (rail.edge == no_index || (end != scene.stretches[rail.edge].from && end != scene.stretches[rail.edge].to))
+        add(join(axis, scene.point(end).exact), rail);
   }
 
   std::size_t piece_count() const { return m_cuts.size() - 1; }

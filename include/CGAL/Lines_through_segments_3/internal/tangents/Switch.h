@@ -47,7 +47,8 @@ struct Switch {
 
   // `ZERO` stands for doubt.
   Sign sign_in(const Parameters& range) const {
-    return range.high < root.low ? before : root.high < range.low ? -before : ZERO;
+    const int is_before = int(range.high < root.low), is_after = int(root.high < range.low);
+    return static_cast<Sign>(before * (is_before - is_after));
   }
 };
 
@@ -67,7 +68,7 @@ public:
 
   void cut(const Gate& gate) {
     for (const Switch* cut : {&gate.first, &gate.second})
-      if (cut->has_root() && (cut->cause == no_index || (cut->cause != m_cuts[0].cause && cut->cause != m_cuts[1].cause)))
+      if (cut->has_root() && (cut->cause == no_index || std::none_of(m_cuts.begin(), m_cuts.end(), [&](const Switch& known) { return known.cause == cut->cause; })))
         m_cuts.push_back(*cut);
   }
 
@@ -77,12 +78,10 @@ public:
     std::sort(m_cuts.begin(), m_cuts.end(), [](const Switch& a, const Switch& b) { return a.root.low < b.root.low; });
     for (auto first = m_cuts.begin(), next = first; first != m_cuts.end(); first = next) {
       Parameters cluster = first->root;
-      bool may_hide_piece = false;
-      for (++next; next != m_cuts.end() && next->root.low <= cluster.high; ++next) {
+      for (++next; next != m_cuts.end() && next->root.low <= cluster.high; ++next)
         cluster.high = larger(cluster.high, next->root.high);
-        may_hide_piece |= next->cause != first->cause || next->cause == no_index;
-      }
-      if (may_hide_piece && holds(cluster)) return true;
+      // Roots that are too near to tell apart may hide a piece.
+      if (next - first > 1 && holds(cluster)) return true;
       if (next == m_cuts.end()) break;
       const double middle = (cluster.high + next->root.low) / 2;
       if (holds(Parameters{middle, middle})) return true;
