@@ -128,7 +128,7 @@ private:
     if (is_from_junction && crossed > m_edge)
       m_crossings.emplace_back(m_edge, crossed);
     else if ((is_from_junction || !is_settled(gate)) && m_sweep.crosses_inside(crossed))
-      try_line(meet(m_sweep.plane(), m_sweep.plane_to(crossed)), place, crossed);
+      try_line(meet(m_sweep.plane_to(m_edge), m_sweep.plane_to(crossed)), place, crossed);
   }
 
   // From a site, all sweeps are in one plane, and so have the same line to an edge across it.

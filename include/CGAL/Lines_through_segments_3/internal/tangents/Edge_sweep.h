@@ -69,7 +69,6 @@ public:
   // the plane are on the silhouette from the apex.
   CGAL_LTS_FLATTEN bool sweep(Index edge, const Indices& near) {
     m_edge = edge;
-    m_plane.reset();
     m_gates.clear();
     ++m_stamp;
     m_face = face_in_plane(edge);
@@ -93,11 +92,11 @@ public:
   Index edge() const { return m_edge; }
 
   // One that the plane is not parallel to.
-  int dropped_axis() {
+  int dropped_axis() const {
     const Vector_ball& pole = m_arcs[m_edge].pole;
     for (int axis = 0; axis < 3; ++axis)
       if (4 * magnitude(pole.mid[axis]) > pole.size && is_surely_nonzero(Ball{pole.mid[axis], pole.radius})) return axis;
-    return leading_axis(plane().normal);
+    return leading_axis(plane_to(m_edge).normal);
   }
 
   // The orientations of the apex, a vertex and either end of the swept edge, as seen along an axis.
@@ -126,18 +125,22 @@ public:
 
   // False only if all lines have too few polytopes, or cross an earlier edge, or can leave the apex in the plane.
   bool may_have_fan() {
+    const Index from = m_scene.stretches[m_edge].from, to = m_scene.stretches[m_edge].to;
     m_along.clear();
     Polytope_count all;
-    for (const Edge_gate& gate : m_gates)
-      if (gate.role != Role::ACROSS) m_along.push_back(&gate), all.add(gate.polytope);
-    if (!m_scene.accepts(all.count)) return false;
-    m_pieces.start(m_scene.stretches[m_edge].from, m_scene.stretches[m_edge].to);
-    for (const Edge_gate* gate : m_along) m_pieces.cut(*gate);
+    for (Edge_gate gate : m_gates) {
+      if (gate.role == Role::ACROSS) continue;
+      gate.first = gate.first.inside(from, to), gate.second = gate.second.inside(from, to);
+      if (!gate.is_shut()) m_along.push_back(gate), all.add(gate.polytope);
+    }
+    if (!m_scene.accepts(all.count) || !may_be_in_fan({0, 1})) return false;
+    m_pieces.start(from, to);
+    for (const Edge_gate& gate : m_along) m_pieces.cut(gate);
     return m_pieces.has([&](const Parameters& range) { return may_be_in_fan(range); });
   }
 
-  // The gates that are not across the plane, as `may_have_fan` left them.
-  const std::vector<const Edge_gate*>& gates_along() const { return m_along; }
+  // The gates that may be open along a piece of the swept edge, as `may_have_fan` left them.
+  const std::vector<Edge_gate>& gates_along() const { return m_along; }
 
   // The line to an edge across the plane, if it surely passes the gates of the swept edge, of one more in the plane and
   // of one at the apex, and no other.
@@ -163,26 +166,9 @@ public:
   }
 
   // Whether a line passes through the interiors of the swept edge and of one across the plane.
-  bool crosses_inside(Index other) {
-    const Index face = face_in_plane(other);
-    const auto side = [&](Index vertex, const Vector_ball& direction) {
-      if (face != no_index) return m_solids.side(face, vertex);
-      const Sign sure = sure_sign(dot(m_arcs[other].pole, direction));
-      return sure != ZERO ? sure : sign_of(plane_to(other)(m_scene.point(vertex).exact));
-    };
-    const Stretch &swept = m_scene.stretches[m_edge], &crossed = m_scene.stretches[other];
-    const Ends &ends = m_arcs[m_edge].ends, &other_ends = m_arcs[other].ends;
-    return side_of(crossed.from, other_ends.from) * side_of(crossed.to, other_ends.to) == NEGATIVE &&
-           side(swept.from, ends.from) * side(swept.to, ends.to) == NEGATIVE;
-  }
+  bool crosses_inside(Index other) const { return parts_ends(m_edge, other) && parts_ends(other, m_edge); }
 
   Plane4<Exact> plane_to(Index edge) const { return join(m_scene.line(edge).exact, (*m_apex)(Precise{})); }
-
-  // Through the apex and the swept edge.
-  const Plane4<Exact>& plane() {
-    if (!m_plane) m_plane = plane_to(m_edge);
-    return *m_plane;
-  }
 
 private:
   struct Ends {
@@ -212,13 +198,13 @@ private:
   CGAL_LTS_FLATTEN bool may_be_in_fan(const Parameters& range) const {
     Polytope_count maybe, in_plane;
     Index flat_at_apex = no_index; // one more polytope, that stays tangent as the line leaves the apex to one side
-    for (const Edge_gate* gate : m_along) {
-      const Sign product = gate->product_in(range);
-      const bool is_crossed = (product == NEGATIVE) & (gate->role == Role::IN_PLANE);
-      if (is_crossed & (gate->edge < m_edge)) return false;
-      maybe.add(gate->polytope, product != POSITIVE);
-      in_plane.add(gate->polytope, is_crossed);
-      if (gate->role == Role::AT_APEX_IN_PLANE && gate->polytope != in_plane.last) flat_at_apex = gate->polytope;
+    for (const Edge_gate& gate : m_along) {
+      const Sign product = gate.product_in(range);
+      const bool is_crossed = (product == NEGATIVE) & (gate.role == Role::IN_PLANE);
+      if (is_crossed & (gate.edge < m_edge)) return false;
+      maybe.add(gate.polytope, product != POSITIVE);
+      in_plane.add(gate.polytope, is_crossed);
+      if (gate.role == Role::AT_APEX_IN_PLANE && gate.polytope != in_plane.last) flat_at_apex = gate.polytope;
       if (flat_at_apex == in_plane.last) flat_at_apex = no_index;
     }
     return m_scene.accepts(maybe.count) && !m_scene.accepts(in_plane.count + (flat_at_apex != no_index ? 1 : 0));
@@ -242,18 +228,28 @@ private:
     return corner.wall;
   }
 
-  Sign side_of(Index vertex, const Vector_ball& direction) {
-    if (m_face != no_index) return m_solids.side(m_face, vertex);
-    const Sign sure = sure_sign(dot(m_arcs[m_edge].pole, direction));
-    return sure != ZERO || m_corners[vertex].stamp == m_stamp ? sure : sign_of(plane()(m_scene.point(vertex).exact));
+  // For the plane through the apex and an edge. Which side is positive is arbitrary, but the same for all vertices.
+  Sign side_of(Index edge, Index vertex) const {
+    if (const Index face = face_in_plane(edge); face != no_index) return m_solids.side(face, vertex);
+    const Stretch& stretch = m_scene.stretches[edge];
+    if (vertex == stretch.from || vertex == stretch.to) return ZERO;
+    if (m_apex->vertex() != no_index)
+      if (const std::optional<Sign> side = m_scene.lattice.orientation(m_apex->vertex(), stretch.from, stretch.to, vertex))
+        return *side;
+    const Sign sure = sure_sign(dot(m_arcs[edge].pole, m_solids.place(vertex) - m_centre));
+    return sure != ZERO ? sure : sign_of(plane_to(edge)(m_scene.point(vertex).exact));
+  }
+
+  bool parts_ends(Index edge, Index other) const {
+    return side_of(edge, m_scene.stretches[other].from) * side_of(edge, m_scene.stretches[other].to) == NEGATIVE;
   }
 
   CGAL_LTS_COLD bool is_in_plane(Index other) {
     if (m_scene.are_skew(other, m_edge)) return false;
     if (m_solids.support_of(other) == m_solids.support_of(m_edge) || first_mate(other) == first_mate(m_edge)) return true;
     const Stretch& stretch = m_scene.stretches[other];
-    const Ends& ends = m_arcs[other].ends;
-    if (side_of(stretch.from, ends.from) != ZERO || side_of(stretch.to, ends.to) != ZERO) return false;
+    for (const Index end : {stretch.from, stretch.to})
+      if (m_corners[end].stamp != m_stamp && side_of(m_edge, end) != ZERO) return false;
     m_arcs[first_mate(other)].mate = first_mate(m_edge);
     return true;
   }
@@ -301,9 +297,8 @@ private:
   std::vector<Corner> m_corners; // by vertex. Those of this sweep have its stamp
   std::size_t m_stamp = 0;
   Index m_edge = 0, m_face = no_index;
-  std::optional<Plane4<Exact>> m_plane;
   std::vector<Edge_gate> m_gates;
-  std::vector<const Edge_gate*> m_along;
+  std::vector<Edge_gate> m_along;
   Pieces m_pieces;
 };
 

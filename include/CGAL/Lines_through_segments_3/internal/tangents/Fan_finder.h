@@ -28,7 +28,7 @@ namespace CGAL::Lines_through_segments::internal {
 // some walls through the apex: faces, and corners in the plane. Once their roots are in order, no arithmetic is left.
 class Fan_finder {
 public:
-  Fan_finder(const Polytope_scene& solids, Edge_sweep& sweep)
+  Fan_finder(const Polytope_scene& solids, const Edge_sweep& sweep)
       : m_solids(solids), m_scene(solids.scene()), m_sweep(sweep), m_first_face(static_cast<Index>(m_scene.vertices.size())),
         m_slots(m_first_face + solids.bodies().back().end_face, no_index) {}
 
@@ -60,17 +60,18 @@ private:
     std::optional<std::array<Exact, 2>> at_ends; // on demand
   };
 
+  Index apex() const { return m_sweep.apex().vertex(); }
   const Stretch& base() const { return m_scene.stretches[m_sweep.edge()]; }
 
   void find_walls() {
     for (const Wall& wall : m_walls) m_slots[wall.key] = no_index;
     m_walls.clear();
     m_axis = m_sweep.dropped_axis();
-    for (const Edge_gate* gate : m_sweep.gates_along()) {
-      if (gate->role != Role::IN_PLANE)
-        for (const Index face : m_solids.faces_of(gate->edge)) add_wall(m_first_face + face);
-      if (gate->role != Role::AT_APEX)
-        for (const Index end : {m_scene.stretches[gate->edge].from, m_scene.stretches[gate->edge].to}) add_wall(end);
+    for (const Edge_gate& gate : m_sweep.gates_along()) {
+      if (gate.role != Role::IN_PLANE)
+        for (const Index face : m_solids.faces_of(gate.edge)) add_wall(m_first_face + face);
+      if (gate.role != Role::AT_APEX)
+        for (const Index end : {m_scene.stretches[gate.edge].from, m_scene.stretches[gate.edge].to}) add_wall(end);
     }
   }
 
@@ -84,11 +85,12 @@ private:
       const Index face = key - m_first_face;
       wall.first = m_solids.side(face, from), wall.last = m_solids.side(face, to);
       wall.root = m_solids.face_switch(face, from, to).root;
-    } else if (key != m_sweep.apex().vertex()) {
+    } else if (key != apex()) {
       const std::array<Ball, 2> balls = m_sweep.turns_from(key, m_axis);
       const auto sign_at = [&](int end, Index vertex) {
         const Sign sure = sure_sign(balls[end]);
-        return sure != ZERO || vertex == key ? sure : sign_of(at_ends(wall)[end]);
+        if (sure != ZERO || vertex == key) return sure;
+        return apex() != no_index ? turn(m_scene, apex(), key, vertex, m_axis) : sign_of(at_ends(wall)[end]);
       };
       wall.first = sign_at(0, from), wall.last = sign_at(1, to);
       if (wall.first * wall.last == NEGATIVE) wall.root = Switch::between(balls[0], balls[1]).root;
@@ -107,13 +109,17 @@ private:
     return wall.at_ends.emplace(std::array{line.value_at(from), line.value_at(to)});
   }
 
+  // Whether two walls, by ascending keys, are seen to have one root without constructing it.
+  bool are_known_equal(Index a, Index b) const {
+    if (b < m_first_face) return apex() != no_index && turn(m_scene, apex(), a, b, m_axis) == ZERO;
+    if (a < m_first_face) return m_solids.side(b - m_first_face, a) == ZERO;
+    return m_solids.cause_of(a - m_first_face) == m_solids.cause_of(b - m_first_face);
+  }
+
   Comparison_result compare_roots(Wall& a, Wall& b) const {
     if (a.root.high < b.root.low) return SMALLER;
     if (b.root.high < a.root.low) return LARGER;
-    const Index low = (std::min)(a.key, b.key), face = (std::max)(a.key, b.key) - m_first_face;
-    if (low >= m_first_face ? m_solids.cause_of(low - m_first_face) == m_solids.cause_of(face)
-                            : (std::max)(a.key, b.key) >= m_first_face && m_solids.side(face, low) == ZERO)
-      return EQUAL;
+    if (are_known_equal((std::min)(a.key, b.key), (std::max)(a.key, b.key))) return EQUAL;
     const std::array<Exact, 2>&f = at_ends(a), &g = at_ends(b);
     return CGAL::compare(f[0] * g[1], g[0] * f[1]) * a.first * b.last;
   }
@@ -163,10 +169,10 @@ private:
   void find_edges(Index piece) {
     m_piece = piece;
     m_open.clear();
-    for (const Edge_gate* gate : m_sweep.gates_along()) {
-      if (!is_open(*gate)) continue;
-      if (gate->role == Role::IN_PLANE && gate->edge < m_sweep.edge()) return;
-      m_open.push_back(gate);
+    for (const Edge_gate& gate : m_sweep.gates_along()) {
+      if (!is_open(gate)) continue;
+      if (gate.role == Role::IN_PLANE && gate.edge < m_sweep.edge()) return;
+      m_open.push_back(&gate);
     }
     if (!are_enough([](const Edge_gate&) { return true; })) return;
     for (const Sign way : {POSITIVE, NEGATIVE})
@@ -204,13 +210,12 @@ private:
 
   // It turns about its point on a swept edge, and slides along an edge that pierces the plane at the apex.
   bool slides_along_edge(Sign way) const {
-    const Site& apex = m_sweep.apex();
     const auto end_of = [&](Index edge) { return way == POSITIVE ? m_scene.stretches[edge].to : m_scene.stretches[edge].from; };
-    const auto is_rail = [&](const Edge_gate& gate) { return gate.role == Role::AT_APEX && end_of(gate.edge) != apex.vertex(); };
+    const auto is_rail = [&](const Edge_gate& gate) { return gate.role == Role::AT_APEX && end_of(gate.edge) != apex(); };
     const auto side_after = [&](Index face, Index rail) {
-      const Sign side = apex.vertex() != no_index
-                            ? m_solids.side(face, apex.vertex())
-                            : filtered_sign([&](auto tag) { return m_solids.face(face)(tag)(apex(tag)); });
+      const Sign side = apex() != no_index
+                            ? m_solids.side(face, apex())
+                            : filtered_sign([&](auto tag) { return m_solids.face(face)(tag)(m_sweep.apex()(tag)); });
       return side != ZERO ? side : m_solids.side(face, end_of(rail));
     };
     for (const Edge_gate* rail : m_open)
@@ -232,7 +237,7 @@ private:
 
   const Polytope_scene& m_solids;
   const Scene& m_scene;
-  Edge_sweep& m_sweep;
+  const Edge_sweep& m_sweep;
   Index m_first_face;
   Indices m_slots; // of the walls, by key
   std::vector<Wall> m_walls;

@@ -45,6 +45,11 @@ struct Switch {
 
   bool has_root() const { return root.low <= root.high; }
 
+  // The same function between 0 and 1, without them. Takes the causes of roots that are exactly there.
+  Switch inside(Index at_0, Index at_1) const {
+    return cause == at_0 ? constant(-before) : cause == at_1 ? constant(before) : *this;
+  }
+
   // `ZERO` stands for doubt.
   Sign sign_in(const Parameters& range) const {
     const int is_before = int(range.high < root.low), is_after = int(root.high < range.low);
