@@ -33,7 +33,8 @@ public:
   using Certify = std::function<bool(const Crossing&)>;
 
   Apex_solver(const Polytope_scene& solids, const Job& job)
-      : m_solids(solids), m_scene(solids.scene()), m_job(job), m_sweep(solids), m_fans(solids, m_sweep), m_unswept(m_scene.vertices.size()) {}
+      : m_solids(solids), m_scene(solids.scene()), m_job(job), m_sweep(solids), m_fans(solids, m_sweep),
+        m_unswept(m_scene.vertices.size()) {}
 
   // Sweeps the edges on the silhouette from a junction.
   void solve_junction(Index junction, Direction_index& index, const Propose& propose, Batch& batch) {
@@ -67,8 +68,10 @@ public:
     m_settled.clear();
     m_swept.clear();
     for (const Index edge : supported)
-      if (m_solids.may_touch_towards(at_apex, edge) && m_sweep.add(edge, m_swept.empty() ? edge : m_swept.front())) m_swept.push_back(edge);
-    if (!m_scene.accepts(at_apex.size() + m_solids.count_polytopes(m_swept) + m_solids.count_polytopes(piercing))) return;
+      if (m_solids.may_touch_towards(at_apex, edge) && m_sweep.add(edge, m_swept.empty() ? edge : m_swept.front()))
+        m_swept.push_back(edge);
+    if (!m_scene.accepts(at_apex.size() + m_solids.count_polytopes(m_swept) + m_solids.count_polytopes(piercing)))
+      return;
     for (const Index edge : piercing) m_sweep.add(edge, edge);
     m_near.clear();
     std::merge(m_swept.begin(), m_swept.end(), piercing.begin(), piercing.end(), std::back_inserter(m_near));

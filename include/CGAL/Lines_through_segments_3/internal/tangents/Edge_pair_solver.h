@@ -40,7 +40,8 @@ public:
     m_is_facing.assign(m_scene.proper_count, false);
     m_seconds.clear();
     for (Index edge = m_solids.bodies()[m_solids.polytope_of(first)].end_edge; edge < m_scene.proper_count; ++edge)
-      if (m_solids.may_share_tangent(first, edge) && m_scene.are_skew(first, edge) && m_solids.face_each_other(first, edge)) {
+      if (m_solids.may_share_tangent(first, edge) && m_scene.are_skew(first, edge) &&
+          m_solids.face_each_other(first, edge)) {
         m_is_facing[edge] = true;
         m_seconds.push_back(edge);
       }
@@ -81,8 +82,9 @@ private:
   void index_partners() {
     m_partners.clear();
     for (Index edge = 0; edge < m_scene.proper_count; ++edge)
-      if (m_is_facing[edge] || (m_solids.may_share_tangent(m_first, edge) && m_solids.polytope_of(edge) != m_solids.polytope_of(m_first) &&
-          m_solids.support_of(edge) != m_solids.support_of(m_first)))
+      if (m_is_facing[edge] ||
+          (m_solids.may_share_tangent(m_first, edge) && m_solids.polytope_of(edge) != m_solids.polytope_of(m_first) &&
+           m_solids.support_of(edge) != m_solids.support_of(m_first)))
         m_partners.push_back(edge);
     m_index.look_from(m_scene.stretches[m_first].from, m_scene.stretches[m_first].to, m_partners);
   }

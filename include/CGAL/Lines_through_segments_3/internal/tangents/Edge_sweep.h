@@ -95,7 +95,8 @@ public:
   int dropped_axis() const {
     const Vector_ball& pole = m_arcs[m_edge].pole;
     for (int axis = 0; axis < 3; ++axis)
-      if (4 * magnitude(pole.mid[axis]) > pole.size && is_surely_nonzero(Ball{pole.mid[axis], pole.radius})) return axis;
+      if (4 * magnitude(pole.mid[axis]) > pole.size && is_surely_nonzero(Ball{pole.mid[axis], pole.radius}))
+        return axis;
     return leading_axis(plane_to(m_edge).normal);
   }
 
@@ -224,7 +225,8 @@ private:
 
   Switch wall_through(Index vertex, const Vector_ball& direction) {
     Corner& corner = m_corners[vertex];
-    if (std::exchange(corner.stamp, m_stamp) != m_stamp) corner.wall = switch_of(cross(m_arcs[m_edge].pole, direction), vertex);
+    if (std::exchange(corner.stamp, m_stamp) != m_stamp)
+      corner.wall = switch_of(cross(m_arcs[m_edge].pole, direction), vertex);
     return corner.wall;
   }
 
@@ -234,7 +236,8 @@ private:
     const Stretch& stretch = m_scene.stretches[edge];
     if (vertex == stretch.from || vertex == stretch.to) return ZERO;
     if (m_apex->vertex() != no_index)
-      if (const std::optional<Sign> side = m_scene.lattice.orientation(m_apex->vertex(), stretch.from, stretch.to, vertex))
+      if (const std::optional<Sign> side =
+              m_scene.lattice.orientation(m_apex->vertex(), stretch.from, stretch.to, vertex))
         return *side;
     const Sign sure = sure_sign(dot(m_arcs[edge].pole, m_solids.place(vertex) - m_centre));
     return sure != ZERO ? sure : sign_of(plane_to(edge)(m_scene.point(vertex).exact));
@@ -246,7 +249,8 @@ private:
 
   CGAL_LTS_COLD bool is_in_plane(Index other) {
     if (m_scene.are_skew(other, m_edge)) return false;
-    if (m_solids.support_of(other) == m_solids.support_of(m_edge) || first_mate(other) == first_mate(m_edge)) return true;
+    if (m_solids.support_of(other) == m_solids.support_of(m_edge) || first_mate(other) == first_mate(m_edge))
+      return true;
     const Stretch& stretch = m_scene.stretches[other];
     for (const Index end : {stretch.from, stretch.to})
       if (m_corners[end].stamp != m_stamp && side_of(m_edge, end) != ZERO) return false;

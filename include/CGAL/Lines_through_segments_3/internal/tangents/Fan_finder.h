@@ -24,12 +24,14 @@
 
 namespace CGAL::Lines_through_segments::internal {
 
-// The exact stage of a sweep's fans. What a line of the sweep touches, and where it can go, depends only on its sides of
-// some walls through the apex: faces, and corners in the plane. Once their roots are in order, no arithmetic is left.
+// The exact stage of a sweep's fans. What a line of the sweep touches, and where it can go, depends only on its sides
+// of some walls through the apex: faces, and corners in the plane. Once their roots are in order, no arithmetic is
+// left.
 class Fan_finder {
 public:
   Fan_finder(const Polytope_scene& solids, const Edge_sweep& sweep)
-      : m_solids(solids), m_scene(solids.scene()), m_sweep(sweep), m_first_face(static_cast<Index>(m_scene.vertices.size())),
+      : m_solids(solids), m_scene(solids.scene()), m_sweep(sweep),
+        m_first_face(static_cast<Index>(m_scene.vertices.size())),
         m_slots(m_first_face + solids.bodies().back().end_face, no_index) {}
 
   // A fan belongs to the first edge that it sweeps. \pre The sweep may have one.
@@ -142,7 +144,8 @@ private:
     Wall& wall = *m_cuts[piece - 1];
     if (contains(base().junctions, wall.key)) return m_scene.vertices[wall.key].point;
     const auto& [at_from, at_to] = at_ends(wall);
-    return m_scene.frame.to_outer(zero_between(m_scene.point(base().from).exact, at_from, m_scene.point(base().to).exact, at_to));
+    return m_scene.frame.to_outer(
+        zero_between(m_scene.point(base().from).exact, at_from, m_scene.point(base().to).exact, at_to));
   }
 
   Sign side(Index key) const {
@@ -151,7 +154,8 @@ private:
   }
 
   bool is_open(const Edge_gate& gate) const {
-    if (gate.role == Role::IN_PLANE) return side(m_scene.stretches[gate.edge].from) != side(m_scene.stretches[gate.edge].to);
+    if (gate.role == Role::IN_PLANE)
+      return side(m_scene.stretches[gate.edge].from) != side(m_scene.stretches[gate.edge].to);
     if (gate.role == Role::AT_APEX_IN_PLANE) return true;
     const auto [f, g] = m_solids.faces_of(gate.edge);
     return side(m_first_face + f) != side(m_first_face + g);
@@ -210,8 +214,12 @@ private:
 
   // It turns about its point on a swept edge, and slides along an edge that pierces the plane at the apex.
   bool slides_along_edge(Sign way) const {
-    const auto end_of = [&](Index edge) { return way == POSITIVE ? m_scene.stretches[edge].to : m_scene.stretches[edge].from; };
-    const auto is_rail = [&](const Edge_gate& gate) { return gate.role == Role::AT_APEX && end_of(gate.edge) != apex(); };
+    const auto end_of = [&](Index edge) {
+      return way == POSITIVE ? m_scene.stretches[edge].to : m_scene.stretches[edge].from;
+    };
+    const auto is_rail = [&](const Edge_gate& gate) {
+      return gate.role == Role::AT_APEX && end_of(gate.edge) != apex();
+    };
     const auto side_after = [&](Index face, Index rail) {
       const Sign side = apex() != no_index
                             ? m_solids.side(face, apex())

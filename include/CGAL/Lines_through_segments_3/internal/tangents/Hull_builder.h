@@ -31,7 +31,8 @@ public:
   using Triple = std::array<std::size_t, 3>;
 
   // The faces of the hull, each as its ascending corners, ascending. \pre `top` is above the counterclockwise `base`.
-  static std::vector<Generators> faces_of(const std::vector<Filtered<Point4>>& points, const Triple& base, std::size_t top) {
+  static std::vector<Generators> faces_of(const std::vector<Filtered<Point4>>& points, const Triple& base,
+                                          std::size_t top) {
     Hull_builder hull(points);
     const auto [a, b, c] = base;
     for (const Triple& t : {Triple{b, a, c}, {a, b, top}, {b, c, top}, {c, a, top}}) hull.add_triangle(t);
@@ -55,7 +56,10 @@ private:
 
   void add_triangle(const Triple& t) {
     for (std::size_t k = 0; k < 3; ++k) m_left_of[{t[k], t[(k + 1) % 3]}] = m_triangles.size();
-    m_triangles.push_back({t, std::make_unique<Filtered<Plane4>>(join(join(m_points[t[0]].exact, m_points[t[1]].exact), m_points[t[2]].exact)), {}});
+    m_triangles.push_back({t,
+                           std::make_unique<Filtered<Plane4>>(
+                               join(join(m_points[t[0]].exact, m_points[t[1]].exact), m_points[t[2]].exact)),
+                           {}});
   }
 
   Sign side_of(const Triangle& triangle, std::size_t point) const {
@@ -91,9 +95,12 @@ private:
 
   void grow(std::size_t seen) {
     // Any point outside would be correct. The farthest leaves the least to do.
-    const auto height = [&](std::size_t k) { return m_triangles[seen].plane->ball(m_points[k].ball).mid / m_points[k].ball.w.mid; };
+    const auto height = [&](std::size_t k) {
+      return m_triangles[seen].plane->ball(m_points[k].ball).mid / m_points[k].ball.w.mid;
+    };
     const Generators& outside = m_triangles[seen].outside;
-    const std::size_t top = *std::max_element(outside.begin(), outside.end(), [&](auto a, auto b) { return height(a) < height(b); });
+    const std::size_t top =
+        *std::max_element(outside.begin(), outside.end(), [&](auto a, auto b) { return height(a) < height(b); });
     std::vector<Triple> cone;
     const auto is_seen = [&](const Triangle& beside, std::size_t a, std::size_t b) {
       if (side_of(beside, top) == POSITIVE) return true;

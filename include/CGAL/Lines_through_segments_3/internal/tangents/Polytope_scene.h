@@ -120,7 +120,8 @@ public:
   // False only if no line from a point of some edges to another edge is tangent at that point.
   bool may_touch_towards(const Indices& edges, Index other) const {
     const Stretch& stretch = m_scene->stretches[other];
-    return std::any_of(edges.begin(), edges.end(), [&](Index k) { return may_be_silhouette(k, stretch.from, stretch.to); });
+    return std::any_of(edges.begin(), edges.end(),
+                       [&](Index k) { return may_be_silhouette(k, stretch.from, stretch.to); });
   }
 
   // Of a vertex, for the plane of a face. Outside is positive.
@@ -263,10 +264,12 @@ private:
       for (const int which : {0, 1}) spanned_by[m_faces_of[edge][which]] = {edge, which};
     m_planes.reserve(spanned_by.size());
     for (const auto& [edge, which] : spanned_by) {
-      const Filtered<Point4>&wing = m_scene->point(m_wings[edge][which]), &inside = m_scene->point(m_wings[edge][1 - which]);
+      const Filtered<Point4>&wing = m_scene->point(m_wings[edge][which]),
+            &inside = m_scene->point(m_wings[edge][1 - which]);
       const Filtered<Line6>& line = m_scene->line(edge);
       const Sign side = filtered_sign([&](auto tag) { return join(line(tag), wing(tag))(inside(tag)); });
-      m_face_balls.emplace_back(m_planes.emplace_back(join(line.exact, side == NEGATIVE ? wing.exact : negated(wing.exact))).ball);
+      m_face_balls.emplace_back(
+          m_planes.emplace_back(join(line.exact, side == NEGATIVE ? wing.exact : negated(wing.exact))).ball);
     }
   }
 

@@ -48,7 +48,8 @@ public:
   // Where the edge joins or leaves the silhouette, as seen from the rail.
   void add_faces(const Polytope_scene& solids, Index edge, const Rail& rail) {
     const auto may_cross = [&, &stretches = solids.scene().stretches](Index face) {
-      return rail.edge == no_index || solids.side(face, stretches[rail.edge].from) * solids.side(face, stretches[rail.edge].to) == NEGATIVE;
+      return rail.edge == no_index ||
+             solids.side(face, stretches[rail.edge].from) * solids.side(face, stretches[rail.edge].to) == NEGATIVE;
     };
     for (const Index face : solids.faces_of(edge))
       if (may_cross(face)) add(solids.face(face).exact, rail);

@@ -72,7 +72,8 @@ private:
     if (side_of(a) == side_of(b)) return ZERO;
     const Stretch& stretch = m_scene.stretches[edge];
     const auto [flat, raised] = side_of(a) == ZERO ? std::pair(a, b) : std::pair(b, a);
-    return side_of(raised) * turn(m_scene, stretch.from, stretch.to, flat, leading_axis(m_plane->equation.exact.normal));
+    return side_of(raised) *
+           turn(m_scene, stretch.from, stretch.to, flat, leading_axis(m_plane->equation.exact.normal));
   }
 
   // A cell is no element if its lines stay accepted as their plane turns about one edge.

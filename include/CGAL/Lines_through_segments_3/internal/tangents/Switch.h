@@ -73,7 +73,9 @@ public:
 
   void cut(const Gate& gate) {
     for (const Switch* cut : {&gate.first, &gate.second})
-      if (cut->has_root() && (cut->cause == no_index || std::none_of(m_cuts.begin(), m_cuts.end(), [&](const Switch& known) { return known.cause == cut->cause; })))
+      if (cut->has_root() &&
+          (cut->cause == no_index ||
+           std::none_of(m_cuts.begin(), m_cuts.end(), [&](const Switch& known) { return known.cause == cut->cause; })))
         m_cuts.push_back(*cut);
   }
 

@@ -69,7 +69,8 @@ public:
       m_numbers.push_back(number);
     }
     for (Generators& face : m_faces)
-      for (std::size_t& corner : face) corner = indices[std::lower_bound(used.begin(), used.end(), corner) - used.begin()];
+      for (std::size_t& corner : face)
+        corner = indices[std::lower_bound(used.begin(), used.end(), corner) - used.begin()];
     if (m_points.empty()) refuse("is empty");
     const Frame frame(m_points);
     m_inner.reserve(m_points.size());
@@ -209,7 +210,7 @@ private:
   std::string m_name;
   std::vector<Rational_point> m_points; // distinct
   std::vector<Filtered<Point4>> m_inner;
-  Generators m_numbers; // of the points, as given
+  Generators m_numbers;               // of the points, as given
   std::set<Generators> m_known_faces; // by the points on them
   std::vector<Generators> m_faces_at;
   Polytope m_result;
