@@ -1,2 +1,2 @@
-lts_add_test(tangents SOURCES test_bounds.cpp test_known_scenes.cpp test_random_scenes.cpp
-             PARTS toolkit tangents polytopes element solver)
+lts_add_test(tangents SOURCES test_bounds.cpp test_known_scenes.cpp test_polytopes.cpp test_random_scenes.cpp PARTS
+                 toolkit tangents polytopes element solver)

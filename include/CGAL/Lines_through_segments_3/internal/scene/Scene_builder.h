@@ -29,8 +29,8 @@ namespace CGAL::Lines_through_segments::internal {
 class Scene_builder {
 public:
   // Returns null if `go_on` returns false. \pre There is a segment.
-  static std::shared_ptr<const Scene> build(const std::vector<Rational_segment>& segments, const Query& query,
-                                            const std::function<bool()>& go_on) {
+  static std::shared_ptr<Scene> build(const std::vector<Rational_segment>& segments, const Query& query,
+                                      const std::function<bool()>& go_on) {
     Scene_builder builder(segments);
     builder.cut_stretches();
     for (Index support = 0; support < builder.m_scene->supports.size(); ++support) {

@@ -21,11 +21,13 @@
 #include <map>
 #include <memory>
 #include <numeric>
+#include <utility>
 #include <vector>
 
 namespace CGAL::Lines_through_segments::internal {
 
-// Quickhull, on the package's filtered points. CGAL's constructs each plane in rationals, at ten times the cost.
+// Quickhull, on the package's filtered points. `convex_hull_3` builds planes in rationals, which can cost more
+// than all the tangents of a small scene.
 class Hull_builder {
 public:
   using Triple = std::array<std::size_t, 3>;

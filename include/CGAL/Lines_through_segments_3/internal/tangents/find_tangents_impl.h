@@ -127,11 +127,10 @@ CGAL_LTS_FUNCTION void find_tangents(const std::vector<Polytope>& polytopes, boo
     job.goes_on(1);
     return;
   }
-  const std::shared_ptr<const Scene> cut =
+  std::shared_ptr<Scene> cut =
       Scene_builder::build(segments_of(polytopes), Query::at_least(count), [&] { return job.goes_on(0); });
   if (!cut) return;
-  // Nothing else holds the scene, and a copy would double the memory.
-  const Polytope_scene solids(polytopes, std::const_pointer_cast<Scene>(cut));
+  const Polytope_scene solids(polytopes, std::move(cut));
   Job wanted = job;
   if (keeps_free_stretches) wanted.options.dimensions = {job.wants(Kind::LINE), false, false, false};
   // Every line that is tangent to one polytope can slide along an edge.
