@@ -98,7 +98,7 @@ void arcs_without_crossings(benchmark::State& state) {
     segments.push_back({{x, -1, lift - x}, {x, 1, lift + x}});
   }
   internal::Job job;
-  if (state.range(1) == 0) job.sweep_threshold = segments.size() * 4;
+  job.sweep_threshold = state.range(1) == 0 ? segments.size() * 4 : 2;
   job.shard_count = static_cast<std::size_t>(std::pow(count / 250.0, 2)) * 8 + 1;
   const auto pairs = static_cast<double>(time_solver(state, segments, job).pairs);
   state.counters["per_square"] = {pairs, benchmark::Counter::kIsIterationInvariantRate | benchmark::Counter::kInvert};
