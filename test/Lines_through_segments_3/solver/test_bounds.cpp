@@ -158,6 +158,7 @@ TEST(Bounds, hold_at_the_rim_of_the_lattice) {
   };
   Dice dice(0);
   std::vector<Point> points;
+  points.reserve(200);
   for (int k = 0; k < 200; ++k)
     points.push_back(CGAL::ORIGIN + (dice.point(1) - CGAL::ORIGIN) * (two_to(k < 30 ? 40 : 36) - 2) +
                      (dice.point(k < 5 ? 2 : 1) - CGAL::ORIGIN));
