@@ -57,8 +57,7 @@ private:
   };
 
   // A curve is a + b s + (c + d s) t, scaled so that it is under 1 where the true one vanishes. The coefficients'
-  // magnitudes
-  // sum to at most 9, so scaling and evaluating add under 2^-47 to its error.
+  // magnitudes sum to at most 9, so scaling and evaluating add under 2^-47 to its error.
   template <class L>
   CGAL_LTS_KERNEL_INLINE void copy(const Arcs& arcs, const Founds& found) {
     m_curves.size = m_points.size = 0;
@@ -135,11 +134,14 @@ private:
       const L s = L::load(points[S] + first), t = L::load(points[T] + first), s_error = error(Found::S_ERROR),
               t_error = error(Found::T_ERROR);
       const auto with_two_curves = [&](const auto& bound_of) {
-        L near(0);
-        for (std::size_t row = box.first_curve; row < box.end_curve; ++row) {
+        const auto is_near = [&](std::size_t row) {
           const Bilinear<L> f = curve_in([&](std::size_t column) { return L(curves[column][row]); });
-          near = if_less(bound_of(f), magnitude(f(s, t)), near, near + L(1));
-        }
+          return if_less(bound_of(f), magnitude(f(s, t)), L(0), L(1));
+        };
+        // Two curves a step, so that no addition waits for the last.
+        std::size_t row = box.first_curve;
+        L near = (box.end_curve - row) % 2 == 0 ? L(0) : is_near(row++);
+        for (; row < box.end_curve; row += 2) near = near + (is_near(row) + is_near(row + 1));
         return less(near, L(3)) & less(s_error + t_error, L(margin));
       };
       const L most = multiply_add(s_error + t_error, L(0x1p48), L(1)),

@@ -61,7 +61,7 @@ public:
     if (m_arc_count < 2) return;
     const std::size_t rows =
         m_arc_count >= m_settings.sweep_threshold ? move_troubled_arcs_first(statistics) : m_arc_count - 1;
-    constexpr std::size_t pairs_at_once = 256, found_at_once = 8192;
+    constexpr std::size_t pairs_at_once = 256, found_at_once = 16384;
     for (std::size_t row = 0; row < rows;) {
       m_pairs.size = m_doubtful.size = 0;
       m_pairs.make_room_for(pairs_at_once + m_arc_count);
