@@ -54,7 +54,7 @@ public:
   };
 
   // Takes over the scene that `Scene_builder` made of the edges. The table of sides takes at most `table_size` bytes.
-  Polytope_scene(const std::vector<Polytope>& polytopes, std::shared_ptr<Scene> cut, std::size_t table_size = 1U << 22)
+  Polytope_scene(const std::vector<Polytope>& polytopes, std::shared_ptr<Scene> cut, std::size_t table_size = 1U << 26)
       : m_scene(std::move(cut)), m_vertex_count(m_scene->vertices.size()) {
     for (const Polytope& polytope : polytopes) add_body(polytope);
     join_stretches();
