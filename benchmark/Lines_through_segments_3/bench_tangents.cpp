@@ -74,7 +74,7 @@ Measure measure(std::size_t at_least, const Compute& compute) {
   const auto now = [start = std::clock()] { return static_cast<double>(std::clock() - start) / CLOCKS_PER_SEC; };
   std::vector<std::pair<double, double>> reports; // share and time
   double prepared = 0;
-  job.options.progress = [&](double share) {
+  job.progress = [&](double share) {
     if (share == 0) prepared = now();
     if (share > (reports.empty() ? 0 : reports.back().first + 0.01)) reports.emplace_back(share, now());
     return true;

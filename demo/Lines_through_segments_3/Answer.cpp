@@ -30,9 +30,9 @@ Lts::internal::Element_writer writer_of(const Input::Exact& input, std::ostream&
 }
 
 void run(const Input& input, const Question& question, Lts::internal::Job job, const Progress& progress) {
-  job.options.progress = progress;
+  job.progress = progress;
 #ifdef CGAL_LINKED_WITH_TBB
-  job.is_parallel = true;
+  job.threads = 0;
 #endif
   if (input.polytopes().empty()) {
     job.options.query = query_of(question);

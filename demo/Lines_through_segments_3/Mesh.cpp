@@ -115,7 +115,7 @@ Shadows::Shadows(std::shared_ptr<const Mesh> mesh, Light light, const std::funct
   m_proofs->sights.resize(face_count);
   Lts::internal::Sight_tally tally(face_count, false);
 #ifdef CGAL_LINKED_WITH_TBB
-  job.is_parallel = true;
+  job.threads = 0;
 #endif
   job.progress = goes_on;
   job.deliver = [&](const Lts::internal::Sight_batch& batch) {

@@ -133,7 +133,7 @@ OutputIterator visible_face_pairs_3(const Face_visibility_3& visibility, OutputI
                                     const std::function<bool(double)>& progress) {
   namespace Lts = Lines_through_segments;
   Lts::internal::Sight_job job;
-  job.is_parallel = Lts::internal::is_parallel_tag<ConcurrencyTag>();
+  job.threads = Lts::internal::threads_of_tag<ConcurrencyTag>();
   if (progress) job.progress = Lts::internal::in_callers_state(progress);
   job.prepare = [&](Lts::internal::Sight_batch& batch) {
     for (Lts::internal::Sighting& s : batch.sightings)

@@ -12,7 +12,7 @@
 namespace lts::python {
 
 // How a computation runs. It runs without the GIL, while another Python thread watches and may cancel it.
-struct Run {
+struct Python_run {
   int threads = 0; // 0 for all cores
   std::size_t shard = 0, shard_count = 1;
   std::size_t batch_size = SIZE_MAX;
@@ -29,7 +29,7 @@ struct Run {
       take(columns.release());
     };
     tbb::task_arena arena(threads == 0 ? tbb::task_arena::automatic : threads);
-    job.is_parallel = arena.max_concurrency() > 1;
+    job.threads = arena.max_concurrency() > 1 ? 0 : 1;
     job.shard = shard;
     job.shard_count = shard_count;
     const std::function<bool(double)> progress = [&](double share) {
@@ -41,7 +41,7 @@ struct Run {
       columns.deliver(batch);
       if (columns.size() >= batch_size) hand_over();
     };
-    if (job.is_parallel)
+    if (job.threads != 1)
       arena.execute([&] { compute(progress); });
     else
       compute(progress);

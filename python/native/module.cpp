@@ -16,8 +16,8 @@ namespace {
 using Dimensions = std::array<bool, 4>;
 
 // With no count, the lines must meet every segment.
-void solve(Run& run, const py::function& take, const Numbers& ends, std::optional<std::size_t> count, bool is_exactly,
-           bool counts_segments, const Dimensions& dimensions, bool uses_arrangements) {
+void solve(Python_run& run, const py::function& take, const Numbers& ends, std::optional<std::size_t> count,
+           bool is_exactly, bool counts_segments, const Dimensions& dimensions, bool uses_arrangements) {
   const std::vector<Rational_point> points = to_points(ends);
   std::vector<Rational_segment> segments;
   for (std::size_t k = 0; k + 1 < points.size(); k += 2) segments.emplace_back(points[k], points[k + 1]);
@@ -28,13 +28,13 @@ void solve(Run& run, const py::function& take, const Numbers& ends, std::optiona
   job.options.engine = uses_arrangements ? Engine::ARRANGEMENT : Engine::AUTOMATIC;
   Element_columns columns(run.is_exact, {});
   run(job, columns, take, [&](const auto& progress) {
-    job.options.progress = progress;
+    job.progress = progress;
     internal::solve(segments, job);
   });
 }
 
-void tangents(Run& run, const py::function& take, const Mesh& mesh, std::size_t count, bool is_free, bool takes_hull,
-              const Dimensions& dimensions) {
+void tangents(Python_run& run, const py::function& take, const Mesh& mesh, std::size_t count, bool is_free,
+              bool takes_hull, const Dimensions& dimensions) {
   const internal::Floating_point_guard guard;
   const internal::Polygon_soup soup = to_soup(mesh);
   std::vector<internal::Polytope> polytopes;
@@ -48,13 +48,13 @@ void tangents(Run& run, const py::function& take, const Mesh& mesh, std::size_t 
   job.options.dimensions = dimensions;
   Element_columns columns(run.is_exact, {internal::number_edges(polytopes), is_free});
   run(job, columns, take, [&](const auto& progress) {
-    job.options.progress = progress;
+    job.progress = progress;
     internal::find_tangents(polytopes, is_free, job);
   });
 }
 
 // With no pairs, it takes all.
-void sees(Run& run, const py::function& take, const Mesh& mesh, const std::optional<Mesh>& sources,
+void sees(Python_run& run, const py::function& take, const Mesh& mesh, const std::optional<Mesh>& sources,
           const Array<std::int64_t>& pairs, bool takes_both_sides) {
   const internal::Polygon_soup faces = to_soup(mesh), lights = sources ? to_soup(*sources) : internal::Polygon_soup();
   const auto scene =
@@ -131,16 +131,16 @@ PYBIND11_MODULE(_native, module) {
     }
   });
 
-  py::class_<Run>(module, "Run")
+  py::class_<Python_run>(module, "Run")
       .def(py::init())
-      .def_readwrite("threads", &Run::threads)
-      .def_readwrite("shard", &Run::shard)
-      .def_readwrite("shard_count", &Run::shard_count)
-      .def_readwrite("batch_size", &Run::batch_size)
-      .def_readwrite("is_exact", &Run::is_exact)
-      .def_readwrite("only_counts", &Run::only_counts)
-      .def("share_done", [](const Run& run) { return run.share_done.load(); })
-      .def("cancel", [](Run& run) { run.is_cancelled = true; });
+      .def_readwrite("threads", &Python_run::threads)
+      .def_readwrite("shard", &Python_run::shard)
+      .def_readwrite("shard_count", &Python_run::shard_count)
+      .def_readwrite("batch_size", &Python_run::batch_size)
+      .def_readwrite("is_exact", &Python_run::is_exact)
+      .def_readwrite("only_counts", &Python_run::only_counts)
+      .def("share_done", [](const Python_run& run) { return run.share_done.load(); })
+      .def("cancel", [](Python_run& run) { run.is_cancelled = true; });
 
   py::class_<Reader>(module, "Reader")
       .def(py::init())

@@ -1,7 +1,6 @@
 #include "Run.h"
 #include "Progress.h"
 
-#include <tbb/global_control.h>
 #include <tbb/task_arena.h>
 
 #include <algorithm>
@@ -14,7 +13,7 @@ namespace lts {
 namespace {
 
 // a.jsonl becomes a.part-3-of-8.jsonl.
-std::string part_path(const std::string& path, const internal::Work_share& share) {
+std::string part_path(const std::string& path, const Run_options& share) {
   if (path == "/dev/null") return path;
   std::filesystem::path part = path;
   return part.replace_extension(".part-" + std::to_string(share.shard) + "-of-" + std::to_string(share.shard_count) +
@@ -30,18 +29,18 @@ std::size_t thread_count(const Run_settings& run, const Team& team) {
 
 } // namespace
 
-Run::Run(const Settings& settings, Team& team, bool streams)
-    : m_settings(settings), m_team(team), m_streams(streams),
-      m_thread_count(thread_count(settings.run, team)), m_share{m_thread_count > 1,
-                                                                settings.run.shard +
-                                                                    settings.run.shard_count * team.rank(),
-                                                                settings.run.shard_count * team.size()},
+Team_run::Team_run(const Settings& settings, Team& team, bool streams)
+    : m_settings(settings), m_team(team),
+      m_streams(streams), m_share{thread_count(settings.run, team),
+                                  settings.run.shard + settings.run.shard_count * team.rank(),
+                                  settings.run.shard_count * team.size(),
+                                  {}},
       m_file(streams && team.writes_parts() ? part_path(settings.output, m_share)
              : team.leads()                 ? settings.output
                                             : "-",
              settings.input.files) {}
 
-void Run::check_streaming(const Settings& settings, const Team& team) {
+void Team_run::check_streaming(const Settings& settings, const Team& team) {
   if (!team.writes_parts() || settings.output == "/dev/null") return;
   std::error_code ignored;
   const std::filesystem::file_status status = std::filesystem::status(settings.output, ignored);
@@ -49,7 +48,7 @@ void Run::check_streaming(const Settings& settings, const Team& team) {
     throw Usage_error("each rank writes a file of its own, so -o must name a regular file");
 }
 
-void Run::compute(std::size_t segment_count, const std::function<void(const Progress_function&)>& work) {
+void Team_run::compute(std::size_t segment_count, const std::function<void(const Progress_function&)>& work) {
   // A bar would garble rows that stream to the same terminal.
   Progress progress(::isatty(STDERR_FILENO) != 0 && (!m_streams || !m_file.is_terminal()), segment_count);
   Progress_function show;
@@ -58,12 +57,10 @@ void Run::compute(std::size_t segment_count, const std::function<void(const Prog
       progress.update(share_done);
       return true;
     };
-  if (!m_share.is_parallel) return work(show);
-  const tbb::global_control limit(tbb::global_control::max_allowed_parallelism, m_thread_count);
-  tbb::task_arena(static_cast<int>(m_thread_count)).execute([&] { work(show); });
+  work(show);
 }
 
-void Run::finish(std::vector<std::uint64_t>& numbers, const Writer& write_totals) {
+void Team_run::finish(std::vector<std::uint64_t>& numbers, const Writer& write_totals) {
   if (m_streams) m_file.flush();
   // No rank gets past this point, and replaces its file, unless all have written theirs.
   m_team.add_up(numbers);

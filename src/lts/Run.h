@@ -10,18 +10,18 @@
 
 namespace lts {
 
-class Run {
+class Team_run {
 public:
   using Progress_function = std::function<bool(double)>;
   using Writer = std::function<void(std::ostream&)>;
 
   // If `streams`, each member of the team writes its own share. Otherwise the leader writes only totals, at the end.
-  Run(const Settings& settings, Team& team, bool streams);
+  Team_run(const Settings& settings, Team& team, bool streams);
 
   // Throws `Usage_error` if the members cannot each write a file.
   static void check_streaming(const Settings& settings, const Team& team);
 
-  const internal::Work_share& share() const { return m_share; }
+  const Run_options& share() const { return m_share; }
   std::ostream& stream() { return m_file.stream(); }
 
   // Calls `work` on the threads. The function that it gets shows the progress, or is empty.
@@ -34,8 +34,7 @@ private:
   const Settings& m_settings;
   Team& m_team;
   bool m_streams;
-  std::size_t m_thread_count;
-  internal::Work_share m_share;
+  Run_options m_share;
   Output_file m_file;
 };
 

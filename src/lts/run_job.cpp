@@ -48,15 +48,15 @@ void check_run_flags(const Settings& settings, const Team& team) {
   const Output_format format = format_of(settings);
   if (settings.run.is_exact && is_mesh_format(format))
     throw Usage_error("--exact: obj, ply and vtk hold only rounded coordinates; use jsonl or csv");
-  if (format != Output_format::SUMMARY) Run::check_streaming(settings, team);
+  if (format != Output_format::SUMMARY) Team_run::check_streaming(settings, team);
 }
 
 void run_job(const Settings& settings, Team& team, const std::vector<Rational_segment>& input,
              const std::function<void(const internal::Job&)>& compute, const internal::Tangent_labels& labels) {
   const Output_format format = format_of(settings);
-  Run run(settings, team, format != Output_format::SUMMARY);
+  Team_run run(settings, team, format != Output_format::SUMMARY);
   internal::Job job;
-  static_cast<internal::Work_share&>(job) = run.share();
+  static_cast<Run_options&>(job) = run.share();
   job.options = settings.options;
   if (settings.run.vector_path) job.vector_path = static_cast<internal::Vector_path>(*settings.run.vector_path);
 
@@ -67,8 +67,8 @@ void run_job(const Settings& settings, Team& team, const std::vector<Rational_se
     statistics += batch.statistics;
     writer.deliver(batch);
   };
-  run.compute(input.size(), [&](const Run::Progress_function& progress) {
-    job.options.progress = progress;
+  run.compute(input.size(), [&](const Team_run::Progress_function& progress) {
+    job.progress = progress;
     compute(job);
   });
   if (format != Output_format::SUMMARY) writer.finish();

@@ -37,7 +37,7 @@ void check_flags(const Settings& settings, Sight_format format, const Team& team
       std::count(settings.input.files.begin(), settings.input.files.end(), "-") > 0)
     throw Usage_error("--from: standard input cannot hold both the scene and the sources");
   if (settings.sights.pairs.size() % 2 != 0) throw Usage_error("--pair needs two numbers");
-  if (streams(format)) Run::check_streaming(settings, team);
+  if (streams(format)) Team_run::check_streaming(settings, team);
 }
 
 // The reader of tables knows all that a number may be.
@@ -125,19 +125,19 @@ void run_sees(const Settings& settings, Team& team) {
 
   Settings guarding_sources = settings;
   if (flags.source_file) guarding_sources.input.files.push_back(*flags.source_file);
-  Run run(guarding_sources, team, streams(format));
+  Team_run run(guarding_sources, team, streams(format));
   const auto scene =
       make_sight_scene(faces, is_mutual ? nullptr : &sources, flags.takes_both_sides ? Sides::BOTH : Sides::FRONT);
   internal::Sight_tally tally(faces.faces.size(), is_mutual);
   internal::Sight_writer writer(run.stream(), format, settings.run.is_exact, *scene, faces.faces.size(),
                                 source_count());
-  static_cast<internal::Work_share&>(job) = run.share();
+  static_cast<Run_options&>(job) = run.share();
   if (streams(format)) job.prepare = [&](internal::Sight_batch& batch) { writer.prepare(batch); };
   job.deliver = [&](const internal::Sight_batch& batch) {
     tally.add(batch);
     writer.deliver(batch);
   };
-  run.compute(1, [&](const Run::Progress_function& progress) {
+  run.compute(1, [&](const Team_run::Progress_function& progress) {
     job.progress = progress;
     find_sights(*scene, job);
   });

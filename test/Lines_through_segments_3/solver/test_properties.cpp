@@ -143,7 +143,7 @@ TEST(Properties, threads_keep_the_order_and_shards_add_up) {
   const Segments segments = Dice(3).degenerate(24, 3);
   internal::Job job;
   const Elements whole = answer_of(segments, job);
-  job.is_parallel = true;
+  job.threads = 0;
   EXPECT_TRUE(answer_of(segments, job) == whole);
   Elements joined;
   for (job.shard_count = 3; job.shard < 3; ++job.shard)

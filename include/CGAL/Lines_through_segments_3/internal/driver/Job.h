@@ -29,24 +29,24 @@ struct Maps;
 }
 
 // A run in full: the public options, and the controls that `lts` and the tests have beyond them.
-struct Job : Schedule<Batch>, Filter_settings {
+struct Job : Run<Batch>, Filter_settings {
   Options options;
   std::shared_ptr<const images::Maps> maps; // of the traits class; null for those of the stock one
   bool may_filter = true;                   // whether filters may stand in for the maps
 
   bool wants(Kind kind) const { return options.dimensions[dimension_of(kind)]; }
   bool uses_arrangements() const { return options.engine == Engine::ARRANGEMENT || !may_filter; }
-  bool goes_on(double share_done) const { return !options.progress || options.progress(share_done); }
+  bool goes_on(double share_done) const { return !progress || progress(share_done); }
 };
 
 template <class ConcurrencyTag, class OutputIterator>
 Job job_writing_to(OutputIterator& out, const Options& options) {
   Job job;
   job.options = options;
-  job.is_parallel = is_parallel_tag<ConcurrencyTag>();
+  job.threads = threads_of_tag<ConcurrencyTag>();
   job.deliver = in_callers_state(
       [&out](const Batch& batch) { batch.for_each([&](const Element& element) { *out++ = element; }); });
-  if (options.progress) job.options.progress = in_callers_state(options.progress);
+  if (options.progress) job.progress = in_callers_state(options.progress);
   return job;
 }
 

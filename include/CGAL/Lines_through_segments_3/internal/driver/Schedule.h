@@ -14,6 +14,8 @@
 
 #include <CGAL/license/Lines_through_segments_3.h>
 
+#include <CGAL/Lines_through_segments_3/Run.h>
+#include <CGAL/Lines_through_segments_3/internal/numbers/Floating_point_guard.h>
 #include <CGAL/tags.h>
 
 #include <cstddef>
@@ -24,20 +26,15 @@
 
 namespace CGAL::Lines_through_segments::internal {
 
-struct Work_share {
-  bool is_parallel = false;
-  std::size_t shard = 0, shard_count = 1; // runs the tasks whose number is `shard` modulo `shard_count`
-};
-
-// Which tasks `run_tasks` runs, and where their batches go.
+// A user's run, whose functions get the floating-point state that this thread has now. Call it before any guard is
+// made.
 template <class Task_batch>
-struct Schedule : Work_share {
-  using Batch_type = Task_batch;
-
-  std::function<void(Task_batch&)> prepare; // optional; called for many batches at once
-  std::function<void(const Task_batch&)>
-      deliver; // called for one batch at a time, in an order that threads do not change
-};
+Run<Task_batch> with_callers_state(Run<Task_batch> run) {
+  if (run.progress) run.progress = in_callers_state(run.progress);
+  if (run.prepare) run.prepare = in_callers_state(run.prepare);
+  if (run.deliver) run.deliver = in_callers_state(run.deliver);
+  return run;
+}
 
 // Tasks differ in cost by orders of magnitude. In strides of the golden section, those that are done are a fair sample
 // of all, and so tell the time that is left.
@@ -51,13 +48,14 @@ std::vector<Task> in_golden_strides(const std::vector<Task>& tasks) {
   return mixed;
 }
 
+// As `Run_options::threads`.
 template <class ConcurrencyTag>
-constexpr bool is_parallel_tag() {
+constexpr std::size_t threads_of_tag() {
   constexpr bool is_parallel = std::is_convertible_v<ConcurrencyTag, Parallel_tag>;
 #ifndef CGAL_LINKED_WITH_TBB
   static_assert(!is_parallel, "Parallel_tag needs oneTBB: link with CGAL::TBB_support.");
 #endif
-  return is_parallel;
+  return is_parallel ? 0 : 1;
 }
 
 } // namespace CGAL::Lines_through_segments::internal

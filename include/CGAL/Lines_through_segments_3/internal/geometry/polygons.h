@@ -17,6 +17,7 @@
 #include <CGAL/Lines_through_segments_3/geometry_types.h>
 #include <CGAL/Lines_through_segments_3/internal/numbers/algebra.h>
 
+#include <string>
 #include <vector>
 
 namespace CGAL::Lines_through_segments::internal {
@@ -25,6 +26,8 @@ struct Polygon_soup {
   std::vector<Rational_point> points;          // distinct, in order of first appearance
   std::vector<std::vector<std::size_t>> faces; // all, with or without area, in the file's order and orientation
   std::vector<std::vector<std::size_t>> wires; // the two ends of each edge that is on no face
+  std::vector<std::string> group_names{};      // distinct
+  std::vector<std::size_t> group_of{};         // for each face; empty if there are no groups
 };
 
 inline Vec3<Rational> difference(const Rational_point& p, const Rational_point& q) {

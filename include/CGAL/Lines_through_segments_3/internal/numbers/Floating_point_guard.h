@@ -90,7 +90,7 @@ template <class Function>
 auto in_callers_state(Function function) {
   std::fenv_t state;
   std::fegetenv(&state);
-  return [state, function](const auto&... arguments) {
+  return [state, function](auto&&... arguments) {
     const Floating_point_guard guard(state);
     return function(arguments...);
   };

@@ -57,14 +57,11 @@ struct Sight_batch {
   }
 };
 
-struct Sight_job : Schedule<Sight_batch> {
+struct Sight_job : Run<Sight_batch> {
   std::vector<std::array<std::size_t, 2>> pairs; // if there are any, only these, in this order
-  std::function<bool(double)> progress;          // as `Options::progress`
 
   // Optional. Once another thread sets it, the tasks in hand stop short, so their batches lack pairs.
   const std::atomic<bool>* is_abandoned = nullptr;
-
-  bool goes_on(double share_done) const { return !progress || progress(share_done); }
 };
 
 // A scene, ready for queries from any number of threads.
