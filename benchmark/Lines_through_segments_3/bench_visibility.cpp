@@ -6,7 +6,7 @@
 #include "Ray_sampler.h"
 
 #include <CGAL/AABB_tree.h>
-#include <CGAL/Lines_through_segments_3/internal/visibility/Triangle_scene.h>
+#include <CGAL/Lines_through_segments_3/internal/mesh/Mesh_scene.h>
 #include <CGAL/Lines_through_segments_3/internal/visibility/find_sights.h>
 #include <toolkit/read_faces.h>
 #if __has_include(<CGAL/AABB_traits_3.h>)
@@ -113,7 +113,7 @@ struct Box_counter {
 
 // Both list the triangles whose boxes meet a segment between two random triangles.
 void beside_aabb_tree(const std::string& path) {
-  const Triangle_scene scene(read(path), {});
+  const Mesh_scene scene(read(path), {});
   std::vector<Box> boxes;
   std::vector<Box_tree::Item> items;
   std::vector<Spot> centres;

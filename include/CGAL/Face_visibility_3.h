@@ -15,15 +15,12 @@
 #include <CGAL/license/Lines_through_segments_3.h>
 
 #include <CGAL/Lines_through_segments_3/Face_pair.h>
+#include <CGAL/Lines_through_segments_3/Faces.h>
 #include <CGAL/Lines_through_segments_3/internal/numbers/Floating_point_guard.h>
-#include <CGAL/Lines_through_segments_3/internal/numbers/to_rational.h>
 #include <CGAL/Lines_through_segments_3/internal/visibility/find_sights.h>
-#include <CGAL/boost/graph/iterator.h>
-#include <CGAL/boost/graph/properties.h>
 #include <CGAL/tags.h>
 
 #include <functional>
-#include <map>
 #include <memory>
 
 namespace CGAL {
@@ -33,55 +30,6 @@ class Face_visibility_3;
 template <class ConcurrencyTag = Sequential_tag, class OutputIterator>
 OutputIterator visible_face_pairs_3(const Face_visibility_3& visibility, OutputIterator out,
                                     const std::function<bool(double)>& progress = {});
-
-namespace Lines_through_segments {
-
-/// \ingroup PkgLinesThroughSegments3Visibility
-/// An exact copy of some faces, numbered from 0 in their own order. They may touch, cross, repeat or have no area.
-///
-/// Points are those of a %Cartesian kernel over doubles or rationals, lazy or not. Each constructor throws
-/// `std::invalid_argument` if a coordinate is not finite.
-class Faces {
-public:
-  /// The faces of a model of `FaceListGraph`, such as `Surface_mesh` or `Polyhedron_3`.
-  template <class FaceGraph, class = decltype(faces(std::declval<const FaceGraph&>()))>
-  Faces(const FaceGraph& graph) {
-    std::map<typename boost::graph_traits<FaceGraph>::vertex_descriptor, std::size_t> number_of;
-    const auto point_map = get(CGAL::vertex_point, graph);
-    for (const auto vertex : vertices(graph)) {
-      number_of.emplace(vertex, m_soup.points.size());
-      m_soup.points.push_back(internal::to_rational_point(get(point_map, vertex)));
-    }
-    for (const auto face : faces(graph)) {
-      std::vector<std::size_t>& corners = m_soup.faces.emplace_back();
-      for (const auto vertex : vertices_around_face(halfedge(face, graph), graph))
-        corners.push_back(number_of.at(vertex));
-    }
-  }
-
-  /// A polygon soup: a range of points, and a range of polygons, each a range of indices of points.
-  template <class PointRange, class PolygonRange>
-  Faces(const PointRange& points, const PolygonRange& polygons) {
-    for (const auto& point : points) m_soup.points.push_back(internal::to_rational_point(point));
-    for (const auto& polygon : polygons) m_soup.faces.emplace_back(std::begin(polygon), std::end(polygon));
-  }
-
-  /// A single point, which can be a source.
-  template <class Point_3>
-  static Faces point(const Point_3& p) {
-    return {std::array{p}, std::array<std::array<std::size_t, 1>, 1>{}};
-  }
-
-  /// The number of faces.
-  std::size_t size() const { return m_soup.faces.size(); }
-
-private:
-  friend class CGAL::Face_visibility_3;
-
-  internal::Polygon_soup m_soup;
-};
-
-} // namespace Lines_through_segments
 
 /// \ingroup PkgLinesThroughSegments3Visibility
 /// Tells, exactly, whether two faces of a scene see each other. It is built once, and then answers from any number of
@@ -98,12 +46,12 @@ public:
 
   /// For pairs of faces of the scene.
   explicit Face_visibility_3(const Faces& scene, Sides sides = Sides::FRONT)
-      : m_scene(make_sight_scene(scene.m_soup, nullptr, sides)) {}
+      : m_scene(make_sight_scene(soup_of(scene), nullptr, sides)) {}
 
   /// For pairs of a source and a face of the scene. The sources, such as a light, the walls of a view cell or
   /// `Faces::point()`, block nothing.
   Face_visibility_3(const Faces& scene, const Faces& sources, Sides sides = Sides::FRONT)
-      : m_scene(make_sight_scene(scene.m_soup, &sources.m_soup, sides)) {}
+      : m_scene(make_sight_scene(soup_of(scene), &soup_of(sources), sides)) {}
 
   /// What the face or source `first` sees of the face `second`.
   /// \throws std::out_of_range if a number is out of range, or both name the same face.

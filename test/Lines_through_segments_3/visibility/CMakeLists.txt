@@ -1,1 +1,2 @@
 lts_add_test(visibility PARTS visibility)
+lts_add_test(mesh_scene)

@@ -21,7 +21,7 @@ namespace CGAL::Lines_through_segments::internal {
 // Gives the verdicts of pairs of faces, on one thread. No answer depends on earlier ones.
 class Pair_judge {
 public:
-  Pair_judge(const Triangle_scene& scene, Sides sides)
+  Pair_judge(const Mesh_scene& scene, Sides sides)
       : m_scene(scene), m_sides(sides), m_shaft(scene), m_search(m_shaft), m_heights(2 * scene.vertices().size()) {}
   Pair_judge(const Pair_judge&) = delete;
   Pair_judge& operator=(const Pair_judge&) = delete;
@@ -105,7 +105,7 @@ private:
     m_is_obstructed = m_is_obstructed || m_shaft.is_entered();
   }
 
-  const Triangle_scene& m_scene;
+  const Mesh_scene& m_scene;
   Sides m_sides;
   Shaft m_shaft;
   Shaft_search m_search;

@@ -14,7 +14,7 @@
 
 #include <CGAL/license/Lines_through_segments_3.h>
 
-#include <CGAL/Lines_through_segments_3/internal/visibility/Triangle_scene.h>
+#include <CGAL/Lines_through_segments_3/internal/mesh/Mesh_scene.h>
 #include <boost/container/static_vector.hpp>
 
 namespace CGAL::Lines_through_segments::internal {

@@ -14,8 +14,8 @@
 
 #include <CGAL/license/Lines_through_segments_3.h>
 
+#include <CGAL/Lines_through_segments_3/internal/mesh/exact_polygons.h>
 #include <CGAL/Lines_through_segments_3/internal/visibility/Patch.h>
-#include <CGAL/Lines_through_segments_3/internal/visibility/exact_polygons.h>
 
 namespace CGAL::Lines_through_segments::internal {
 
@@ -43,7 +43,7 @@ public:
     std::uint8_t not_inside = 0, outside = 0;
   };
 
-  explicit Shaft(const Triangle_scene& scene) : m_scene(scene), m_positions(scene.vertices().size()) {}
+  explicit Shaft(const Mesh_scene& scene) : m_scene(scene), m_positions(scene.vertices().size()) {}
 
   // \pre Each end has a positive height.
   void reset(const Shaft_end& from, const Shaft_end& to) {
@@ -58,7 +58,7 @@ public:
       for (int k = 0; k < 3 && !triangle(end).is_point(); ++k) add_wall_through_side(end, k);
   }
 
-  const Triangle_scene& scene() const { return m_scene; }
+  const Mesh_scene& scene() const { return m_scene; }
   const Shaft_end& end(int k) const { return m_ends[k]; }
   const Scene_triangle& triangle(int end) const { return *m_ends[end].triangle; }
   bool starts_at_point() const { return m_plane_count == 1; }
@@ -203,7 +203,7 @@ private:
     return !part.empty();
   }
 
-  const Triangle_scene& m_scene;
+  const Mesh_scene& m_scene;
   std::array<Shaft_end, 2> m_ends{};
   boost::container::static_vector<Wall, most_walls> m_walls;
   std::size_t m_plane_count = 0;

@@ -144,7 +144,7 @@ private:
   }
 
   Shaft& m_shaft;
-  const Triangle_scene& m_scene;
+  const Mesh_scene& m_scene;
   std::vector<std::uint64_t> m_sheet_of;
   std::uint64_t m_sheet = 0;
   std::vector<std::pair<double, Index>> m_seeds;

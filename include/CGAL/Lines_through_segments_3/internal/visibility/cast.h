@@ -22,7 +22,7 @@ namespace CGAL::Lines_through_segments::internal {
 // sight crosses the triangle's interior, between its own ends.
 template <class Visitor>
 bool cast(const Shaft& shaft, const std::array<Spot, 2>& ends, const Visitor& visit) {
-  const Triangle_scene& scene = shaft.scene();
+  const Mesh_scene& scene = shaft.scene();
   const Rough_line line(ends[0], ends[1]);
   return scene.blockers().for_each(Segment_probe(ends[0], ends[1]), [&](Index number) {
     const Scene_triangle& t = scene.triangles()[number];

@@ -32,7 +32,7 @@ public:
       m_rounded.push_back({nearest_double(p.x()), nearest_double(p.y()), nearest_double(p.z())});
   }
 
-  const Triangle_scene& triangles() const { return m_triangles; }
+  const Mesh_scene& triangles() const { return m_triangles; }
   const Vec3<double>& rounded_vertex(Index v) const { return m_rounded[v]; }
 
   // The pairs are numbered in ascending order.
@@ -84,7 +84,7 @@ public:
 private:
   std::size_t first_partner(std::size_t first) const { return m_is_mutual ? first + 1 : 0; }
 
-  Triangle_scene m_triangles;
+  Mesh_scene m_triangles;
   Sides m_sides;
   bool m_is_mutual;
   std::size_t m_face_count, m_source_count;

@@ -9,8 +9,8 @@
 //
 // Author(s)     : The Lines_through_segments_3 project
 
-#ifndef CGAL_LINES_THROUGH_SEGMENTS_3_INTERNAL_VISIBILITY_EXACT_POLYGONS_H
-#define CGAL_LINES_THROUGH_SEGMENTS_3_INTERNAL_VISIBILITY_EXACT_POLYGONS_H
+#ifndef CGAL_LINES_THROUGH_SEGMENTS_3_INTERNAL_MESH_EXACT_POLYGONS_H
+#define CGAL_LINES_THROUGH_SEGMENTS_3_INTERNAL_MESH_EXACT_POLYGONS_H
 
 #include <CGAL/license/Lines_through_segments_3.h>
 
@@ -39,4 +39,4 @@ std::vector<Point4<T>> positive_part(const std::vector<Point4<T>>& polygon, cons
 
 } // namespace CGAL::Lines_through_segments::internal
 
-#endif // CGAL_LINES_THROUGH_SEGMENTS_3_INTERNAL_VISIBILITY_EXACT_POLYGONS_H
+#endif // CGAL_LINES_THROUGH_SEGMENTS_3_INTERNAL_MESH_EXACT_POLYGONS_H

@@ -9,8 +9,8 @@
 //
 // Author(s)     : The Lines_through_segments_3 project
 
-#ifndef CGAL_LINES_THROUGH_SEGMENTS_3_INTERNAL_VISIBILITY_SPOT_H
-#define CGAL_LINES_THROUGH_SEGMENTS_3_INTERNAL_VISIBILITY_SPOT_H
+#ifndef CGAL_LINES_THROUGH_SEGMENTS_3_INTERNAL_MESH_SPOT_H
+#define CGAL_LINES_THROUGH_SEGMENTS_3_INTERNAL_MESH_SPOT_H
 
 #include <CGAL/license/Lines_through_segments_3.h>
 
@@ -94,4 +94,4 @@ constexpr unsigned both_signs = bit(POSITIVE) | bit(NEGATIVE);
 
 } // namespace CGAL::Lines_through_segments::internal
 
-#endif // CGAL_LINES_THROUGH_SEGMENTS_3_INTERNAL_VISIBILITY_SPOT_H
+#endif // CGAL_LINES_THROUGH_SEGMENTS_3_INTERNAL_MESH_SPOT_H

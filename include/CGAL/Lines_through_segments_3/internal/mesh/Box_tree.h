@@ -9,12 +9,12 @@
 //
 // Author(s)     : The Lines_through_segments_3 project
 
-#ifndef CGAL_LINES_THROUGH_SEGMENTS_3_INTERNAL_VISIBILITY_BOX_TREE_H
-#define CGAL_LINES_THROUGH_SEGMENTS_3_INTERNAL_VISIBILITY_BOX_TREE_H
+#ifndef CGAL_LINES_THROUGH_SEGMENTS_3_INTERNAL_MESH_BOX_TREE_H
+#define CGAL_LINES_THROUGH_SEGMENTS_3_INTERNAL_MESH_BOX_TREE_H
 
 #include <CGAL/license/Lines_through_segments_3.h>
 
-#include <CGAL/Lines_through_segments_3/internal/visibility/Vertex_set.h>
+#include <CGAL/Lines_through_segments_3/internal/mesh/Vertex_set.h>
 
 #include <algorithm>
 #include <array>
@@ -158,4 +158,4 @@ private:
 
 } // namespace CGAL::Lines_through_segments::internal
 
-#endif // CGAL_LINES_THROUGH_SEGMENTS_3_INTERNAL_VISIBILITY_BOX_TREE_H
+#endif // CGAL_LINES_THROUGH_SEGMENTS_3_INTERNAL_MESH_BOX_TREE_H

@@ -9,14 +9,15 @@
 //
 // Author(s)     : The Lines_through_segments_3 project
 
-#ifndef CGAL_LINES_THROUGH_SEGMENTS_3_INTERNAL_VISIBILITY_VERTEX_SET_H
-#define CGAL_LINES_THROUGH_SEGMENTS_3_INTERNAL_VISIBILITY_VERTEX_SET_H
+#ifndef CGAL_LINES_THROUGH_SEGMENTS_3_INTERNAL_MESH_VERTEX_SET_H
+#define CGAL_LINES_THROUGH_SEGMENTS_3_INTERNAL_MESH_VERTEX_SET_H
 
 #include <CGAL/license/Lines_through_segments_3.h>
 
 #include <CGAL/Lines_through_segments_3/internal/geometry/polygons.h>
-#include <CGAL/Lines_through_segments_3/internal/scene/Scene.h>
-#include <CGAL/Lines_through_segments_3/internal/visibility/Spot.h>
+#include <CGAL/Lines_through_segments_3/internal/mesh/Lazy_table.h>
+#include <CGAL/Lines_through_segments_3/internal/mesh/Spot.h>
+#include <CGAL/Lines_through_segments_3/internal/numbers/sets.h>
 
 #include <algorithm>
 #include <array>
@@ -34,6 +35,11 @@ inline Point4<Gmpz> integer_point(const Rational_point& p) {
   return {{scaled(p.x()), scaled(p.y()), scaled(p.z())}, w};
 }
 
+inline Point4<Exact> exact_point(const Rational_point& point) {
+  const Point4<Gmpz> p = integer_point(point);
+  return {{from_dyadic(p.v.x), from_dyadic(p.v.y), from_dyadic(p.v.z)}, from_dyadic(p.w)};
+}
+
 // The distinct points of a scene, and their exact orientations.
 class Vertex_set {
 public:
@@ -41,7 +47,7 @@ public:
   Vertex_set(const std::vector<Rational_point>& points, std::vector<Index>& vertex_of) {
     if (points.empty()) return;
     std::vector<Levels> levels(points.size());
-    std::array<std::vector<Rational>, 3> values;
+    std::array<std::vector<const Rational*>, 3> values;
     for (int axis = 0; axis < 3; ++axis) values[axis] = rank(points, axis, levels);
     const std::array<std::vector<double>, 3> rounded = scaled_down(values);
 
@@ -56,17 +62,23 @@ public:
         m_spots.push_back({at, size});
         m_levels.push_back(levels[i]);
         m_points.push_back(points[i]);
-        const Point4<Gmpz> p = integer_point(points[i]);
-        m_exact.push_back({{from_dyadic(p.v.x), from_dyadic(p.v.y), from_dyadic(p.v.z)}, from_dyadic(p.w)});
       }
       vertex_of[i] = static_cast<Index>(m_points.size() - 1);
     }
+    m_exact = Lazy_table<Point4<Exact>>(m_points.size());
   }
 
   std::size_t size() const { return m_points.size(); }
   const std::vector<Rational_point>& points() const { return m_points; }
+
+  // The spot of the point p is (p - origin()) 2^exponent().
+  const Rational_point& origin() const { return m_origin; }
+  long exponent() const { return m_exponent; }
   const Spot& spot(Index v) const { return m_spots[v]; }
-  const Point4<Exact>& exact(Index v) const { return m_exact[v]; }
+  const Point4<Exact>& exact(Index v) const {
+    return m_exact.get(v, [&] { return exact_point(m_points[v]); });
+  }
+
   Rough_plane rough_plane(const std::array<Index, 3>& t) const { return {spot(t[0]), spot(t[1]), spot(t[2])}; }
   Plane4<Exact> exact_plane(const std::array<Index, 3>& t) const {
     return join(join(exact(t[0]), exact(t[1])), exact(t[2]));
@@ -75,65 +87,82 @@ public:
   // The side of the plane of `t` on which v lies. `plane` is `rough_plane(t)`.
   Sign side_of(const std::array<Index, 3>& t, const Rough_plane& plane, Index v) const {
     const Sign sign = rough_sign(plane.at_vertex(spot(v)));
-    return sign != ZERO ? sign : close_side_of(t, v);
+    return sign != ZERO || is_plainly_flat(t, v) ? sign : sign_of(exact_plane(t)(exact(v)));
   }
 
   Sign orientation(Index p, Index q, Index r, Index s) const { return side_of({p, q, r}, rough_plane({p, q, r}), s); }
 
-private:
-  using Levels = std::array<Index, 3>; // on each axis, the rank of a coordinate among the distinct ones
-
-  // Returns the distinct coordinates on an axis, less the median one: the filter is sharpest near the origin.
-  static std::vector<Rational> rank(const std::vector<Rational_point>& points, int axis, std::vector<Levels>& levels) {
-    std::vector<std::pair<double, Index>> order;
-    for (Index i = 0; i < points.size(); ++i) order.emplace_back(mpq_get_d(points[i][axis].mpq()), i);
-    // Rounding is monotone.
-    std::sort(order.begin(), order.end(), [&](const auto& a, const auto& b) {
-      return a.first != b.first ? a.first < b.first : points[a.second][axis] < points[b.second][axis];
-    });
-    const Rational median = points[order[order.size() / 2].second][axis];
-    std::vector<Rational> values;
-    for (std::size_t k = 0; k < order.size(); ++k) {
-      const Rational& x = points[order[k].second][axis];
-      if (k == 0 || x != points[order[k - 1].second][axis]) values.push_back(x - median);
-      levels[order[k].second][axis] = static_cast<Index>(values.size() - 1);
-    }
-    return values;
-  }
-
-  // Into [-1, 1], by one power of two.
-  static std::array<std::vector<double>, 3> scaled_down(const std::array<std::vector<Rational>, 3>& values) {
-    Rational reach(0);
-    for (const std::vector<Rational>& list : values) reach = (std::max)({reach, -list.front(), list.back()});
-    const long exponent =
-        static_cast<long>(reach.denominator().bit_size()) - static_cast<long>(reach.numerator().bit_size()) - 1;
-    std::array<std::vector<double>, 3> rounded;
-    for (int axis = 0; axis < 3; ++axis)
-      for (const Rational& x : values[axis]) rounded[axis].push_back(mpq_get_d(times_power_of_two(x, exponent).mpq()));
-    return rounded;
-  }
-
   // Most ties are settled by identity: a repeated vertex, a plane across an axis, or an edge along one.
-  Sign close_side_of(const std::array<Index, 3>& t, Index v) const {
-    if (v == t[0] || v == t[1] || v == t[2] || t[0] == t[1] || t[1] == t[2] || t[2] == t[0]) return ZERO;
+  bool is_plainly_flat(const std::array<Index, 3>& t, Index v) const {
+    if (v == t[0] || v == t[1] || v == t[2] || t[0] == t[1] || t[1] == t[2] || t[2] == t[0]) return true;
     const auto shared_axes = [&](Index p, Index q) {
       const Levels &a = m_levels[p], &b = m_levels[q];
       return unsigned(a[0] == b[0]) | unsigned(a[1] == b[1]) << 1U | unsigned(a[2] == b[2]) << 2U;
     };
-    if ((shared_axes(t[0], v) & shared_axes(t[1], v) & shared_axes(t[2], v)) != 0) return ZERO;
+    if ((shared_axes(t[0], v) & shared_axes(t[1], v) & shared_axes(t[2], v)) != 0) return true;
     for (int k = 0; k < 3; ++k)
       if (const unsigned both = shared_axes(t[k], v) & shared_axes(t[(k + 1) % 3], t[(k + 2) % 3]);
           (both & (both - 1)) != 0)
-        return ZERO;
-    return sign_of(exact_plane(t)(exact(v)));
+        return true;
+    return false;
+  }
+
+  // Twice the vector area of three spots, with its error.
+  Vec3<Ball> rough_normal(const std::array<Index, 3>& t) const {
+    const auto ball = [&](Index v) {
+      const Spot& s = spot(v);
+      const double radius = 0x1p-52 * s.size;
+      return Vec3<Ball>{{s.at.x, radius}, {s.at.y, radius}, {s.at.z, radius}};
+    };
+    return cross(ball(t[1]) - ball(t[0]), ball(t[2]) - ball(t[0]));
+  }
+
+private:
+  using Levels = std::array<Index, 3>; // on each axis, the rank of a coordinate among the distinct ones
+
+  // Returns the distinct coordinates on an axis, in ascending order.
+  static std::vector<const Rational*> rank(const std::vector<Rational_point>& points, int axis,
+                                           std::vector<Levels>& levels) {
+    std::vector<std::pair<double, Index>> order;
+    for (Index i = 0; i < points.size(); ++i) order.emplace_back(mpq_get_d(points[i][axis].mpq()), i);
+    // Rounding is monotone.
+    std::sort(order.begin(), order.end(), [&](const auto& a, const auto& b) {
+      if (a.first != b.first) return a.first < b.first;
+      const Rational &x = points[a.second][axis], &y = points[b.second][axis];
+      return x != y && x < y;
+    });
+    std::vector<const Rational*> values;
+    for (const auto& [near, i] : order) {
+      if (values.empty() || points[i][axis] != *values.back()) values.push_back(&points[i][axis]);
+      levels[i][axis] = static_cast<Index>(values.size() - 1);
+    }
+    return values;
+  }
+
+  // The filter is sharpest near the origin, so the median goes there. One power of two then takes all into [-1, 1].
+  std::array<std::vector<double>, 3> scaled_down(const std::array<std::vector<const Rational*>, 3>& values) {
+    const auto median = [&](int axis) { return *values[axis][values[axis].size() / 2]; };
+    m_origin = {median(0), median(1), median(2)};
+    Rational reach(0);
+    for (int axis = 0; axis < 3; ++axis)
+      reach = (std::max)({reach, m_origin[axis] - *values[axis].front(), *values[axis].back() - m_origin[axis]});
+    m_exponent =
+        static_cast<long>(reach.denominator().bit_size()) - static_cast<long>(reach.numerator().bit_size()) - 1;
+    std::array<std::vector<double>, 3> rounded;
+    for (int axis = 0; axis < 3; ++axis)
+      for (const Rational* x : values[axis])
+        rounded[axis].push_back(mpq_get_d(times_power_of_two(*x - m_origin[axis], m_exponent).mpq()));
+    return rounded;
   }
 
   std::vector<Rational_point> m_points;
   std::vector<Spot> m_spots;
   std::vector<Levels> m_levels;
-  std::vector<Point4<Exact>> m_exact;
+  Lazy_table<Point4<Exact>> m_exact;
+  Rational_point m_origin{0, 0, 0};
+  long m_exponent = 0;
 };
 
 } // namespace CGAL::Lines_through_segments::internal
 
-#endif // CGAL_LINES_THROUGH_SEGMENTS_3_INTERNAL_VISIBILITY_VERTEX_SET_H
+#endif // CGAL_LINES_THROUGH_SEGMENTS_3_INTERNAL_MESH_VERTEX_SET_H
