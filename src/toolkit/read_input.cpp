@@ -2,6 +2,7 @@
 
 #include "input/Gltf_reader.h"
 #include "input/gunzip.h"
+#include "read_faces.h"
 
 namespace CGAL::Lines_through_segments::internal {
 namespace {
@@ -17,6 +18,10 @@ constexpr Added_readers added{input::gunzip, read_gltf};
 
 std::vector<Rational_segment> read_joined(const std::vector<Input_file>& files, const Read_options& options) {
   return read_joined(files, options, added);
+}
+
+Polygon_soup read_faces(const std::vector<Input_file>& files, const Read_options& options) {
+  return read_joined_faces(files, options, added);
 }
 
 Polygon_soup read_polygon_soup(const Input_file& file, const Read_options& options) {

@@ -51,6 +51,11 @@ struct Read_options {
   /// Appends the segments along which the faces of a mesh pass through each other.
   bool cuts = false;
 
+  /// Mends what rounding broke in a mesh, before any other step. It is the farthest that a vertex may move, written as
+  /// a number in a file is, such as `"1e-4"`; or `"auto"`, which takes that from the precision of the coordinates. If
+  /// it is empty, nothing moves.
+  std::string snap;
+
   /// `'.'` or `','`: the decimal mark of a file. Needed only where `1,234` or `1.234` could be a thousand.
   std::optional<char> decimal_mark;
 

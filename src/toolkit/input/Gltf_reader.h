@@ -27,6 +27,10 @@ public:
       m_source.check_size(corners += std::min<std::size_t>(each, UINT32_MAX) * use.instance_count, 8, "corners");
     });
     for_each_use([&](Use use) {
+      if (use.owner != nullptr)
+        m_mesh.groups().start(m_scene.name_of(use.node), " node " + std::to_string(use.node));
+      else
+        m_mesh.groups().start(use.mesh.name);
       for (std::size_t instance = 0; instance < use.instance_count; ++instance) {
         place(use, instance);
         for (const tinygltf::Primitive& primitive : use.mesh.primitives) add_primitive(use, primitive);

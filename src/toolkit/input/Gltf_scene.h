@@ -31,6 +31,14 @@ public:
   // The visible nodes that have a mesh, depth first.
   const std::vector<int>& shown() const { return m_shown; }
 
+  // Packers and exporters move a mesh to an only child without a name, which then has its parent's.
+  const std::string& name_of(int node) const {
+    while (m_nodes[node].name.empty() && m_parents[node] != none && m_nodes[m_parents[node]].mesh < 0 &&
+           m_nodes[m_parents[node]].children.size() == 1)
+      node = m_parents[node];
+    return m_nodes[node].name;
+  }
+
   // From a node's coordinates to the scene's. Only the nodes that are asked for, and their ancestors, must be valid.
   const Affine_map& map_of(int node) {
     m_document.item(m_nodes, node, "node");

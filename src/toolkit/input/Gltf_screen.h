@@ -51,7 +51,7 @@ public:
   }
 
 private:
-  enum Kind : std::uint8_t { OBJECT, ARRAY, INDEX, SIZE, NUMBER, STRING, BOOLEAN };
+  enum Kind : std::uint8_t { OBJECT, ARRAY, INDEX, SIZE, NUMBER, STRING, BOOLEAN, NAME };
 
   struct Open {
     Json* value;
@@ -67,6 +67,8 @@ private:
         {".scene", INDEX},
         {".scenes[].nodes[]", SIZE},
         {".nodes[].children[]", SIZE},
+        {".nodes[].name", NAME},
+        {".meshes[].name", NAME},
         {".nodes[].mesh", INDEX},
         {".nodes[].skin", INDEX},
         {".nodes[].matrix[]", NUMBER},
@@ -154,8 +156,9 @@ private:
 
   // Null if the value is not kept.
   Json* keep(Json value) {
-    const std::optional<Kind> kind = m_skipped_depth > 0 ? std::nullopt : kind_at(next_path());
-    if (!kind) return nullptr;
+    std::optional<Kind> kind = m_skipped_depth > 0 ? std::nullopt : kind_at(next_path());
+    if (!kind || (kind == NAME && !value.is_string())) return nullptr;
+    if (kind == NAME) kind = STRING;
     if (!fit(value, *kind)) refuse(*kind);
     m_source.check_size(++m_value_count, 8, "values in the JSON");
     if (kind == OBJECT) m_source.check_size(++m_object_count, 1, "objects in the JSON");

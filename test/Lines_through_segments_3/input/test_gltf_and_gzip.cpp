@@ -1,7 +1,7 @@
 // The readers that only the programs have.
 #include "reading.h"
 
-#include <toolkit/read_input.h>
+#include <toolkit/read_faces.h>
 
 #include <zlib.h>
 
@@ -188,6 +188,18 @@ TEST(Gltf, KeepsTheFrontsOfMirroredNodes) {
   EXPECT_EQ(
       Gltf().draw(4, "\0\1\2"s).set("nodes", "[{" + mirror + R"(,"children":[1]},{"mesh":0,)" + mirror + "}]").faces(),
       "1 4 7 ;");
+}
+
+TEST(Gltf, HasAGroupForEachNode) {
+  Gltf file;
+  file.draw(4, "\0\1\2"s)
+      .set("nodes", R"([{"name":"all","children":[1,2,4,5]},{"mesh":0,"name":"a, \"b\"\n"},)"
+                    R"({"name":"door","children":[3]},{"mesh":0},{"mesh":0,"name":7},)"
+                    R"({"mesh":0,"name":"door"}])");
+  std::istringstream in(file.glb());
+  const lts::internal::Polygon_soup soup = lts::internal::read_faces({{"a.glb", &in}}, {});
+  EXPECT_EQ(soup.group_names, (std::vector<std::string>{"a, \"b\"\n", "door", "a.glb node 4"}));
+  EXPECT_EQ(soup.group_of, (std::vector<std::size_t>{0, 1, 2, 1}));
 }
 
 TEST(Gltf, PlacesEachInstance) {

@@ -14,6 +14,7 @@
 
 #include <CGAL/license/Lines_through_segments_3.h>
 
+#include <CGAL/Lines_through_segments_3/internal/io/Face_groups.h>
 #include <CGAL/Lines_through_segments_3/internal/io/Mesh_numbers.h>
 #include <CGAL/Lines_through_segments_3/internal/io/Numbering.h>
 
@@ -47,6 +48,7 @@ public:
   explicit Mesh_builder(Source& source) : m_source(&source), m_numbers(source) {}
 
   Mesh_numbers& numbers() { return m_numbers; }
+  Face_groups& groups() { return m_groups; }
 
   std::size_t vertex_count() const { return m_point_of_vertex.size(); }
 
@@ -128,6 +130,7 @@ private:
 
   void end_element(bool is_face) {
     if (m_corners.empty()) m_source->fail("a face or line has no vertices");
+    if (is_face) m_groups.add_face();
     if (m_waiting.empty() && *std::max_element(m_corners.begin(), m_corners.end()) < vertex_count())
       add(m_corners, is_face);
     else
@@ -154,6 +157,7 @@ private:
 
   Source* m_source;
   Mesh_numbers m_numbers;
+  Face_groups m_groups;
   Indexed_mesh m_mesh;
   Numbering m_points, m_edges;
   Indices m_point_of_vertex, m_corners;

@@ -152,6 +152,7 @@ public:
     m_next = 0;
     std::string().swap(m_buffer);
     std::string().swap(m_row);
+    std::string().swap(m_written_row);
   }
 
   // The next `count` bytes, or all that are left.
@@ -223,10 +224,18 @@ public:
       break;
     }
     if (m_allows_zero_bytes) m_row.erase(m_row.find_last_not_of(std::string_view("\0\x1A", 2)) + 1);
-    if (all_bits >= 0x80) replace_typography();
+    m_row_is_plain = all_bits < 0x80;
+    if (!m_row_is_plain) replace_typography();
     if (m_row == "\x1A") m_row.clear(); // The end-of-file mark of DOS.
     row = m_row;
     return true;
+  }
+
+  // The name that follows `keyword`, the first word of the last row, with its characters as the file has them.
+  std::string_view name_after(std::string_view keyword) const {
+    const std::string_view row = m_row_is_plain ? m_row : m_written_row;
+    const std::size_t start = row.find(keyword);
+    return start == std::string_view::npos ? std::string_view() : name_in(row.substr(start + keyword.size()));
   }
 
   // The next row that holds more than a comment, without the comment.
@@ -295,15 +304,18 @@ private:
     return count > 0;
   }
 
-  // Characters beyond 16 bits occur only in names and titles, where a replacement character serves.
   void decode() {
+    const auto unit = [&](std::size_t at) {
+      return static_cast<std::uint32_t>(to_bits(std::string_view(m_undecoded).substr(at, m_unit_size), m_big_endian));
+    };
     std::size_t next = 0;
     for (; next + m_unit_size <= m_undecoded.size(); next += m_unit_size) {
-      std::uint64_t code = to_bits(std::string_view(m_undecoded).substr(next, m_unit_size), m_big_endian);
-      if (code > 0xFFFF || (code >= 0xD800 && code < 0xE000)) code = 0xFFFD;
-      if (code >= 0x800) m_buffer += static_cast<char>(0xE0 | code >> 12);
-      if (code >= 0x80) m_buffer += static_cast<char>((code < 0x800 ? 0xC0 : 0x80) | (code >> 6 & 0x3F));
-      m_buffer += static_cast<char>(code < 0x80 ? code : 0x80 | (code & 0x3F));
+      std::uint32_t code = unit(next);
+      if (m_unit_size == 2 && code >> 10 == 0xD800 >> 10) {
+        if (next + 4 > m_undecoded.size()) break;
+        if (unit(next + 2) >> 10 == 0xDC00 >> 10) code = 0x10000 + ((code & 0x3FF) << 10 | (unit(next += 2) & 0x3FF));
+      }
+      append_utf8(code, m_buffer);
     }
     m_undecoded.erase(0, next);
   }
@@ -340,7 +352,7 @@ private:
       plain += to;
       rest.remove_prefix(from.size());
     }
-    m_row = std::move(plain);
+    m_written_row = std::exchange(m_row, std::move(plain));
   }
 
   Byte_reader m_read; // Empty at the end of the file.
@@ -348,9 +360,10 @@ private:
   const Read_options& m_options;
   Totals& m_totals;
   mutable std::size_t m_notice_count = 0;
-  std::string m_buffer, m_undecoded, m_row;
+  std::string m_buffer, m_undecoded, m_row, m_written_row;
   std::size_t m_next = 0, m_rows = 0, m_unit_size = 1, m_unpacked_size = 0;
   bool m_big_endian = false, m_is_packed = false, m_allows_zero_bytes = false, m_row_is_ended = false;
+  bool m_row_is_plain = true;
   Place m_place, m_first_passed;
   std::vector<std::string> m_passed;
   std::optional<Mark> m_mark;

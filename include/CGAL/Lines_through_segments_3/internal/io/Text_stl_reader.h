@@ -29,16 +29,22 @@ public:
   void read() {
     m_source.allow_zero_bytes();
     bool is_open = false;
-    for (bool is_first = true; !m_row.empty() || m_source.read_content(m_row); is_first = false) {
+    for (bool is_first = true;; is_first = false) {
+      const bool starts_row = m_row.empty();
+      if (starts_row && !m_source.read_content(m_row)) break;
+      const std::string_view start = m_row.substr(0, starts_row ? 5 : 0);
       const std::string word = keyword();
       if (word == "facet") {
         is_open = true;
         read_facet();
         continue;
       }
-      if (starts_with(word, "solid") && !is_open)
-        is_open = true; // NOLINT(bugprone-branch-clone): the refusals below come between the two
-      else if (starts_with(word, "endsolid"))
+      if (starts_with(word, "solid") && !is_open) {
+        is_open = true;
+        start_solid(start);
+        continue;
+      }
+      if (starts_with(word, "endsolid"))
         is_open = false;
       else if (is_first || is_geometry(word) || starts_with(word, "solid"))
         refuse(word, is_open ? "facet" : "solid");
@@ -76,6 +82,16 @@ private:
     if (text == "outer") text += lower_case(word());
     if (starts_with(text, "end_")) text.erase(3, 1);
     return text;
+  }
+
+  // `keyword` is `solid` as it is written, if it starts its row.
+  void start_solid(std::string_view keyword) {
+    const std::string_view rest = m_row;
+    skip_name();
+    std::string_view name = trimmed(rest.substr(0, rest.size() - m_row.size()));
+    if (m_row.empty() && !keyword.empty()) name = m_source.name_after(keyword);
+    ++m_solid_count;
+    m_mesh.groups().start(name, m_solid_count == 1 ? "" : " solid " + std::to_string(m_solid_count));
   }
 
   // A name takes the rest of its row, unless a facet starts there.
@@ -119,6 +135,7 @@ private:
   Source& m_source;
   Mesh_builder& m_mesh;
   std::string_view m_row;
+  std::size_t m_solid_count = 0;
 };
 
 } // namespace CGAL::Lines_through_segments::internal::input

@@ -25,7 +25,7 @@
 #include <string>
 #include <vector>
 
-// What the programs read beyond <CGAL/IO/read_segments_3.h>. Both functions throw `Input_error`.
+// What the programs read beyond <CGAL/IO/read_segments_3.h>. All functions throw `Input_error`.
 namespace CGAL::Lines_through_segments::internal {
 
 namespace input {
@@ -49,6 +49,11 @@ struct Added_readers {
 CGAL_LTS_FUNCTION std::vector<Rational_segment> read_joined(const std::vector<Input_file>& files,
                                                             const Read_options& options, const Added_readers& added);
 
+// The faces of all files, in order, with their groups. A file without faces is refused.
+CGAL_LTS_FUNCTION Polygon_soup read_joined_faces(const std::vector<Input_file>& files, const Read_options& options,
+                                                 const Added_readers& added);
+
+// One file, with its wires and without groups.
 CGAL_LTS_FUNCTION Polygon_soup read_polygon_soup(const Input_file& file, const Read_options& options,
                                                  const Added_readers& added);
 

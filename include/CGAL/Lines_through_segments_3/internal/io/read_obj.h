@@ -85,12 +85,17 @@ inline void skip_obj_row(Source& source, std::string_view keyword, std::string_v
 
 inline void read_obj(Source& source, Mesh_builder& mesh) {
   mesh.count_from(1);
-  std::string joined;
+  std::string joined, object;
   bool skipped_row_goes_on = false;
   for (std::string_view row; source.read_content(row);) {
     std::string_view rest = row;
     // A backslash may also end the name of a folder, so it does not hide a row of geometry.
     if (const std::string_view keyword = take_word(rest); !is_obj_geometry(keyword.substr(0, keyword.find('\\')))) {
+      if (!skipped_row_goes_on && is_one_of(keyword, {"g", "o"})) {
+        const std::string_view name = source.name_after(keyword);
+        if (is_keyword(keyword, "o")) object = name;
+        mesh.groups().start(name.empty() ? object : name);
+      }
       if (!skipped_row_goes_on) skip_obj_row(source, keyword.substr(0, keyword.find('\\', 1)), rest);
       skipped_row_goes_on = row.back() == '\\';
       continue;

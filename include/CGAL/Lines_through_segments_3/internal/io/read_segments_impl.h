@@ -30,6 +30,7 @@
 #include <deque>
 #include <fstream>
 #include <iterator>
+#include <map>
 #include <memory>
 #include <ostream>
 #include <system_error>
@@ -82,6 +83,31 @@ inline std::vector<Rational_segment> mesh_segments(const Source& source, const I
     if (stays[i]) segments.emplace_back(mesh.points[mesh.edges[i].source], mesh.points[mesh.edges[i].target]);
   if (source.options().cuts) append_cuts(source, mesh, stays, segments);
   return segments;
+}
+
+inline Polygon_soup to_soup(Indexed_mesh mesh) {
+  Polygon_soup soup{std::move(mesh.points), std::move(mesh.faces), {}};
+  std::vector<bool> is_side(mesh.edges.size());
+  for (const std::size_t edge : mesh.sides) is_side[edge] = true;
+  for (std::size_t edge = 0; edge < mesh.edges.size(); ++edge)
+    if (!is_side[edge]) soup.wires.push_back({mesh.edges[edge].source, mesh.edges[edge].target});
+  return soup;
+}
+
+// What faces without a name are called: the name of their file, with its folders only if another file has it too.
+inline std::vector<std::string_view> labels_of(const std::vector<Input_file>& files) {
+  const auto base = [](std::string_view path) { return path.substr(path.find_last_of("/\\") + 1); };
+  std::map<std::string_view, std::size_t> uses;
+  for (const Input_file& file : files) ++uses[base(file.name)];
+  std::vector<std::string_view> labels;
+  labels.reserve(files.size());
+  for (const Input_file& file : files) {
+    const std::string_view name = base(file.name);
+    labels.push_back(uses[name] == 1 && !name.empty() ? name
+                     : file.name.empty()              ? "input"
+                                                      : std::string_view(file.name));
+  }
+  return labels;
 }
 
 // A source in a known format, with the file that it reads, if it is not given a stream.
@@ -173,13 +199,33 @@ CGAL_LTS_FUNCTION Polygon_soup read_polygon_soup(const Input_file& file, const R
   const Floating_point_guard guard;
   input::Totals totals;
   input::Opened_source opened(file, options, added, totals);
-  input::Indexed_mesh mesh = opened.read_mesh()->decode();
-  Polygon_soup soup{std::move(mesh.points), std::move(mesh.faces), {}};
-  std::vector<bool> is_side(mesh.edges.size());
-  for (const std::size_t edge : mesh.sides) is_side[edge] = true;
-  for (std::size_t edge = 0; edge < mesh.edges.size(); ++edge)
-    if (!is_side[edge]) soup.wires.push_back({mesh.edges[edge].source, mesh.edges[edge].target});
-  return soup;
+  return input::to_soup(opened.read_mesh()->decode());
+}
+
+CGAL_LTS_FUNCTION Polygon_soup read_joined_faces(const std::vector<Input_file>& files, const Read_options& options,
+                                                 const Added_readers& added) {
+  const Floating_point_guard guard;
+  Polygon_soup joined;
+  input::Numbering names;
+  const std::vector<std::string_view> labels = input::labels_of(files);
+  for (std::size_t k = 0; k < files.size(); ++k) {
+    input::Totals totals;
+    input::Opened_source opened(files[k], options, added, totals);
+    const std::shared_ptr<input::Mesh_builder> mesh = opened.read_mesh();
+    Polygon_soup soup = input::to_soup(mesh->decode());
+    if (soup.faces.empty()) opened.source().fail("the file has no faces");
+    if (!soup.wires.empty())
+      opened.source().notice("lines and points block nothing, and are not numbered as faces: " +
+                             std::to_string(soup.wires.size()));
+    mesh->groups().append_to(names, joined.group_of, labels[k]);
+    for (std::vector<std::size_t>& face : soup.faces) {
+      for (std::size_t& corner : face) corner += joined.points.size();
+      joined.faces.push_back(std::move(face));
+    }
+    joined.points.insert(joined.points.end(), soup.points.begin(), soup.points.end());
+  }
+  for (std::size_t group = 0; group < names.size(); ++group) joined.group_names.emplace_back(names.key(group));
+  return joined;
 }
 
 inline std::vector<Rational_segment> read_for_user(const Input_file& file, Read_options options) {

@@ -14,6 +14,8 @@
 
 #include <CGAL/license/Lines_through_segments_3.h>
 
+#include <CGAL/Lines_through_segments_3/internal/io/unicode.h>
+
 #include <algorithm>
 #include <cstddef>
 #include <initializer_list>
@@ -66,6 +68,15 @@ inline std::string_view trimmed(std::string_view text) {
 
 inline std::string_view without_comment(std::string_view row) { return row.substr(0, row.find('#')); }
 
+// A name that takes the rest of a row. Names such as `Room #2` are common, so only a `#` that is a word starts a
+// comment.
+inline std::string_view name_in(std::string_view rest) {
+  for (std::size_t at = 0; (at = rest.find('#', at)) != std::string_view::npos; ++at)
+    if ((at == 0 || is_blank(rest[at - 1])) && (at + 1 == rest.size() || is_blank(rest[at + 1])))
+      return trimmed(rest.substr(0, at));
+  return trimmed(rest);
+}
+
 // Whether the text starts with infinity or NaN as Microsoft's C library used to print them.
 inline bool is_windows_nan(std::string_view text) {
   return (starts_with(text, "1.#") || starts_with(text, "1,#")) &&
@@ -87,11 +98,8 @@ inline std::string_view take_word(std::string_view& text) {
 inline std::size_t printable_length(std::string_view text) {
   const auto lead = static_cast<unsigned char>(text[0]);
   if (lead < 0x80) return lead >= 0x20 && lead != 0x7F ? 1 : 0;
-  const std::size_t length = lead < 0xC2 || lead > 0xF4 ? 0 : lead < 0xE0 ? 2 : lead < 0xF0 ? 3 : 4;
-  if (length == 0 || length > text.size()) return 0;
-  for (std::size_t i = 1; i < length; ++i)
-    if ((static_cast<unsigned char>(text[i]) & 0xC0) != 0x80) return 0;
-  return lead == 0xC2 && static_cast<unsigned char>(text[1]) < 0xA0 ? 0 : length;
+  const std::size_t length = utf8_length(text);
+  return length == 2 && lead == 0xC2 && static_cast<unsigned char>(text[1]) < 0xA0 ? 0 : length;
 }
 
 // A piece of a file, fit for a message: short, and with nothing that a terminal would obey.
