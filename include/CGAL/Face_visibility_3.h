@@ -16,7 +16,9 @@
 
 #include <CGAL/Lines_through_segments_3/Face_pair.h>
 #include <CGAL/Lines_through_segments_3/Faces.h>
-#include <CGAL/Lines_through_segments_3/internal/numbers/Floating_point_guard.h>
+#include <CGAL/Lines_through_segments_3/Run.h>
+#include <CGAL/Lines_through_segments_3/Sight_batch.h>
+#include <CGAL/Lines_through_segments_3/internal/driver/Schedule.h>
 #include <CGAL/Lines_through_segments_3/internal/visibility/find_sights.h>
 #include <CGAL/tags.h>
 
@@ -24,12 +26,6 @@
 #include <memory>
 
 namespace CGAL {
-
-class Face_visibility_3;
-
-template <class ConcurrencyTag = Sequential_tag, class OutputIterator>
-OutputIterator visible_face_pairs_3(const Face_visibility_3& visibility, OutputIterator out,
-                                    const std::function<bool(double)>& progress = {});
 
 /// \ingroup PkgLinesThroughSegments3Visibility
 /// Tells, exactly, whether two faces of a scene see each other. It is built once, and then answers from any number of
@@ -43,6 +39,7 @@ public:
   using Sides = Lines_through_segments::Sides;         ///< The sides that look.
   using Verdict = Lines_through_segments::Verdict;     ///< The verdict.
   using Face_pair = Lines_through_segments::Face_pair; ///< The verdict with its proof.
+  using Sighting = Lines_through_segments::Sighting;   ///< The verdict as a run gives it.
 
   /// For pairs of faces of the scene.
   explicit Face_visibility_3(const Faces& scene, Sides sides = Sides::FRONT)
@@ -53,17 +50,61 @@ public:
   Face_visibility_3(const Faces& scene, const Faces& sources, Sides sides = Sides::FRONT)
       : m_scene(make_sight_scene(soup_of(scene), &soup_of(sources), sides)) {}
 
+  /// For pairs of the one source 0 and a face of the scene. A sight comes from beyond the scene's convex hull, from any
+  /// direction. So a face is hidden if and only if no view from outside shows it.
+  static Face_visibility_3 from_outside(const Faces& scene, Sides sides = Sides::FRONT) {
+    return {make_sight_scene_from_outside(soup_of(scene), sides), nullptr};
+  }
+
   /// What the face or source `first` sees of the face `second`.
   /// \throws std::out_of_range if a number is out of range, or both name the same face.
   Face_pair operator()(std::size_t first, std::size_t second) const { return judge_pair(*m_scene, first, second); }
 
-private:
-  template <class ConcurrencyTag, class OutputIterator>
-  friend OutputIterator visible_face_pairs_3(const Face_visibility_3&, OutputIterator,
-                                             const std::function<bool(double)>&);
+  /// A clear sight of a pair that a run on this scene gave. It may be asked for at any later time.
+  /// \throws std::invalid_argument if the pair is hidden.
+  Lines_through_segments::Rational_segment exact_sight(const Sighting& pair) const {
+    return Lines_through_segments::internal::exact_sight(*m_scene, sight_of(pair));
+  }
 
-  std::shared_ptr<const Lines_through_segments::internal::Sight_scene> m_scene;
+  /// The same in doubles, which is much faster. It need not be clear, and is not finite if the scene is beyond their
+  /// range.
+  Lines_through_segments::Approximate_segment rounded_sight(const Sighting& pair) const {
+    return Lines_through_segments::internal::rounded_sight(*m_scene, sight_of(pair));
+  }
+
+private:
+  using Scene = std::shared_ptr<const Lines_through_segments::internal::Sight_scene>;
+
+  friend void visible_face_pairs_3(const Face_visibility_3&,
+                                   const Lines_through_segments::Run<Lines_through_segments::Sight_batch>&,
+                                   const Lines_through_segments::Pair_choice&);
+
+  Face_visibility_3(Scene scene, std::nullptr_t) : m_scene(std::move(scene)) {}
+
+  static const Lines_through_segments::internal::Clear_sight& sight_of(const Sighting& pair) {
+    if (pair.verdict == Verdict::HIDDEN) throw std::invalid_argument("a hidden pair has no clear sight");
+    return pair.sight;
+  }
+
+  Scene m_scene;
 };
+
+/// \ingroup PkgLinesThroughSegments3Visibility
+/// Judges the chosen pairs, of faces or of groups, and hands them to `run` in batches. Unless they are listed, they
+/// come in ascending order: all `first < second` of the scene, or each source with each face or group. \throws
+/// std::out_of_range as `Lines_through_segments::Pair_choice::check()` does, before any batch.
+inline void visible_face_pairs_3(const Face_visibility_3& visibility,
+                                 const Lines_through_segments::Run<Lines_through_segments::Sight_batch>& run,
+                                 const Lines_through_segments::Pair_choice& choice) {
+  find_sights(*visibility.m_scene, Lines_through_segments::internal::with_callers_state(run), choice);
+}
+
+/// \ingroup PkgLinesThroughSegments3Visibility
+/// The same for all pairs of faces.
+inline void visible_face_pairs_3(const Face_visibility_3& visibility,
+                                 const Lines_through_segments::Run<Lines_through_segments::Sight_batch>& run) {
+  visible_face_pairs_3(visibility, run, Lines_through_segments::Pair_choice());
+}
 
 /// \ingroup PkgLinesThroughSegments3Visibility
 /// Writes each pair that is not hidden, in ascending order: of the faces `first < second` of the scene, or of each
@@ -76,23 +117,23 @@ private:
 /// \param out where the pairs go.
 /// \param progress as `Lines_through_segments::Options::progress`; it may cancel.
 /// \return `out` past the last pair.
-template <class ConcurrencyTag, class OutputIterator>
+template <class ConcurrencyTag = Sequential_tag, class OutputIterator>
 OutputIterator visible_face_pairs_3(const Face_visibility_3& visibility, OutputIterator out,
-                                    const std::function<bool(double)>& progress) {
+                                    const std::function<bool(double)>& progress = {}) {
   namespace Lts = Lines_through_segments;
-  Lts::internal::Sight_job job;
-  job.threads = Lts::internal::threads_of_tag<ConcurrencyTag>();
-  if (progress) job.progress = Lts::internal::in_callers_state(progress);
-  job.prepare = [&](Lts::internal::Sight_batch& batch) {
-    for (Lts::internal::Sighting& s : batch.sightings)
+  Lts::Run<Lts::Sight_batch> run;
+  run.threads = Lts::internal::threads_of_tag<ConcurrencyTag>();
+  run.progress = progress;
+  run.prepare = [&](Lts::Sight_batch& batch) {
+    for (Lts::Sighting& s : batch.sightings)
       if (s.verdict != Lts::Verdict::HIDDEN)
-        s.sight.segment = std::make_shared<Lts::Rational_segment>(exact_sight(*visibility.m_scene, s.sight));
+        s.sight.segment = std::make_shared<Lts::Rational_segment>(visibility.exact_sight(s));
   };
-  job.deliver = Lts::internal::in_callers_state([&](const Lts::internal::Sight_batch& batch) {
-    for (const Lts::internal::Sighting& s : batch.sightings)
+  run.deliver = [&](const Lts::Sight_batch& batch) {
+    for (const Lts::Sighting& s : batch.sightings)
       if (s.verdict != Lts::Verdict::HIDDEN) *out++ = Lts::Face_pair{s.first, s.second, s.verdict, *s.sight.segment};
-  });
-  find_sights(*visibility.m_scene, job);
+  };
+  visible_face_pairs_3(visibility, run);
   return out;
 }
 

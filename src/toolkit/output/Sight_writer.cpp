@@ -139,7 +139,7 @@ Sight_writer::Sight_writer(std::ostream& out, Sight_format format, bool is_exact
 
 void Sight_writer::prepare(Sight_batch& batch) const {
   std::string& text = batch.text;
-  for (const auto& [first, second, verdict, sight] : batch.sightings) {
+  for (const auto& [first, second, verdict, faces, sight] : batch.sightings) {
     if (verdict == Verdict::HIDDEN) continue;
     if (m_format == Sight_format::MTX) {
       // A symmetric matrix lists its lower triangle.

@@ -14,6 +14,7 @@
 
 #include <CGAL/license/Lines_through_segments_3.h>
 
+#include <CGAL/Lines_through_segments_3/internal/numbers/Interruption.h>
 #include <CGAL/Lines_through_segments_3/internal/visibility/Beam.h>
 #include <CGAL/Lines_through_segments_3/internal/visibility/Line_cone.h>
 #include <CGAL/Lines_through_segments_3/internal/visibility/cast.h>
@@ -45,6 +46,7 @@ public:
     std::vector<Line_cone> cones;
     if (std::optional<Line_cone> whole = cone_of(beam)) cones.push_back(std::move(*whole));
     for (std::size_t least_bits = first_bits; !cones.empty();) {
+      heed_progress();
       const std::optional<Sight> sight = sight_in(cones.back(), least_bits);
       const Finding finding = sight ? look_along(*sight) : Finding{};
       // Sights that graze a blocker have measure zero, so a finer one will not.

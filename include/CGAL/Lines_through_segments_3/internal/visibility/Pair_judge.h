@@ -42,20 +42,30 @@ public:
     return past;
   }
 
-  // Sets the verdict and the sight. Returns whether there are sights, clear or not.
-  bool judge(std::size_t first_face, std::size_t second_face, Sighting& result) {
+  // The verdict on two sets of faces, or nothing if there are no sights, clear or not.
+  std::optional<Verdict> judge(const Indices& firsts, const Indices& seconds) {
     m_has_sights = m_is_obstructed = false;
     m_sight.reset();
-    for (Index a = m_scene.first_triangle(first_face); a < m_scene.first_triangle(first_face + 1); ++a)
-      for (Index b = m_scene.first_triangle(second_face); b < m_scene.first_triangle(second_face + 1); ++b)
-        add_triangles(a, b);
-    result.verdict = !m_sight ? Verdict::HIDDEN : m_is_obstructed ? Verdict::PARTIAL : Verdict::FULL;
-    if (m_sight) result.sight = std::move(*m_sight);
-    return m_has_sights;
+    // A proof of `hidden` is dear, and is wasted if another pair has a clear sight. So a sample gets a glance first.
+    const std::size_t count = firsts.size() * seconds.size();
+    const std::size_t glances = count == 1 ? 0 : (std::min)(count, 64 + count / 16);
+    std::size_t stride = count * 610 / 987;
+    while (std::gcd(stride, count) > 1) ++stride;
+    for (std::size_t k = 0, at = 0; k < glances && !is_settled(); ++k, at = (at + stride) % count)
+      add_faces(firsts[at / seconds.size()], seconds[at % seconds.size()], Effort::GLANCE);
+    for (const Index first : firsts)
+      for (std::size_t k = 0; k < seconds.size() && !is_settled(); ++k) add_faces(first, seconds[k], Effort::PROOF);
+    if (!m_has_sights) return {};
+    return !m_sight ? Verdict::HIDDEN : m_is_obstructed ? Verdict::PARTIAL : Verdict::FULL;
   }
+
+  // \pre The last verdict was not `HIDDEN`.
+  const Clear_sight& sight() const { return *m_sight; }
 
 private:
   using Heights = std::array<Sign, 3>;
+
+  enum class Effort { GLANCE, PROOF };
 
   struct Known_height {
     Index base = no_index;
@@ -82,7 +92,16 @@ private:
     return (side == POSITIVE || m_sides == Sides::BOTH) && (h[0] == side || h[1] == side || h[2] == side);
   }
 
-  void add_triangles(Index first, Index second) {
+  bool is_settled() const { return m_sight && m_is_obstructed; }
+
+  void add_faces(Index first, Index second, Effort effort) {
+    heed_progress();
+    for (Index a = m_scene.first_triangle(first); a < m_scene.first_triangle(first + 1); ++a)
+      for (Index b = m_scene.first_triangle(second); b < m_scene.first_triangle(second + 1); ++b)
+        add_triangles(a, b, effort);
+  }
+
+  void add_triangles(Index first, Index second, Effort effort) {
     const Scene_triangle &a = m_scene.triangles()[first], &b = m_scene.triangles()[second];
     const Heights of_a = heights_over(b, a);
     if (!looks_at(of_a, POSITIVE) && !looks_at(of_a, NEGATIVE)) return;
@@ -90,14 +109,21 @@ private:
     const auto towards = [](const Heights& h, Sign side) { return Heights{h[0] * side, h[1] * side, h[2] * side}; };
     for (const Sign side_of_a : {POSITIVE, NEGATIVE})
       for (const Sign side_of_b : {POSITIVE, NEGATIVE})
-        if (looks_at(of_b, side_of_a) && looks_at(of_a, side_of_b) && !(m_sight && m_is_obstructed))
-          add_shaft({first, &a, side_of_a, towards(of_a, side_of_b)},
-                    {second, &b, side_of_b, towards(of_b, side_of_a)});
+        if (looks_at(of_b, side_of_a) && looks_at(of_a, side_of_b) && !is_settled())
+          add_shaft({first, &a, side_of_a, towards(of_a, side_of_b)}, {second, &b, side_of_b, towards(of_b, side_of_a)},
+                    effort);
   }
 
-  void add_shaft(const Shaft_end& from, const Shaft_end& to) {
+  void add_shaft(const Shaft_end& from, const Shaft_end& to, Effort effort) {
+    heed_progress();
     m_has_sights = true;
     m_shaft.reset(from, to);
+    if (effort == Effort::GLANCE) {
+      const std::optional<Clear_sight> sight = m_search.glance();
+      if (!m_sight) m_sight = sight;
+      m_is_obstructed |= m_search.has_met_blocker();
+      return;
+    }
     if (!m_sight) {
       m_sight = m_search.clear_sight();
       m_is_obstructed |= !m_sight || m_search.has_met_blocker();

@@ -14,9 +14,9 @@
 
 #include <CGAL/license/Lines_through_segments_3.h>
 
+#include <CGAL/Lines_through_segments_3/Sight_batch.h>
 #include <CGAL/Lines_through_segments_3/internal/visibility/Exact_search.h>
 #include <CGAL/Lines_through_segments_3/internal/visibility/choose_cut.h>
-#include <CGAL/Lines_through_segments_3/internal/visibility/find_sights.h>
 
 namespace CGAL::Lines_through_segments::internal {
 
@@ -28,6 +28,14 @@ public:
 
   // Whether the last search met a blocker, which then enters the shaft.
   bool has_met_blocker() const { return m_has_met_blocker; }
+
+  // Tries one sight.
+  std::optional<Clear_sight> glance() {
+    m_has_met_blocker = false;
+    m_found.reset();
+    try_sight({m_shaft.facing_part(0).inner_point(0), m_shaft.facing_part(1).inner_point(1)}, false);
+    return m_found;
+  }
 
   std::optional<Clear_sight> clear_sight() {
     m_has_met_blocker = false;
@@ -43,7 +51,8 @@ public:
     Exact_search exact(m_shaft);
     for (const std::size_t beam : m_doubtful)
       if (std::optional<Rational_segment> sight = exact.clear_sight(m_beams[beam]))
-        return Clear_sight{{}, {}, std::make_shared<const Rational_segment>(*sight)};
+        return Clear_sight{
+            {m_shaft.end(0).number, m_shaft.end(1).number}, {}, std::make_shared<const Rational_segment>(*sight)};
     return {};
   }
 
@@ -51,6 +60,7 @@ private:
   static constexpr std::size_t most_beams = 1000, most_exact_beams = 8, most_turns = 3;
 
   void examine(std::size_t number) {
+    heed_progress();
     const Beam& beam = m_beams[number];
     for (std::size_t turn = 0; turn < most_turns; ++turn) {
       const std::array weights{beam.patches[0].inner_point(turn), beam.patches[1].inner_point(turn + 1)};
@@ -80,7 +90,9 @@ private:
       m_has_met_blocker |= is_sure;
       return is_sure && lists_all;
     });
-    if (m_crossed.empty()) m_found = Clear_sight{{m_shaft.end(0).number, m_shaft.end(1).number}, weights, {}};
+    if (m_crossed.empty())
+      m_found = Clear_sight{{m_shaft.end(0).number, m_shaft.end(1).number},
+                            {{{weights[0].x, weights[0].y, weights[0].z}, {weights[1].x, weights[1].y, weights[1].z}}}};
     return is_complete;
   }
 

@@ -14,55 +14,15 @@
 
 #include <CGAL/license/Lines_through_segments_3.h>
 
-#include <CGAL/Lines_through_segments_3/Face_pair.h>
-#include <CGAL/Lines_through_segments_3/internal/driver/Schedule.h>
+#include <CGAL/Lines_through_segments_3/Run.h>
+#include <CGAL/Lines_through_segments_3/Sight_batch.h>
 #include <CGAL/Lines_through_segments_3/internal/geometry/polygons.h>
 #include <CGAL/Lines_through_segments_3/internal/numbers/config.h>
 
-#include <array>
 #include <atomic>
-#include <cstdint>
-#include <functional>
 #include <memory>
-#include <stdexcept>
-#include <string>
-#include <vector>
 
 namespace CGAL::Lines_through_segments::internal {
-
-// A sight in a form that is cheap to make: `exact_sight` and `rounded_sight` give its ends.
-struct Clear_sight {
-  std::array<std::uint32_t, 2> triangles;
-  std::array<Vec3<double>, 2> weights;
-  std::shared_ptr<const Rational_segment> segment; // if set, it stands in place of the above
-};
-
-// A pair that has sights, clear or not.
-struct Sighting {
-  std::size_t first, second;
-  Verdict verdict;
-  Clear_sight sight; // unless it is hidden
-};
-
-// What one task found, in ascending order. The pairs without sights are hidden, and are only counted.
-struct Sight_batch {
-  std::size_t pair_count = 0;
-  std::vector<Sighting> sightings;
-  std::string text; // for a consumer that formats in parallel
-
-  void clear() {
-    pair_count = 0;
-    sightings.clear();
-    text.clear();
-  }
-};
-
-struct Sight_job : Run<Sight_batch> {
-  std::vector<std::array<std::size_t, 2>> pairs; // if there are any, only these, in this order
-
-  // Optional. Once another thread sets it, the tasks in hand stop short, so their batches lack pairs.
-  const std::atomic<bool>* is_abandoned = nullptr;
-};
 
 // A scene, ready for queries from any number of threads.
 class Sight_scene;
@@ -72,29 +32,32 @@ class Sight_scene;
 CGAL_LTS_FUNCTION std::shared_ptr<const Sight_scene> make_sight_scene(const Polygon_soup& scene,
                                                                       const Polygon_soup* sources, Sides sides);
 
-inline Polygon_soup point_source(const Rational_point& point) { return {{point}, {{0}}, {}}; }
-
-// Throws `std::out_of_range` for a pair that names no face, or one face twice.
-inline void check_pair(const std::array<std::size_t, 2>& pair, std::size_t face_count,
-                       std::optional<std::size_t> source_count) {
-  const auto check = [](const char* thing, std::size_t number, std::size_t count) {
-    if (number >= count)
-      throw std::out_of_range(std::string("there is no ") + thing + ' ' + std::to_string(number) + ": the input has " +
-                              std::to_string(count) + ", counted from 0");
-  };
-  check(source_count ? "source" : "face", pair[0], source_count.value_or(face_count));
-  check("face", pair[1], face_count);
-  if (!source_count && pair[0] == pair[1]) throw std::out_of_range("a pair needs two different faces");
-}
+// The one source is all that lies beyond the scene's convex hull.
+CGAL_LTS_FUNCTION std::shared_ptr<const Sight_scene> make_sight_scene_from_outside(const Polygon_soup& scene,
+                                                                                   Sides sides);
 
 // Both check their pairs first.
-CGAL_LTS_FUNCTION void find_sights(const Sight_scene& scene, const Sight_job& job);
+CGAL_LTS_FUNCTION void find_sights(const Sight_scene& scene, const Run<Sight_batch>& run, const Pair_choice& choice);
 CGAL_LTS_FUNCTION Face_pair judge_pair(const Sight_scene& scene, std::size_t first, std::size_t second);
 
 CGAL_LTS_FUNCTION Rational_segment exact_sight(const Sight_scene& scene, const Clear_sight& sight);
 
 // Not finite if the scene is beyond the range of doubles.
 CGAL_LTS_FUNCTION Approximate_segment rounded_sight(const Sight_scene& scene, const Clear_sight& sight);
+
+// For callers that do not use `Face_visibility_3` yet.
+using Lines_through_segments::Sight_batch;
+using Lines_through_segments::Sighting;
+struct Sight_job : Run<Sight_batch> {
+  std::vector<std::array<std::size_t, 2>> pairs;
+  const std::atomic<bool>* is_abandoned = nullptr;
+};
+inline void find_sights(const Sight_scene& scene, const Sight_job& job) { find_sights(scene, job, {false, job.pairs}); }
+inline Polygon_soup point_source(const Rational_point& point) { return {{point}, {{0}}, {}}; }
+inline void check_pair(const std::array<std::size_t, 2>& pair, std::size_t face_count,
+                       std::optional<std::size_t> source_count) {
+  Pair_choice{false, {pair}}.check(face_count, source_count);
+}
 
 } // namespace CGAL::Lines_through_segments::internal
 
