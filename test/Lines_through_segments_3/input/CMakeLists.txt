@@ -1,4 +1,4 @@
-lts_add_test(input SOURCES test_tables.cpp test_meshes.cpp test_exporters.cpp test_groups.cpp PARTS read_segments)
+lts_add_test(input SOURCES test_tables.cpp test_meshes.cpp test_exporters.cpp test_groups.cpp test_triangulation.cpp PARTS read_segments)
 
 if(TARGET lts_read_input)
   find_package(ZLIB REQUIRED)

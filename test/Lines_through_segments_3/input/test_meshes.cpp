@@ -176,6 +176,10 @@ TEST(Cuts, FollowFacesWithNotchesAndHoles) {
                     frame = "v 0 0 0\nv 4 0 0\nv 4 4 0\nv 0 4 0\nv 1 1 0\nv 3 1 0\nv 3 3 0\nv 1 3 0\n";
   for (const char* face : {"f 1 2 3 7 6 5 8 4\n", "f 4 8 5 6 7 3 2 1\n", "f 1 2 3 4 1 5 8 7 6 5\n"})
     EXPECT_EQ(cuts(std::string(frame).append(face).append(wall)), "0 2 0 1 2 0;3 2 0 4 2 0;") << face;
+  for (const char* slit : {"f 7 6 7 4 1 2 3\n", "f 4 1 2 3 7 6 7\n"})
+    EXPECT_EQ(cuts(std::string(frame).append(slit).append("v -9 7/2 -1\nv 19 7/2 -1\nv 2 7/2 9\nf -1 -2 -3\n")),
+              "0 7/2 0 3/2 7/2 0;7/2 7/2 0 4 7/2 0;");
+  EXPECT_EQ(cuts(frame + "f 1 2 4 3\nv -9 1 -1\nv 19 1 -1\nv 2 1 9\nf -1 -2 -3\n"), "1 1 0 3 1 0;"); // A bow tie.
 }
 
 } // namespace

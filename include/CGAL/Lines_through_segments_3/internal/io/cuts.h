@@ -14,7 +14,7 @@
 
 #include <CGAL/license/Lines_through_segments_3.h>
 
-#include <CGAL/Lines_through_segments_3/internal/geometry/Face_triangulator.h>
+#include <CGAL/Lines_through_segments_3/internal/geometry/triangulate_face.h>
 #include <CGAL/Lines_through_segments_3/internal/io/feature_edges.h>
 #include <CGAL/box_intersection_d.h>
 #include <CGAL/triangle_triangle_3.h>
@@ -24,12 +24,19 @@
 #include <algorithm>
 #include <optional>
 #include <set>
+#include <stdexcept>
 #include <tuple>
 #include <utility>
 #include <vector>
 
 // The segments along which the faces of a mesh pass through each other. `stays` tells which edges are segments.
 namespace CGAL::Lines_through_segments::internal::input {
+
+struct Face_triangle {
+  std::array<std::size_t, 3> points;
+  std::array<bool, 3> is_edge; // Whether the side opposite each point is among the segments already.
+  std::size_t face;
+};
 
 struct Cut {
   std::pair<std::size_t, std::size_t> regions;
@@ -66,15 +73,29 @@ inline Indices find_regions(const Indexed_mesh& mesh, const std::vector<bool>& s
   return regions;
 }
 
+// Appends to `points` those in which faces cross themselves.
 inline std::vector<Face_triangle> triangulate(const Source& source, const Indexed_mesh& mesh,
-                                              const std::vector<bool>& stays) {
+                                              const std::vector<bool>& stays, std::vector<Rational_point>& points) {
   std::vector<Face_triangle> triangles;
-  for (std::size_t face = 0, side = 0; face < mesh.faces.size(); ++face) {
-    std::vector<bool> is_edge(mesh.faces[face].size());
-    for (auto&& flag : is_edge) flag = stays[mesh.sides[side++]];
-    if (!Face_triangulator(mesh.points, mesh.faces[face], face, std::move(is_edge)).append_to(triangles))
-      source.notice("face " + std::to_string(face + 1) + " crosses itself; its cuts are those of a fan of triangles");
+  Triangulation found;
+  std::vector<Rim_piece> rim;
+  for (std::size_t face = 0, first_side = 0; face < mesh.faces.size(); first_side += mesh.faces[face++].size()) {
+    try {
+      if (!triangulate_face(mesh.points, mesh.faces[face], found, &rim))
+        source.notice("face " + std::to_string(face + 1) + " crosses itself; it is taken as all that it winds around");
+    } catch (const std::length_error& error) {
+      source.fail(error.what());
+    }
+    std::set<std::pair<std::size_t, std::size_t>> edges;
+    for (const Rim_piece& piece : rim)
+      if (stays[mesh.sides[first_side + piece.side]]) edges.insert(std::minmax(piece.source, piece.target));
+    const auto is_edge = [&](std::size_t p, std::size_t q) { return edges.count(std::minmax(p, q)) > 0; };
+    for (const auto& [p, q, r] : found.triangles)
+      triangles.push_back({{p, q, r}, {is_edge(q, r), is_edge(r, p), is_edge(p, q)}, face});
+    found.triangles.clear();
+    rim.clear();
   }
+  points.insert(points.end(), found.crossings.begin(), found.crossings.end());
   return triangles;
 }
 
@@ -107,10 +128,12 @@ struct Symbolic_cut {
 // The triangles of a mesh's faces, with their geometry.
 class Cutter {
 public:
-  Cutter(const Indexed_mesh& mesh, std::vector<Face_triangle> triangles) : m_triangles(std::move(triangles)) {
-    for (const Rational_point& p : mesh.points) m_bounds.push_back(p.bbox());
-    for (const auto& [points, is_edge, face] : m_triangles)
-      m_shapes.emplace_back(mesh.points[points[0]], mesh.points[points[1]], mesh.points[points[2]]);
+  Cutter(const Source& source, const Indexed_mesh& mesh, const std::vector<bool>& stays) {
+    std::vector<Rational_point> points = mesh.points;
+    m_triangles = triangulate(source, mesh, stays, points);
+    for (const Rational_point& p : points) m_bounds.push_back(p.bbox());
+    for (const auto& [corners, is_edge, face] : m_triangles)
+      m_shapes.emplace_back(points[corners[0]], points[corners[1]], points[corners[2]]);
   }
 
   const std::vector<Face_triangle>& triangles() const { return m_triangles; }
@@ -175,7 +198,7 @@ inline std::vector<Cut> join_pieces(std::vector<Cut> pieces) {
 
 inline std::vector<Cut> find_cuts(const Source& source, const Indexed_mesh& mesh, const std::vector<bool>& stays) {
   using Box = Box_intersection_d::Box_with_handle_d<double, 3, const Face_triangle*>;
-  const Cutter cutter(mesh, triangulate(source, mesh, stays));
+  const Cutter cutter(source, mesh, stays);
   const std::vector<Face_triangle>& triangles = cutter.triangles();
   const Indices regions = find_regions(mesh, stays);
   std::vector<Box> boxes;
