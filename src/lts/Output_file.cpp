@@ -1,12 +1,14 @@
 #include "Output_file.h"
-#include "Settings.h"
+#include "Flags.h"
 
+#include <array>
 #include <atomic>
 #include <cerrno>
 #include <charconv>
 #include <csignal>
 #include <cstdlib>
 #include <filesystem>
+#include <optional>
 #include <system_error>
 
 #include <fcntl.h>

@@ -2,15 +2,54 @@
 
 #include <algorithm>
 #include <array>
+#include <atomic>
+#include <cerrno>
+#include <charconv>
+#include <chrono>
 #include <cmath>
+#include <csignal>
 #include <cstdio>
+#include <cstring>
 #include <utility>
+
+#include <sys/time.h>
+#include <unistd.h>
 
 namespace lts {
 namespace {
 
 constexpr double bar_delay = 0.3, bar_period = 0.1, log_delay = 2, long_job = 10, longest_log_period = 600; // seconds
 constexpr std::size_t bar_width = 30;
+
+const auto program_start = std::chrono::steady_clock::now();
+std::atomic<const char*> current_activity{nullptr};
+std::atomic<double> silent_until{log_delay}; // for the rows of a stage
+
+double seconds() { return std::chrono::duration<double>(std::chrono::steady_clock::now() - program_start).count(); }
+double next_row_time(double now) { return now + std::min(2 * now, longest_log_period); }
+
+// A signal handler: it takes no lock and no memory.
+void tell_activity(int) {
+  const char* activity = current_activity;
+  const double now = seconds();
+  if (activity == nullptr || now < silent_until) return;
+  silent_until = next_row_time(now);
+  std::array<char, 128> row{};
+  char* end = row.data();
+  for (const char* part : {"lts: still ", activity, ", after "}) end = std::copy_n(part, std::strlen(part), end);
+  end = std::copy_n(" s\n", 3, std::to_chars(end, end + 20, static_cast<long>(now)).ptr);
+  const int error = errno;
+  [[maybe_unused]] const auto written = ::write(STDERR_FILENO, row.data(), end - row.data());
+  errno = error;
+}
+
+bool start_timer() {
+  struct sigaction action {};
+  action.sa_handler = tell_activity;
+  action.sa_flags = SA_RESTART;
+  const itimerval timer{{1, 0}, {static_cast<time_t>(log_delay), 0}};
+  return ::sigaction(SIGVTALRM, &action, nullptr) == 0 && ::setitimer(ITIMER_VIRTUAL, &timer, nullptr) == 0;
+}
 
 std::string duration_text(double seconds) {
   constexpr std::array<std::pair<const char*, double>, 5> units{
@@ -22,6 +61,12 @@ std::string duration_text(double seconds) {
 
 } // namespace
 
+Stage::Stage(const char* activity, bool is_quiet) : m_outer(current_activity.exchange(is_quiet ? nullptr : activity)) {
+  [[maybe_unused]] static const bool has_timer = !is_quiet && start_timer();
+}
+
+Stage::~Stage() { current_activity = m_outer; }
+
 Progress::Progress(bool draws_bar, std::size_t segment_count)
     : m_draws_bar(draws_bar), m_next_time(draws_bar ? bar_delay : log_delay), m_segment_count(segment_count) {}
 
@@ -29,32 +74,32 @@ Progress::~Progress() {
   if (m_drawn_width > 0) draw("");
 }
 
-// The share stays 0 while the scene is prepared. That compares each segment with all later ones, and calls once for
-// each.
 void Progress::update(double share_done) {
-  const double now = seconds();
-  if (share_done > 0) {
-    m_stage_start = m_last_preparation;
-    return report(now, share_done, "");
-  }
-  if (m_segments_prepared == 0) m_stage_start = now;
-  m_last_preparation = now;
+  if (share_done > 0 && std::exchange(m_is_preparing, false)) m_estimator = {};
+  if (share_done > 0 || m_segments_prepared >= m_segment_count) return report(seconds(), share_done, "");
+  // Each segment is compared with all later ones.
   const double rest = 1 - static_cast<double>(m_segments_prepared++) / static_cast<double>(m_segment_count);
-  if (rest > 0) report(now, 1 - rest * rest, "preparation: ");
+  report(seconds(), 1 - rest * rest, "preparation: ");
 }
 
 void Progress::report(double now, double share_done, const char* stage) {
-  if (now < m_next_time || share_done <= 0 || share_done >= 1) return;
-  const double left = (now - m_stage_start) * (1 - share_done) / share_done;
-  const std::string state =
-      stage + std::to_string(static_cast<int>(100 * share_done)) + "% done, about " + duration_text(left) + " left";
+  if (share_done <= 0 || share_done >= 1) return;
+  m_estimator.add(now, share_done);
+  if (now < m_next_time) return;
+  m_next_time = now + bar_period;
+  const std::optional<double> left = m_estimator.seconds_left();
+  std::string state = stage + std::to_string(static_cast<int>(100 * share_done)) + "% done";
+  if (left) state += ", about " + duration_text(*left) + " left";
   if (m_draws_bar) {
     const auto filled = static_cast<std::size_t>(share_done * bar_width);
     draw('[' + std::string(filled, '#') + std::string(bar_width - filled, '-') + "] " + state);
-    m_next_time = now + bar_period;
-  } else if (left > long_job && now - m_stage_start > log_delay) {
+    silent_until = next_row_time(now);
+  } else if (left && *left > long_job) {
     std::fprintf(stderr, "lts: %s\n", state.c_str());
-    m_next_time = now + std::min(2 * now, longest_log_period);
+    m_next_time = next_row_time(now);
+    silent_until = m_next_time + log_delay;
+  } else if (left) {
+    silent_until = std::max(silent_until.load(), now + log_delay);
   }
 }
 

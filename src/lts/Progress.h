@@ -1,15 +1,30 @@
-// Progress on standard error.
+// Progress on standard error. A short job shows nothing.
 #ifndef LTS_PROGRESS_H
 #define LTS_PROGRESS_H
 
-#include <chrono>
+#include "Time_estimator.h"
+
 #include <string>
 
 namespace lts {
 
-// A bar that is redrawn in place, or, for a log, a few rows with the time left. A short job shows nothing.
+// While it lives, a row such as "still reading" appears now and then. It is for work that reports no progress, and
+// counts the processor's time, so that waiting for a pipe shows nothing. The innermost stage speaks.
+class Stage {
+public:
+  Stage(const char* activity, bool is_quiet);
+  Stage(const Stage&) = delete;
+  Stage& operator=(const Stage&) = delete;
+  ~Stage();
+
+private:
+  const char* m_outer;
+};
+
+// A bar that is redrawn in place, or, for a log, a few rows with the time left.
 class Progress {
 public:
+  // The lines' and the tangents' jobs report a share of 0 once for each segment, while they prepare.
   Progress(bool draws_bar, std::size_t segment_count);
   Progress(const Progress&) = delete;
   Progress& operator=(const Progress&) = delete;
@@ -18,17 +33,14 @@ public:
   void update(double share_done);
 
 private:
-  double seconds() const { return std::chrono::duration<double>(std::chrono::steady_clock::now() - m_start).count(); }
   void report(double now, double share_done, const char* stage);
   void draw(const std::string& row);
 
-  std::chrono::steady_clock::time_point m_start = std::chrono::steady_clock::now();
-  bool m_draws_bar;
-  double m_next_time;       // of the next report, in seconds from the start
-  double m_stage_start = 0; // of the preparation, and then of the search
-  double m_last_preparation = 0;
-  std::size_t m_segment_count, m_segments_prepared = 0;
-  std::size_t m_drawn_width = 0;
+  const Stage m_stage{"working", false}; // speaks whenever this class has nothing to say
+  bool m_draws_bar, m_is_preparing = true;
+  double m_next_time; // of the next report
+  Time_estimator m_estimator;
+  std::size_t m_segment_count, m_segments_prepared = 0, m_drawn_width = 0;
 };
 
 } // namespace lts

@@ -41,6 +41,14 @@ public:
     return {coordinates[0], coordinates[1], coordinates[2]};
   }
 
+  void text(std::string& bytes) {
+    for (char& c : sized(bytes)) {
+      int code = static_cast<unsigned char>(c);
+      (*this)(code);
+      c = static_cast<char>(code);
+    }
+  }
+
   // Shows the size of a list, whose items are shown next.
   template <class List>
   List& sized(List& items) {

@@ -1,22 +1,20 @@
-#include "tangents.h"
+#include "Command.h"
+#include "Element_output.h"
+#include "Input.h"
 #include "Output_file.h"
-#include "files.h"
-#include "run_job.h"
+#include "Progress.h"
 #include "share.h"
+#include "table_output.h"
 
-#include <CGAL/IO/read_segments_3.h>
 #include <CGAL/Lines_through_segments_3/internal/tangents/find_tangents.h>
 #include <toolkit/read_polytopes.h>
 
-#include <iostream>
 #include <sstream>
 
 namespace lts {
 namespace {
 
 using internal::Polytope;
-
-using Input = internal::Named_polytopes;
 
 void share(std::vector<Polytope>& polytopes, Team& team) {
   Number_exchange::share(team, [&](Number_exchange& show) {
@@ -32,10 +30,11 @@ void share(std::vector<Polytope>& polytopes, Team& team) {
 }
 
 // A table of segments that any command can read. Comments give the numbers of the polytopes and of their edges.
-void list_edges(const Settings& settings, const Input& input, const std::vector<Rational_segment>& edges) {
+void list_edges(const Settings& settings, const internal::Named_polytopes& input,
+                const std::vector<Rational_segment>& edges) {
   std::stringstream table;
   write_segments(table, edges);
-  Output_file file(settings.output, settings.input.files);
+  Output_file file(settings.output, settings.input_paths);
   std::string row;
   std::getline(table, row);
   file.stream() << row << '\n';
@@ -50,27 +49,51 @@ void list_edges(const Settings& settings, const Input& input, const std::vector<
   file.commit();
 }
 
+class Tangents : public Command {
+public:
+  void declare(Flags& flags) override {
+    m_input.add_mesh_flags(flags, "Meshes, each connected part of which is a polytope; - is standard input");
+    flags.add_switch("--hull", "Take the convex hull of each part", m_takes_hull);
+    flags.group("Query");
+    flags.add("--at-least", "C", "Lines tangent to C polytopes or more (default: 4)",
+              [this](const std::string& text) { m_count = whole(text, 1); });
+    flags.add_switch("--free", "Only the stretches of isolated lines that enter no polytope", m_is_free);
+    flags.add_switch("--list-edges", "Only write the polytopes and their edges, as they are numbered", m_lists_edges);
+    m_output.declare(flags);
+  }
+
+  void run(Team& team) override {
+    internal::Named_polytopes input;
+    if (team.leads()) {
+      if (m_lists_edges && m_settings.format) throw Usage_error("--list-edges writes a table, and takes no --format");
+      m_lists_edges ? check_table_output(m_settings) : m_output.check(team);
+      const Stage stage("reading", m_settings.is_quiet);
+      input = read_polytopes(m_input.files(), m_input.options(), m_takes_hull);
+    }
+    share(input.polytopes, team);
+    const std::vector<Rational_segment> edges = internal::segments_of(input.polytopes);
+    if (m_lists_edges) {
+      if (team.leads()) list_edges(m_settings, input, edges);
+      return;
+    }
+    if (m_is_free && team.leads())
+      notify(m_settings, "--free clips only the isolated lines; families of lines are left out");
+    const auto compute = [&](internal::Job job) {
+      job.options.query = Query::at_least(m_count);
+      find_tangents(input.polytopes, m_is_free, job);
+    };
+    m_output.write(team, edges, compute, {internal::number_edges(input.polytopes), m_is_free});
+  }
+
+private:
+  Settings m_settings;
+  Input m_input{m_settings};
+  Element_output m_output{m_settings};
+  std::size_t m_count = 4;
+  bool m_is_free = false, m_takes_hull = false, m_lists_edges = false;
+};
+
+const Command_entry<Tangents> tangents_entry(20, "tangents", "Find the lines tangent to convex polytopes");
+
 } // namespace
-
-void run_tangents(const Settings& settings, Team& team) {
-  const Tangent_settings& flags = settings.tangents;
-  Input input;
-  if (team.leads()) {
-    if (flags.lists_edges && settings.run.format)
-      throw Usage_error("--list-edges writes a table, and takes no --format");
-    flags.lists_edges ? check_table_output(settings) : check_run_flags(settings, team);
-    input = read_polytopes(input_files(settings), read_options(settings), flags.takes_hull);
-  }
-  share(input.polytopes, team);
-  const std::vector<Rational_segment> edges = internal::segments_of(input.polytopes);
-  if (flags.lists_edges) {
-    if (team.leads()) list_edges(settings, input, edges);
-    return;
-  }
-  if (flags.is_free && team.leads() && !settings.is_quiet)
-    std::cerr << "lts: --free clips only the isolated lines; families of lines are left out\n";
-  run_job(settings, team, edges, [&](const internal::Job& job) { find_tangents(input.polytopes, flags.is_free, job); },
-          {internal::number_edges(input.polytopes), flags.is_free});
-}
-
 } // namespace lts

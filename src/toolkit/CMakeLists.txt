@@ -2,16 +2,34 @@
 add_library(lts_toolkit INTERFACE)
 target_include_directories(lts_toolkit INTERFACE ${CMAKE_CURRENT_LIST_DIR}/..)
 
-add_library(lts_element_writer STATIC output/Element_writer.cpp)
-target_link_libraries(lts_element_writer PUBLIC lts_toolkit)
-lts_link(lts_element_writer element)
+add_library(lts_text STATIC text.cpp)
+target_link_libraries(lts_text PUBLIC lts_toolkit)
+lts_link(lts_text)
+# Without it, numbers are the same text, but take longer to write.
+find_package(dragonbox QUIET)
+if(dragonbox_FOUND)
+  target_link_libraries(lts_text PRIVATE dragonbox::dragonbox)
+  target_compile_definitions(lts_text PRIVATE LTS_HAS_DRAGONBOX)
+endif()
 
-add_library(lts_sight_writer STATIC output/Sight_writer.cpp)
-target_link_libraries(lts_sight_writer PUBLIC lts_toolkit)
-lts_link(lts_sight_writer visibility element)
+# lts_add_writer(NAME FILE_PATTERN [PART...]): the library lts_NAME, of the files in output/ that match.
+function(lts_add_writer name pattern)
+  file(GLOB sources CONFIGURE_DEPENDS output/${pattern}.cpp)
+  if(sources)
+    add_library(lts_${name} STATIC ${sources})
+    target_link_libraries(lts_${name} PUBLIC lts_text)
+    lts_link(lts_${name} ${ARGN})
+  endif()
+endfunction()
+
+lts_add_writer(coloured_mesh coloured_mesh precompiled)
+lts_add_writer(element_writer Element_writer element)
+lts_add_writer(sight_writer Sight* visibility element coloured_mesh)
+lts_add_writer(shadow_writer [Ss]hadow* shadows element coloured_mesh)
+lts_add_writer(factor_writer [Ff]actor* factors coloured_mesh)
 
 add_library(lts_pictures STATIC pictures/Picture.cpp pictures/write_svg.cpp)
-target_link_libraries(lts_pictures PUBLIC lts_toolkit)
+target_link_libraries(lts_pictures PUBLIC lts_text)
 lts_link(lts_pictures arrangements)
 
 # The tests and the examples also configure without these.

@@ -6,21 +6,26 @@
 #include <optional>
 #include <string>
 
-namespace CGAL::Lines_through_segments::internal {
+namespace CGAL::Lines_through_segments::toolkit {
 
-enum class Output_format { SUMMARY, JSONL, CSV, OBJ, PLY, VTK };
+// Each command writes some of them.
+enum class Output_format { SUMMARY, JSONL, CSV, MTX, SVG, OBJ, PLY, VTK };
+
+constexpr std::array<const char*, 8> output_format_names{"summary", "jsonl", "csv", "mtx", "svg", "obj", "ply", "vtk"};
 
 constexpr bool is_mesh_format(Output_format format) { return format >= Output_format::OBJ; }
 
-// In any letter case. A format's name is also its extension.
+// A format's name is also its extension.
+constexpr const char* name_of(Output_format format) { return output_format_names[static_cast<std::size_t>(format)]; }
+
+// In any letter case.
 inline std::optional<Output_format> output_format_from_name(std::string name) {
-  constexpr std::array<const char*, 6> names{"summary", "jsonl", "csv", "obj", "ply", "vtk"};
   for (char& c : name)
     if (c >= 'A' && c <= 'Z') c += 'a' - 'A';
   if (name == "json" || name == "ndjson") return Output_format::JSONL;
-  const auto found = std::find(names.begin(), names.end(), name);
-  if (found == names.end()) return {};
-  return static_cast<Output_format>(found - names.begin());
+  const auto found = std::find(output_format_names.begin(), output_format_names.end(), name);
+  if (found == output_format_names.end()) return {};
+  return static_cast<Output_format>(found - output_format_names.begin());
 }
 
 inline std::optional<Output_format> output_format_of_path(const std::string& path) {
@@ -28,17 +33,12 @@ inline std::optional<Output_format> output_format_of_path(const std::string& pat
   return dot == std::string::npos ? std::nullopt : output_format_from_name(path.substr(dot + 1));
 }
 
-// The formats of `lts sees`, which has a matrix in the place of OBJ.
-enum class Sight_format { SUMMARY, JSONL, CSV, MTX, PLY, VTK };
+} // namespace CGAL::Lines_through_segments::toolkit
 
-// \pre The name is in lower case.
-inline std::optional<Sight_format> sight_format_from_name(const std::string& name) {
-  if (name == "mtx") return Sight_format::MTX;
-  const std::optional<Output_format> format = output_format_from_name(name);
-  if (!format || format == Output_format::OBJ) return {};
-  return static_cast<Sight_format>(*format);
-}
-
+namespace CGAL::Lines_through_segments::internal {
+using toolkit::Output_format;
+using toolkit::output_format_of_path;
+using Sight_format = Output_format;
 } // namespace CGAL::Lines_through_segments::internal
 
 #endif // LTS_TOOLKIT_OUTPUT_OUTPUT_FORMAT_H

@@ -13,7 +13,7 @@
 #include <unistd.h>
 #endif
 
-namespace CGAL::Lines_through_segments::internal {
+namespace CGAL::Lines_through_segments::toolkit {
 
 // Records that wait to be written: in memory while they are few, and then in a temporary file that has no name.
 class Spool {
@@ -73,6 +73,10 @@ private:
   std::string m_block;
 };
 
-} // namespace CGAL::Lines_through_segments::internal
+} // namespace CGAL::Lines_through_segments::toolkit
+
+namespace CGAL::Lines_through_segments::internal {
+using toolkit::Spool;
+}
 
 #endif // LTS_TOOLKIT_OUTPUT_SPOOL_H

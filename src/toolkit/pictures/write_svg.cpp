@@ -1,7 +1,7 @@
 #include <toolkit/pictures/drawing.h>
 #include <toolkit/pictures/write_svg.h>
 
-#include <boost/locale/utf.hpp>
+#include <toolkit/text.h>
 
 #include <algorithm>
 #include <cmath>
@@ -17,23 +17,7 @@ namespace CGAL::Lines_through_segments::internal {
 
 namespace pictures {
 
-// Markup is escaped. Bytes that XML forbids, or that are not UTF-8, become the replacement character.
-inline std::string xml_text(const std::string& text) {
-  std::string result;
-  for (auto next = text.begin(); next != text.end();) {
-    const auto start = next;
-    const boost::locale::utf::code_point code = boost::locale::utf::utf_traits<char>::decode(next, text.end());
-    if (code < 0x20 || code == 0xFFFE || code == 0xFFFF || code > 0x10FFFF) {
-      result += "&#xFFFD;";
-      if (code > 0x10FFFF) next = start + 1;
-    } else if (code == '&' || code == '<' || code == '>' || code == '"' || code == '\'') {
-      result += "&#" + std::to_string(code) + ';';
-    } else {
-      result.append(start, next);
-    }
-  }
-  return result;
-}
+using toolkit::xml_text;
 
 inline std::string hex_color(std::uint32_t color) {
   std::string text = "#";

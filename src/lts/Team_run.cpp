@@ -1,7 +1,6 @@
-#include "Run.h"
-#include "Progress.h"
+#include "Team_run.h"
 
-#include <tbb/task_arena.h>
+#include <tbb/info.h>
 
 #include <algorithm>
 #include <filesystem>
@@ -20,25 +19,35 @@ std::string part_path(const std::string& path, const Run_options& share) {
                                 part.extension().string());
 }
 
-std::size_t thread_count(const Run_settings& run, const Team& team) {
-  if (run.threads != 0) return run.threads;
-  const std::size_t allowed = tbb::this_task_arena::max_concurrency();
+std::size_t default_thread_count(const Team& team) {
+  const std::size_t allowed = tbb::info::default_concurrency();
   if (team.size_on_this_machine() == 1) return allowed;
   return std::clamp<std::size_t>(std::thread::hardware_concurrency() / team.size_on_this_machine(), 1, allowed);
 }
 
+Run_options share_of_member(Run_options work, const Team& team) {
+  if (work.threads == 0) work.threads = default_thread_count(team);
+  work.shard += work.shard_count * team.rank();
+  work.shard_count *= team.size();
+  return work;
+}
+
 } // namespace
 
-Team_run::Team_run(const Settings& settings, Team& team, bool streams)
-    : m_settings(settings), m_team(team),
-      m_streams(streams), m_share{thread_count(settings.run, team),
-                                  settings.run.shard + settings.run.shard_count * team.rank(),
-                                  settings.run.shard_count * team.size(),
-                                  {}},
-      m_file(streams && team.writes_parts() ? part_path(settings.output, m_share)
+Team_run::Team_run(const Settings& settings, Team& team, bool streams, std::size_t segment_count)
+    : m_settings(settings), m_team(team), m_streams(streams), m_options(share_of_member(settings.work, team)),
+      m_file(streams && team.writes_parts() ? part_path(settings.output, m_options)
              : team.leads()                 ? settings.output
                                             : "-",
-             settings.input.files) {}
+             settings.input_paths) {
+  if (!team.leads() || settings.is_quiet) return;
+  // A bar would garble rows that stream to the same terminal.
+  m_progress.emplace(::isatty(STDERR_FILENO) != 0 && (!streams || !m_file.is_terminal()), segment_count);
+  m_options.progress = [this](double share_done) {
+    if (m_progress) m_progress->update(share_done);
+    return true;
+  };
+}
 
 void Team_run::check_streaming(const Settings& settings, const Team& team) {
   if (!team.writes_parts() || settings.output == "/dev/null") return;
@@ -48,26 +57,16 @@ void Team_run::check_streaming(const Settings& settings, const Team& team) {
     throw Usage_error("each rank writes a file of its own, so -o must name a regular file");
 }
 
-void Team_run::compute(std::size_t segment_count, const std::function<void(const Progress_function&)>& work) {
-  // A bar would garble rows that stream to the same terminal.
-  Progress progress(::isatty(STDERR_FILENO) != 0 && (!m_streams || !m_file.is_terminal()), segment_count);
-  Progress_function show;
-  if (m_team.leads() && !m_settings.is_quiet)
-    show = [&](double share_done) {
-      progress.update(share_done);
-      return true;
-    };
-  work(show);
-}
-
 void Team_run::finish(std::vector<std::uint64_t>& numbers, const Writer& write_totals) {
+  m_progress.reset();
   if (m_streams) m_file.flush();
   // No rank gets past this point, and replaces its file, unless all have written theirs.
   m_team.add_up(numbers);
+  const Stage stage("writing", m_settings.is_quiet || !m_team.leads());
   if (m_team.leads() && !m_streams) write_totals(m_file.stream());
   m_file.commit();
   if (!m_team.leads() || !m_streams || !m_team.writes_parts()) return;
-  Output_file standard_output("-", m_settings.input.files);
+  Output_file standard_output("-", m_settings.input_paths);
   write_totals(standard_output.stream());
   standard_output.commit();
 }
