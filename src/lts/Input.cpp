@@ -27,6 +27,11 @@ void Input::add_flags(Flags& flags, const std::string& help, const std::string& 
     if (!m_options.format) refuse(text, "one of table|polylines|obj|off|ply|stl|gltf");
   });
   flags.add_switch("--round-to-double", "Take the nearest double in place of each number", m_options.round_to_double);
+  flags.add("--snap", "D|auto", "Mend what rounding broke in a mesh, moving no vertex farther than D",
+            [this](const std::string& text) {
+              if (text.empty()) refuse(text, "a distance or auto");
+              m_options.snap = text;
+            });
   flags.add("--decimal-mark", ".|,", "The decimal mark of a file, where it is in doubt",
             [this](const std::string& text) { m_options.decimal_mark = ".,"[choice(text, ".|,")]; });
 }
@@ -117,6 +122,7 @@ Rational_point Input::read_point(const std::string& flag, const std::vector<std:
   Read_options own = m_options;
   own.format = Input_format::TABLE;
   own.decimal_mark = '.';
+  own.snap.clear();
   std::string row;
   for (const std::string& word : words) {
     if (word.empty() || word.find_first_not_of("0123456789+-./eE") != std::string::npos)

@@ -1,4 +1,4 @@
-#include <CGAL/Lines_through_segments_3/internal/geometry/Face_triangulator.h>
+#include <CGAL/Lines_through_segments_3/internal/geometry/triangulate_face.h>
 #include <CGAL/Lines_through_segments_3/internal/numbers/rounding.h>
 #include <toolkit/output/coloured_mesh.h>
 #include <toolkit/text.h>
@@ -17,11 +17,7 @@ class Coloured_mesh_writer {
 public:
   Coloured_mesh_writer(std::ostream& out, const std::vector<Rational_point>& points, const Face_paint& paint)
       : m_out(out), m_exact_points(points), m_paint(paint) {
-    for (const Rational_point& point : points) {
-      const Approximate_point& p = m_points.emplace_back(internal::rounded(point));
-      if (!std::isfinite(p.x()) || !std::isfinite(p.y()) || !std::isfinite(p.z()))
-        throw std::range_error("the scene is beyond the range of doubles; use jsonl or csv");
-    }
+    add_points(points);
     for (const Face_values& column : paint.values) m_columns.push_back(&column);
   }
 
@@ -41,6 +37,14 @@ private:
     std::array<std::size_t, 4> corners;
   };
 
+  void add_points(const std::vector<Rational_point>& points) {
+    for (const Rational_point& point : points) {
+      const Approximate_point& p = m_points.emplace_back(internal::rounded(point));
+      if (!std::isfinite(p.x()) || !std::isfinite(p.y()) || !std::isfinite(p.z()))
+        throw std::range_error("the scene is beyond the range of doubles; use jsonl or csv");
+    }
+  }
+
   // Rounding can only choose between two good pictures here.
   bool is_convex_quad(const Polygon& face) const {
     if (face.size() != 4) return false;
@@ -51,20 +55,20 @@ private:
 
   // Viewers draw a polygon as a fan, and meshio drops all values of a VTK file that has one.
   void add_cells(const std::vector<Polygon>& faces, bool keeps_quads) {
-    std::vector<internal::Face_triangle> triangles;
+    internal::Triangulation cut;
     for (std::size_t k = 0; k < faces.size(); ++k) {
       const Polygon& face = faces[k];
-      triangles.clear();
+      cut.triangles.clear();
       if (keeps_quads && is_convex_quad(face)) {
         m_cells.push_back({k, 4, {face[0], face[1], face[2], face[3]}});
         continue;
       }
-      if (face.size() > 3)
-        internal::Face_triangulator(m_exact_points, face, k, std::vector<bool>(face.size())).append_to(triangles);
-      for (const internal::Face_triangle& t : triangles)
-        m_cells.push_back({k, 3, {t.points[0], t.points[1], t.points[2]}});
-      if (triangles.empty()) m_cells.push_back({k, 3, {face.at(0), face[1 % face.size()], face[2 % face.size()]}});
+      if (face.size() > 3) internal::triangulate_face(m_exact_points, face, cut);
+      // A face with no area keeps a cell, and so its values.
+      if (cut.triangles.empty()) cut.triangles.push_back({face.at(0), face[1 % face.size()], face[2 % face.size()]});
+      for (const auto& [a, b, c] : cut.triangles) m_cells.push_back({k, 3, {a, b, c}});
     }
+    add_points(cut.crossings);
     for (const Cell& cell : m_cells) m_corner_count += cell.size;
     const auto numbers_faces = [](const Face_values* column) { return column->name == "face"; };
     if (m_cells.size() == faces.size() || std::any_of(m_columns.begin(), m_columns.end(), numbers_faces)) return;
