@@ -151,4 +151,11 @@ void share(Polygon_soup& soup, Team& team) {
   });
 }
 
+void share(Faces& faces, Team& team) {
+  if (team.size() == 1) return;
+  Polygon_soup soup = soup_of(faces);
+  share(soup, team);
+  faces = Faces(std::move(soup));
+}
+
 } // namespace lts

@@ -5,6 +5,7 @@
 #include "Settings.h"
 #include "Team.h"
 
+#include <CGAL/Lines_through_segments_3/Faces.h>
 #include <toolkit/read_input.h>
 
 namespace lts {
@@ -52,6 +53,7 @@ private:
 // Each gives all members the leader's.
 void share(std::vector<Rational_segment>& segments, Team& team);
 void share(Polygon_soup& soup, Team& team);
+void share(Faces& faces, Team& team);
 
 } // namespace lts
 

@@ -3,6 +3,7 @@
 #define LTS_TEAM_H
 
 #include <cstdint>
+#include <functional>
 #include <string>
 #include <vector>
 
@@ -20,9 +21,12 @@ public:
   virtual std::size_t size_on_this_machine() const { return 1; }
   bool leads() const { return rank() == 0; }
 
-  // Every member calls these two, in the same order. All get the leader's text, and the sums of all numbers.
+  // Every member calls these, in the same order. All get the leader's text, and the sums of all numbers.
   virtual void broadcast(std::string& /*text*/) {}
   virtual void add_up(std::vector<std::uint64_t>& /*numbers*/) {}
+
+  // The leader alone gets the text of each member, its own too, in the order of their ranks.
+  virtual void collect(const std::string& text, const std::function<void(const std::string&)>& take) { take(text); }
 };
 
 // Runs a command line, reports any failure, and returns the exit status.

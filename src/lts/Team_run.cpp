@@ -3,6 +3,7 @@
 #include <tbb/info.h>
 
 #include <algorithm>
+#include <cstring>
 #include <filesystem>
 #include <thread>
 
@@ -69,6 +70,22 @@ void Team_run::finish(std::vector<std::uint64_t>& numbers, const Writer& write_t
   Output_file standard_output("-", m_settings.input_paths);
   write_totals(standard_output.stream());
   standard_output.commit();
+}
+
+void Team_run::finish(std::vector<double>& numbers, const Writer& write_totals) {
+  if (m_team.size() > 1) {
+    const std::string own(reinterpret_cast<const char*>(numbers.data()), numbers.size() * sizeof(double));
+    if (m_team.leads()) std::fill(numbers.begin(), numbers.end(), 0);
+    m_team.collect(own, [&](const std::string& bytes) {
+      for (std::size_t k = 0; k < numbers.size(); ++k) {
+        double term = 0;
+        std::memcpy(&term, &bytes.at(k * sizeof term), sizeof term);
+        numbers[k] += term;
+      }
+    });
+  }
+  std::vector<std::uint64_t> meeting_point(1);
+  finish(meeting_point, write_totals);
 }
 
 } // namespace lts

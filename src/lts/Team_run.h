@@ -32,6 +32,9 @@ public:
   // Adds up the numbers of all members, and then has the totals written, unless this is a single stream.
   void finish(std::vector<std::uint64_t>& numbers, const Writer& write_totals);
 
+  // The same, in the order of the ranks. Only the leader gets the sums.
+  void finish(std::vector<double>& numbers, const Writer& write_totals);
+
 private:
   const Settings& m_settings;
   Team& m_team;

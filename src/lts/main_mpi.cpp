@@ -25,7 +25,6 @@ public:
   std::size_t size_on_this_machine() const override { return m_size_on_this_machine; }
 
   void broadcast(std::string& text) override {
-    constexpr std::uint64_t piece = 1 << 30; // MPI counts in `int`
     std::uint64_t length = text.size();
     MPI_Bcast(&length, 1, MPI_UINT64_T, 0, MPI_COMM_WORLD);
     text.resize(length);
@@ -38,7 +37,28 @@ public:
     MPI_Allreduce(own.data(), numbers.data(), static_cast<int>(own.size()), MPI_UINT64_T, MPI_SUM, MPI_COMM_WORLD);
   }
 
+  void collect(const std::string& text, const std::function<void(const std::string&)>& take) override {
+    std::uint64_t length = text.size();
+    if (!leads()) {
+      MPI_Send(&length, 1, MPI_UINT64_T, 0, 0, MPI_COMM_WORLD);
+      for (std::uint64_t start = 0; start < length; start += piece)
+        MPI_Send(&text[start], static_cast<int>(std::min(piece, length - start)), MPI_CHAR, 0, 0, MPI_COMM_WORLD);
+      return;
+    }
+    take(text);
+    for (int rank = 1; rank < m_size; ++rank) {
+      MPI_Recv(&length, 1, MPI_UINT64_T, rank, 0, MPI_COMM_WORLD, MPI_STATUS_IGNORE);
+      std::string received(length, '\0');
+      for (std::uint64_t start = 0; start < length; start += piece)
+        MPI_Recv(&received[start], static_cast<int>(std::min(piece, length - start)), MPI_CHAR, rank, 0, MPI_COMM_WORLD,
+                 MPI_STATUS_IGNORE);
+      take(received);
+    }
+  }
+
 private:
+  static constexpr std::uint64_t piece = 1 << 30; // MPI counts in `int`
+
   int m_rank = 0, m_size = 1, m_size_on_this_machine = 1;
 };
 
