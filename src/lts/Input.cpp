@@ -133,6 +133,12 @@ Rational_point Input::read_point(const std::string& flag, const std::vector<std:
   return CGAL::Lines_through_segments::read_segments(table, flag, own).front().source();
 }
 
+void share(std::vector<Rational_point>& points, Team& team) {
+  Number_exchange::share(team, [&](Number_exchange& show) {
+    for (Rational_point& p : show.sized(points)) p = show.point(p);
+  });
+}
+
 void share(std::vector<Rational_segment>& segments, Team& team) {
   Number_exchange::share(team, [&](Number_exchange& show) {
     for (Rational_segment& s : show.sized(segments))
@@ -141,8 +147,8 @@ void share(std::vector<Rational_segment>& segments, Team& team) {
 }
 
 void share(Polygon_soup& soup, Team& team) {
+  share(soup.points, team);
   Number_exchange::share(team, [&](Number_exchange& show) {
-    for (Rational_point& p : show.sized(soup.points)) p = show.point(p);
     for (auto* polygons : {&soup.faces, &soup.wires})
       for (std::vector<std::size_t>& polygon : show.sized(*polygons))
         for (std::size_t& corner : show.sized(polygon)) show(corner);

@@ -29,6 +29,7 @@ public:
 
   const std::vector<std::string>& paths() const { return m_paths; }
   std::vector<internal::Input_file> files() const;
+  internal::Input_file file_at(const std::string& path) const;
   Read_options options() const;
 
   std::vector<Rational_segment> read_segments() const;
@@ -43,7 +44,6 @@ public:
 private:
   void add_flags(Flags& flags, const std::string& help, const std::string& formats);
   void add_limit_flags(Flags& flags);
-  internal::Input_file file_at(const std::string& path) const;
 
   Settings& m_settings;
   std::vector<std::string> m_paths;
@@ -51,6 +51,7 @@ private:
 };
 
 // Each gives all members the leader's.
+void share(std::vector<Rational_point>& points, Team& team);
 void share(std::vector<Rational_segment>& segments, Team& team);
 void share(Polygon_soup& soup, Team& team);
 void share(Faces& faces, Team& team);
