@@ -1,0 +1,215 @@
+// Copyright (c) 2026 The Lines_through_segments_3 project.
+// All rights reserved.
+//
+// This file is part of Lines_through_segments_3, a package for CGAL (www.cgal.org).
+//
+// $URL$
+// $Id$
+// SPDX-License-Identifier: GPL-3.0-or-later
+//
+// Author(s)     : The Lines_through_segments_3 project
+
+#ifndef CGAL_LINES_THROUGH_SEGMENTS_3_INTERNAL_SHADOWS_TILING_IMPL_H
+#define CGAL_LINES_THROUGH_SEGMENTS_3_INTERNAL_SHADOWS_TILING_IMPL_H
+
+#include <CGAL/license/Lines_through_segments_3.h>
+
+#include <CGAL/Arr_curve_data_traits_2.h>
+#include <CGAL/Arr_extended_dcel.h>
+#include <CGAL/Arr_segment_traits_2.h>
+#include <CGAL/Arrangement_2.h>
+#include <CGAL/Lines_through_segments_3/internal/numbers/Interruption.h>
+#include <CGAL/Lines_through_segments_3/internal/shadows/tiling.h>
+
+#include <map>
+#include <set>
+
+namespace CGAL::Lines_through_segments::internal::shadows {
+
+// The arrangement of the strokes, in the plane of two axes that keeps the face's orientation.
+class Tiling {
+public:
+  explicit Tiling(const Layers& layers) : m_layers(layers), m_axis(leading_axis(layers.normal)) {
+    m_first = (m_axis + 1) % 3, m_second = (m_axis + 2) % 3;
+    if (layers.normal[m_axis].sign() == NEGATIVE) std::swap(m_first, m_second);
+    const Rational_point& p = layers.strokes.front().from;
+    m_height = dot(layers.normal, {p.x(), p.y(), p.z()});
+    const std::vector<Traits::Curve_2> curves = disjoint_curves();
+    CGAL::insert(m_arrangement, curves.begin(), curves.end());
+    mark_faces();
+    merge_faces();
+  }
+
+  std::vector<Shadow_region<Rational_point>> regions() const {
+    std::vector<Shadow_region<Rational_point>> result;
+    for (auto face = m_arrangement.faces_begin(); face != m_arrangement.faces_end(); ++face) {
+      const std::optional<Shade> shade = shade_of(face->data());
+      if (!shade) continue;
+      std::vector<Ring> rings;
+      add_rings(face->outer_ccb(), rings);
+      for (auto hole = face->inner_ccbs_begin(); hole != face->inner_ccbs_end(); ++hole) add_rings(*hole, rings);
+      // The outline holds the least point, and only it turns left there.
+      std::sort(rings.begin(), rings.end(), [](const Ring& a, const Ring& b) {
+        return is_outline(a) != is_outline(b) ? is_outline(a)
+                                              : std::tie(start(a[0]), start(a[1])) < std::tie(start(b[0]), start(b[1]));
+      });
+      result.push_back({*shade, {}, {}});
+      for (const Ring& ring : rings) append(ring, result.back());
+    }
+    std::sort(result.begin(), result.end(),
+              [](const auto& a, const auto& b) { return std::tie(a.shade, a.rings) < std::tie(b.shade, b.rings); });
+    return result;
+  }
+
+private:
+  struct Mark {
+    unsigned layers;
+    Index outline;
+    bool operator==(const Mark& other) const { return layers == other.layers && outline == other.outline; }
+  };
+
+  using Point = Rational_kernel::Point_2;
+  using Segment_traits = Arr_segment_traits_2<Rational_kernel>;
+  using Traits = Arr_curve_data_traits_2<Segment_traits, Mark>;
+  using Arrangement = Arrangement_2<Traits, Arr_face_extended_dcel<Traits, unsigned>>;
+  using Halfedge = Arrangement::Halfedge_const_handle;
+  using Ring = std::vector<Halfedge>; // those at which it turns
+
+  struct End {
+    Point at;
+    Index stroke;
+  };
+
+  Point flat(const Rational_point& p) const { return {p[m_first], p[m_second]}; }
+
+  Rational_point lifted(const Point& p) const {
+    std::array<Rational, 3> x;
+    const Vec3<Rational>& n = m_layers.normal;
+    x[m_first] = p.x(), x[m_second] = p.y();
+    x[m_axis] = (m_height - n[m_first] * p.x() - n[m_second] * p.y()) / n[m_axis];
+    return {x[0], x[1], x[2]};
+  }
+
+  // Most strokes cancel along seams, and CGAL's sweep must not get overlaps.
+  std::vector<Traits::Curve_2> disjoint_curves() const {
+    std::map<std::tuple<bool, Rational, Rational>, std::vector<End>> lines;
+    for (Index k = 0; k < m_layers.strokes.size(); ++k) {
+      heed_progress();
+      const Point p = flat(m_layers.strokes[k].from), q = flat(m_layers.strokes[k].to);
+      if (p == q) continue;
+      const bool is_upright = p.x() == q.x();
+      const Rational slope = is_upright ? Rational(0) : (q.y() - p.y()) / (q.x() - p.x());
+      std::vector<End>& ends = lines[{is_upright, slope, is_upright ? p.x() : p.y() - slope * p.x()}];
+      ends.push_back({p, k});
+      ends.push_back({q, k});
+    }
+    std::vector<Traits::Curve_2> curves;
+    for (auto& [line, ends] : lines) {
+      std::sort(ends.begin(), ends.end(), [](const End& a, const End& b) { return a.at < b.at; });
+      std::set<Index> open;
+      unsigned layers = 0;
+      for (std::size_t k = 0; k + 1 < ends.size(); ++k) {
+        layers ^= m_layers.strokes[ends[k].stroke].layers;
+        if (!open.insert(ends[k].stroke).second) open.erase(ends[k].stroke);
+        if (layers == 0 || ends[k].at == ends[k + 1].at) continue;
+        const Index outline = (layers & Layers::FACE) != 0 ? 0 : m_layers.strokes[*open.rbegin()].outline;
+        curves.emplace_back(Segment_traits::Curve_2(ends[k].at, ends[k + 1].at), Mark{layers, outline});
+      }
+    }
+    return curves;
+  }
+
+  static std::optional<Shade> shade_of(unsigned layers) {
+    if ((layers & Layers::FACE) == 0) return {};
+    return (layers & Layers::LIT) != 0 ? Shade::LIT : (layers & Layers::UMBRA) != 0 ? Shade::UMBRA : Shade::PENUMBRA;
+  }
+
+  void mark_faces() {
+    constexpr unsigned unknown = ~0U;
+    for (auto face = m_arrangement.faces_begin(); face != m_arrangement.faces_end(); ++face) face->set_data(unknown);
+    std::vector<Arrangement::Face_handle> waiting{m_arrangement.unbounded_face()};
+    waiting[0]->set_data(0);
+    while (!waiting.empty()) {
+      const Arrangement::Face_handle face = waiting.back();
+      waiting.pop_back();
+      const auto cross_all = [&](Arrangement::Ccb_halfedge_circulator first) {
+        auto edge = first;
+        do {
+          if (edge->twin()->face()->data() != unknown) continue;
+          waiting.push_back(edge->twin()->face());
+          waiting.back()->set_data(face->data() ^ edge->curve().data().layers);
+        } while (++edge != first);
+      };
+      std::for_each(face->outer_ccbs_begin(), face->outer_ccbs_end(), cross_all);
+      std::for_each(face->inner_ccbs_begin(), face->inner_ccbs_end(), cross_all);
+    }
+  }
+
+  void merge_faces() {
+    std::vector<Arrangement::Halfedge_handle> idle;
+    for (auto edge = m_arrangement.edges_begin(); edge != m_arrangement.edges_end(); ++edge)
+      if (shade_of(edge->face()->data()) == shade_of(edge->twin()->face()->data())) idle.emplace_back(edge);
+    for (const Arrangement::Halfedge_handle& edge : idle) m_arrangement.remove_edge(edge);
+  }
+
+  static const Point& start(Halfedge edge) { return edge->source()->point(); }
+  static bool is_outline(const Ring& ring) { return left_turn(start(ring.back()), start(ring[0]), start(ring[1])); }
+
+  // A boundary that passes a vertex twice is cut there.
+  static void add_rings(Arrangement::Ccb_halfedge_const_circulator first, std::vector<Ring>& rings) {
+    std::vector<Halfedge> path;
+    std::map<const Point*, std::size_t> place_of;
+    auto edge = first;
+    do {
+      place_of[&start(edge)] = path.size();
+      path.emplace_back(edge);
+      const auto known = place_of.find(&edge->target()->point());
+      if (known == place_of.end()) continue;
+      const std::size_t from = known->second;
+      Ring& ring = rings.emplace_back();
+      for (std::size_t k = from; k < path.size(); ++k) {
+        place_of.erase(&start(path[k]));
+        if (!collinear(start(path[k > from ? k - 1 : path.size() - 1]), start(path[k]), path[k]->target()->point()))
+          ring.push_back(path[k]);
+      }
+      path.resize(from);
+      std::rotate(
+          ring.begin(),
+          std::min_element(ring.begin(), ring.end(), [](Halfedge a, Halfedge b) { return start(a) < start(b); }),
+          ring.end());
+    } while (++edge != first);
+  }
+
+  void append(const Ring& ring, Shadow_region<Rational_point>& region) const {
+    const auto outline = [&](std::size_t k) { return ring[k % ring.size()]->curve().data().outline; };
+    const auto goes_on = [&](std::size_t k) {
+      return outline(k) == outline(k + ring.size() - 1) && m_layers.outlines[outline(k)].kind == Outline_kind::REGULUS;
+    };
+    std::size_t first = 0;
+    while (first < ring.size() && goes_on(first)) ++first;
+    std::vector<Rational_point>& points = region.rings.emplace_back();
+    for (std::size_t k = 0; k < ring.size(); ++k) {
+      points.push_back(lifted(start(ring[(first + k) % ring.size()])));
+      if (k > 0 && goes_on(first + k)) {
+        ++region.sides.back().count;
+        continue;
+      }
+      region.sides.push_back(m_layers.outlines[outline(first + k)]);
+      region.sides.back().ring = region.rings.size() - 1;
+      region.sides.back().first = k;
+    }
+  }
+
+  const Layers& m_layers;
+  int m_axis, m_first, m_second;
+  Rational m_height;
+  Arrangement m_arrangement;
+};
+
+CGAL_LTS_FUNCTION std::vector<Shadow_region<Rational_point>> tile(const Layers& layers) {
+  return Tiling(layers).regions();
+}
+
+} // namespace CGAL::Lines_through_segments::internal::shadows
+
+#endif // CGAL_LINES_THROUGH_SEGMENTS_3_INTERNAL_SHADOWS_TILING_IMPL_H
