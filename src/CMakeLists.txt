@@ -27,6 +27,7 @@ target_link_libraries(lts_arrangement_engine PUBLIC lts_element lts_images lts_s
 target_link_libraries(lts_read_elements PUBLIC lts_element PRIVATE nlohmann_json::nlohmann_json)
 target_link_libraries(lts_arrangements PUBLIC lts_images lts_square lts_hemisphere)
 target_link_libraries(lts_shadows PUBLIC lts_element lts_solver lts_tiling)
+target_link_libraries(lts_read_segments PUBLIC lts_snap)
 
 # The same objects in one library, for users.
 add_library(Lines_through_segments_3_compiled STATIC ${all_objects})
