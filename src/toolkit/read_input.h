@@ -6,9 +6,15 @@
 
 namespace CGAL::Lines_through_segments::internal {
 
-// Both are the functions of read_files.h, and throw `Input_error`.
+// These are the functions of read_files.h, and throw `Input_error`.
 std::vector<Rational_segment> read_joined(const std::vector<Input_file>& files, const Read_options& options);
-Polygon_soup read_polygon_soup(const Input_file& file, const Read_options& options);
+std::vector<Polygon_soup> read_polygon_soups(const std::vector<Input_file>& files, const Read_options& options);
+std::vector<Rational_point> read_points(const Input_file& file, const Read_options& options,
+                                        const Point_check& check = {});
+
+inline Polygon_soup read_polygon_soup(const Input_file& file, const Read_options& options) {
+  return std::move(read_polygon_soups(std::vector(1, file), options).front());
+}
 
 } // namespace CGAL::Lines_through_segments::internal
 

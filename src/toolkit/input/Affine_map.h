@@ -3,6 +3,7 @@
 
 #include <CGAL/Lines_through_segments_3/number_types.h>
 
+#include <algorithm>
 #include <array>
 
 namespace CGAL::Lines_through_segments::internal::input {
@@ -51,6 +52,26 @@ public:
     for (int i = 0; i < 3; ++i)
       determinant += a[i] * (b[(i + 1) % 3] * c[(i + 2) % 3] - b[(i + 2) % 3] * c[(i + 1) % 3]);
     return determinant.sign() == NEGATIVE;
+  }
+
+  // The dimension of the image of space, but at most 2.
+  int span() const {
+    int span = 0;
+    for (int k = 0; k < 3; ++k)
+      for (int i = 0; i < 3; ++i) {
+        const Coordinates &a = m_columns[k], &b = m_columns[(k + 1) % 3];
+        if (a[i].sign() != ZERO) span = 1;
+        if (a[i] * b[(i + 1) % 3] != a[(i + 1) % 3] * b[i]) return 2;
+      }
+    return span;
+  }
+
+  // How much the map may stretch an error in each coordinate.
+  Rational stretch() const {
+    Rational most;
+    for (int i = 0; i < 3; ++i)
+      most = std::max(most, abs(m_columns[0][i]) + abs(m_columns[1][i]) + abs(m_columns[2][i]));
+    return most;
   }
 
 private:

@@ -46,8 +46,12 @@ public:
     if (!std::isfinite(value)) fail("has a number that is infinite or NaN, at position " + std::to_string(i));
     const int type = m_accessor.componentType;
     if (!m_accessor.normalized || is_real(type)) return value;
-    const double most = std::ldexp(1, 8 * tinygltf::GetComponentSizeInBytes(type) - (is_signed(type) ? 1 : 0)) - 1;
-    return Rational(std::max(value, -most)) / Rational(most);
+    return Rational(std::max(value, -unit())) / Rational(unit());
+  }
+
+  // The distance between the values that integers can have, or 0 for floats.
+  Rational step() const {
+    return is_real(m_accessor.componentType) ? 0 : 1 / Rational(m_accessor.normalized ? unit() : 1);
   }
 
   // The number of one of `size` things.
@@ -81,6 +85,12 @@ private:
 
   static bool is_below(double index, std::size_t size) {
     return index >= 0 && index < static_cast<double>(size) && index == std::floor(index);
+  }
+
+  // The integer that stands for 1, if it is normalised.
+  double unit() const {
+    const int type = m_accessor.componentType;
+    return std::ldexp(1, 8 * tinygltf::GetComponentSizeInBytes(type) - (is_signed(type) ? 1 : 0)) - 1;
   }
 
   [[noreturn]] void fail(const std::string& cause) const { m_source.fail(m_name + " " + cause); }

@@ -15,11 +15,29 @@ namespace fs = std::filesystem;
 using Json = Gltf_screen::Json;
 
 bool is_understood(std::string_view extension) {
-  // The first three are read. The others only change the look.
-  for (const char* start : {"KHR_mesh_quantization", "EXT_mesh_gpu_instancing", "KHR_node_visibility", "KHR_materials_",
-                            "EXT_materials_", "ADOBE_materials_", "KHR_texture_", "EXT_texture_", "MSFT_texture_",
-                            "MSFT_packing_", "KHR_lights_", "EXT_lights_", "KHR_technique", "KHR_blend", "KHR_xmp",
-                            "KHR_animation_", "KHR_audio", "KHR_node_hoverability", "KHR_node_selectability"})
+  // The first six are read. The others only change the look.
+  for (const char* start : {"KHR_mesh_quantization",
+                            "EXT_mesh_gpu_instancing",
+                            "KHR_node_visibility",
+                            "EXT_meshopt_compression",
+                            "KHR_meshopt_compression",
+                            "KHR_draco_mesh_compression",
+                            "KHR_materials_",
+                            "EXT_materials_",
+                            "ADOBE_materials_",
+                            "KHR_texture_",
+                            "EXT_texture_",
+                            "MSFT_texture_",
+                            "MSFT_packing_",
+                            "KHR_lights_",
+                            "EXT_lights_",
+                            "KHR_technique",
+                            "KHR_blend",
+                            "KHR_xmp",
+                            "KHR_animation_",
+                            "KHR_audio",
+                            "KHR_node_hoverability",
+                            "KHR_node_selectability"})
     if (starts_with(extension, start)) return true;
   return false;
 }
@@ -81,6 +99,11 @@ std::optional<fs::path> find_beside(const std::string& document, std::string uri
   return {};
 }
 
+// Base64 with a digit too many or too few would be read with all later bits shifted. Its padding may be left out.
+bool has_whole_bytes(std::string_view digits) {
+  return ends_with(digits, "=") ? digits.size() % 4 == 0 : digits.size() % 4 != 1;
+}
+
 std::string last_row(std::string text) {
   text.erase(text.find_last_not_of(".\n") + 1);
   text.erase(0, text.rfind('\n') + 1);
@@ -97,6 +120,7 @@ Gltf_document::Gltf_document(Source& source, std::function<void(const std::strin
   std::string error, warning;
   if (!tinygltf::TinyGLTF().LoadASCIIFromString(&m_model, &error, &warning, json.data(), json.size(), ""))
     source.fail("this is not valid glTF: " + last_row(error));
+  unpack_draco();
 }
 
 void Gltf_document::count_bytes(std::size_t count) {
@@ -143,6 +167,8 @@ std::string_view Gltf_document::read_text() {
 std::string Gltf_document::screened(std::string_view json) {
   Json root = Gltf_screen::read(m_source, json);
   check_version_and_extensions(m_source, root);
+  for (const Json& extension : root["extensionsRequired"])
+    if (ends_with(extension.get_ref<const std::string&>(), "_meshopt_compression")) m_needs_meshopt = true;
   for (Json& buffer : root["buffers"]) {
     Json& uri = buffer["uri"];
     m_buffers.push_back(
@@ -156,13 +182,12 @@ std::string Gltf_document::screened(std::string_view json) {
   return root.dump();
 }
 
-std::string_view Gltf_document::buffer_view(int index) {
-  const tinygltf::BufferView& view = item(m_model.bufferViews, index, "buffer view");
-  const std::string_view bytes = buffer(view.buffer);
-  if (view.byteOffset + view.byteLength > bytes.size())
-    m_source.fail("buffer view " + std::to_string(index) + " reaches beyond the " + counted(bytes.size(), "byte") +
+std::string_view Gltf_document::slice(int view, int index, std::size_t offset, std::size_t length) {
+  const std::string_view bytes = buffer(index);
+  if (offset + length > bytes.size())
+    m_source.fail("buffer view " + std::to_string(view) + " reaches beyond the " + counted(bytes.size(), "byte") +
                   " of its buffer");
-  return bytes.substr(view.byteOffset, view.byteLength);
+  return bytes.substr(offset, length);
 }
 
 std::string_view Gltf_document::buffer(int index) {
@@ -188,10 +213,10 @@ std::vector<unsigned char> Gltf_document::load(const Buffer& buffer, const std::
   if (starts_with(buffer.uri, "data:")) {
     // tinygltf knows only a few of the media types that programs write.
     const std::size_t start = buffer.uri.find(";base64,");
+    const std::string digits = start == std::string::npos ? "" : percent_decoded(buffer.uri.substr(start + 8));
     std::string type;
-    if (start == std::string::npos ||
-        !tinygltf::DecodeDataURI(&bytes, type,
-                                 "data:application/octet-stream" + percent_decoded(buffer.uri.substr(start)), 0, false))
+    if (!has_whole_bytes(digits) ||
+        !tinygltf::DecodeDataURI(&bytes, type, "data:application/octet-stream;base64," + digits, 0, false))
       m_source.fail(name + " has a data URI that is not base64");
     return bytes;
   }

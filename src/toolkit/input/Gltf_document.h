@@ -14,7 +14,8 @@
 namespace CGAL::Lines_through_segments::internal::input {
 
 // A glTF or GLB file as tinygltf's model, with only what bears on the geometry. A primitive's indices are its attribute
-// `INDICES`. Buffers are loaded on first use, so that those of images and animations may be missing.
+// `INDICES`. Buffers are loaded on first use, so that those of images and animations may be missing. What meshopt or
+// Draco has packed is handed out unpacked.
 class Gltf_document {
 public:
   // `source` must not be read further while this object lives. `before_opening`, if set, is told of each other file.
@@ -43,6 +44,8 @@ private:
   std::string_view read_glb();
   std::string_view read_text();
   std::string screened(std::string_view json);
+  void unpack_draco();
+  std::string_view slice(int view, int index, std::size_t offset, std::size_t length);
   std::string_view buffer(int index);
   std::vector<unsigned char> load(const Buffer& buffer, const std::string& name);
   void count_bytes(std::size_t count);
@@ -52,7 +55,9 @@ private:
   tinygltf::Model m_model;
   std::vector<Buffer> m_buffers;
   std::optional<std::string_view> m_binary_chunk;
+  std::map<int, std::string> m_unpacked_views;
   std::size_t m_byte_count = 0;
+  bool m_needs_meshopt = false;
 };
 
 } // namespace CGAL::Lines_through_segments::internal::input

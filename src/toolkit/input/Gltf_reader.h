@@ -39,8 +39,15 @@ public:
     if (m_mesh.vertex_count() == 0) m_source.fail("no segments: the scene shows no mesh");
   }
 
+  bool has_double_sided_faces() const { return m_has_double_sided_faces; }
+
 private:
   using Attributes = std::map<std::string, int>;
+
+  struct Joint {
+    Affine_map map;
+    bool mirrors, hides;
+  };
 
   // A mesh in a node, or on its own.
   struct Use {
@@ -51,7 +58,7 @@ private:
     Attributes instances = {};
     std::size_t instance_count = 1;
     Affine_map map = {};
-    std::map<std::size_t, Affine_map> joint_maps = {};
+    std::map<std::size_t, Joint> joints = {};
   };
 
   // The accessors that give the vertices of a primitive.
@@ -59,6 +66,13 @@ private:
     const Gltf_accessor& positions;
     std::vector<std::pair<const Gltf_accessor*, Rational>> morphs = {};
     std::vector<std::pair<const Gltf_accessor*, const Gltf_accessor*>> joints_and_weights = {};
+  };
+
+  // A vertex in the scene's coordinates. It joins the mesh with the first element that is shown.
+  struct Placed {
+    std::string code;
+    bool is_mirrored = false, is_hidden = false;
+    std::optional<std::size_t> number = {};
   };
 
   template <class Visit>
@@ -113,10 +127,6 @@ private:
   std::size_t corner_count(const tinygltf::Primitive& primitive) {
     const Gltf_accessor* positions = find(primitive.attributes, "POSITION", TINYGLTF_TYPE_VEC3);
     if (positions == nullptr) return 0;
-    // Without the packed data, such an accessor would be read as zeros.
-    if (primitive.extensions.count("KHR_draco_mesh_compression") > 0 &&
-        m_model.accessors[primitive.attributes.at("POSITION")].bufferView < 0)
-      m_source.fail("the extension 'KHR_draco_mesh_compression' is not read; export the scene without it");
     const Gltf_accessor* indices = find(primitive.attributes, "INDICES", TINYGLTF_TYPE_SCALAR);
     return (indices != nullptr ? indices : positions)->count();
   }
@@ -130,8 +140,8 @@ private:
     use.map = use.map * m_scene.compose(use.node, translation, rotation, scale);
   }
 
-  const Affine_map& joint_map(Use& use, std::size_t joint) {
-    if (const auto known = use.joint_maps.find(joint); known != use.joint_maps.end()) return known->second;
+  const Joint& joint_of(Use& use, std::size_t joint) {
+    if (const auto known = use.joints.find(joint); known != use.joints.end()) return known->second;
     Affine_map map = m_scene.map_of(m_document.item(use.skin->joints, static_cast<int>(joint), "joint"));
     if (use.skin->inverseBindMatrices >= 0) {
       const Gltf_accessor& matrices = accessor(use.skin->inverseBindMatrices);
@@ -140,7 +150,7 @@ private:
       for (int k = 0; k < 12; ++k) columns[k / 3][k % 3] = matrices.exact(joint, k / 3 * 4 + k % 3);
       map = map * Affine_map(columns);
     }
-    return use.joint_maps.emplace(joint, std::move(map)).first->second;
+    return use.joints.emplace(joint, Joint{map, map.mirrors(), map.span() == 0}).first->second;
   }
 
   Vertices vertices_of(const Use& use, const tinygltf::Primitive& primitive) {
@@ -160,76 +170,118 @@ private:
     return vertices;
   }
 
-  // A skin takes the place of its node's map. Rounded weights seldom add up to 1, so they are divided by their sum.
-  Coordinates skinned(Use& use, const Vertices& vertices, std::size_t i, const Coordinates& point) {
+  // A skin takes the place of its node's map. Rounded weights seldom add up to 1, so they are divided by their sum. The
+  // vertex is mirrored if most of its weight is, and hidden if all of it is.
+  Coordinates skinned(Use& use, const Vertices& vertices, std::size_t i, const Coordinates& point, Placed& placed) {
     Coordinates sum;
-    Rational total;
+    Rational total, mirrored;
+    placed.is_hidden = true;
     for (const auto& [joints, weights] : vertices.joints_and_weights)
       for (std::size_t k = 0; k < 4; ++k) {
         const Rational weight = weights->exact(i, k);
         if (weight.sign() == ZERO) continue;
-        const Coordinates moved = joint_map(use, joints->index(i, k, use.skin->joints.size(), "joints"))(point);
+        const Joint& joint = joint_of(use, joints->index(i, k, use.skin->joints.size(), "joints"));
+        const Coordinates moved = joint.map(point);
         for (int axis = 0; axis < 3; ++axis) check_digits(m_source, sum[axis] += weight * moved[axis]);
         total += weight;
+        if (!joint.hides) mirrored += joint.mirrors ? weight : -weight;
+        placed.is_hidden = placed.is_hidden && joint.hides;
       }
     if (total.sign() == ZERO)
       m_source.fail("node " + std::to_string(use.node) + " has a skin whose weights for a vertex add up to 0");
+    placed.is_mirrored = mirrored.sign() == POSITIVE;
     for (Rational& x : sum) x /= total;
     return sum;
   }
 
-  void add_vertex(Use& use, const Vertices& vertices, std::size_t i) {
+  // `size` grows to the largest coordinate, before it is placed.
+  Placed place_vertex(Use& use, const Vertices& vertices, std::size_t i, double& size) {
     count_steps(vertices.morphs.size() + 4 * vertices.joints_and_weights.size());
     Coordinates point = element<3>(&vertices.positions, i);
+    for (const Rational& x : point) size = std::max(size, std::abs(to_double(x)));
     for (const auto& [moves, weight] : vertices.morphs)
       for (int axis = 0; axis < 3; ++axis) point[axis] += weight * moves->exact(i, axis);
-    std::string code;
-    for (const Rational& x : vertices.joints_and_weights.empty() ? use.map(point) : skinned(use, vertices, i, point))
-      append_computed(m_source, x, code);
-    m_mesh.add_vertex(code);
+    Placed placed;
+    for (const Rational& x :
+         vertices.joints_and_weights.empty() ? use.map(point) : skinned(use, vertices, i, point, placed))
+      append_computed(m_source, x, placed.code);
+    return placed;
   }
 
   void add_primitive(Use& use, const tinygltf::Primitive& primitive) {
     const std::size_t count = corner_count(primitive);
     if (count == 0) return m_source.pass_over("primitives with no positions");
     const Vertices vertices = vertices_of(use, primitive);
+    const bool is_rigid = vertices.joints_and_weights.empty(), has_faces = primitive.mode >= TINYGLTF_MODE_TRIANGLES;
+    // A scale of 0 is the usual way to hide a mesh.
+    if (is_rigid && use.map.span() < (has_faces ? 2 : 1)) return m_source.pass_over("meshes under a scale of 0");
+    const bool is_mirrored = is_rigid && use.map.mirrors();
     const Gltf_accessor* indices = find(primitive.attributes, "INDICES", TINYGLTF_TYPE_SCALAR);
-    std::unordered_map<std::size_t, std::size_t> added;
-    const auto add_corner = [&](std::size_t k) {
+    std::unordered_map<std::size_t, Placed> placed;
+    double size = 0;
+    const auto corner = [&](std::size_t k) {
       const std::size_t i = indices != nullptr ? indices->index(k, 0, vertices.positions.count(), "vertices") : k;
-      const auto [entry, is_new] = added.try_emplace(i, m_mesh.vertex_count());
-      if (is_new) add_vertex(use, vertices, i);
-      m_mesh.add_corner(entry->second);
+      const auto [entry, is_new] = placed.try_emplace(i);
+      if (is_new) entry->second = place_vertex(use, vertices, i, size);
+      return &entry->second;
     };
-    const bool is_mirrored = (vertices.joints_and_weights.empty() ? use.map : joint_map(use, 0)).mirrors();
-    assemble(primitive.mode, count, is_mirrored, add_corner);
+    assemble(primitive.mode, count, is_mirrored, corner);
+    note_rounding(use.map, vertices.positions, size);
+    const auto material = static_cast<std::size_t>(primitive.material);
+    if (has_faces && material < m_model.materials.size() && m_model.materials[material].doubleSided)
+      m_has_double_sided_faces = true;
   }
 
-  // A mirror turns a triangle over, so two of its corners are swapped to keep its front.
-  void assemble(int mode, std::size_t count, bool is_mirrored, const std::function<void(std::size_t)>& add_corner) {
+  // Placed points no longer show that they were floats or integers. The map is mostly made of floats too, but a
+  // translation far beyond the mesh's size is one to a place on Earth, in doubles.
+  void note_rounding(const Affine_map& map, const Gltf_accessor& positions, double size) {
+    const Rational stretch = map.stretch(), reach = stretch * size;
+    Rational shift;
+    for (const Rational& x : map.columns()[3]) shift = std::max(shift, abs(x));
+    m_mesh.note_rounding(
+        to_double(stretch * positions.step() / 2 + (reach + std::min(shift, 256 * reach)) / (1 << 24)));
+  }
+
+  void assemble(int mode, std::size_t count, bool is_mirrored, const std::function<Placed*(std::size_t)>& corner) {
     if (mode > TINYGLTF_MODE_TRIANGLE_FAN) m_source.fail("a primitive has the unknown mode " + std::to_string(mode));
     const std::size_t least = mode == TINYGLTF_MODE_POINTS ? 1 : mode < TINYGLTF_MODE_TRIANGLES ? 2 : 3;
-    if (count < least || ((mode == TINYGLTF_MODE_LINE || mode == TINYGLTF_MODE_TRIANGLES) && count % least != 0))
+    const bool is_list = mode <= TINYGLTF_MODE_LINE || mode == TINYGLTF_MODE_TRIANGLES;
+    if (count < least || (is_list && count % least != 0))
       m_source.fail("a primitive has " + counted(count, "corner") + ", which do not make whole " +
                     (least == 2 ? "lines" : "triangles"));
-    const auto add_triangle = [&](std::size_t a, std::size_t b, std::size_t c) {
-      for (const std::size_t k : {a, is_mirrored ? c : b, is_mirrored ? b : c}) add_corner(k);
-      m_mesh.end_face();
-    };
-    if (mode == TINYGLTF_MODE_TRIANGLES) {
-      for (std::size_t k = 0; k < count; k += 3) add_triangle(k, k + 1, k + 2);
-    } else if (mode == TINYGLTF_MODE_TRIANGLE_FAN) {
-      for (std::size_t k = 2; k < count; ++k) add_triangle(k - 1, k, 0);
-    } else if (mode == TINYGLTF_MODE_POINTS || mode == TINYGLTF_MODE_LINE) {
-      for (std::size_t k = 0; k < count; ++k) {
-        add_corner(k);
-        if ((k + 1) % least == 0) m_mesh.end_line();
+    for (std::size_t k = 0; k + least <= count; k += is_list ? least : 1) {
+      if (least < 3) {
+        add_element(std::array{corner(k), corner(k + least - 1)}, false);
+      } else if (mode == TINYGLTF_MODE_TRIANGLE_FAN) {
+        add_element(std::array{corner(k + 1), corner(k + 2), corner(0)}, is_mirrored);
+      } else {
+        // Every other triangle of a strip turns the other way. One that repeats a vertex only joins two strips.
+        const std::size_t turn = is_list ? 0 : k % 2;
+        const std::array corners{corner(k), corner(k + 1 + turn), corner(k + 2 - turn)};
+        if (is_list || (corners[0] != corners[1] && corners[1] != corners[2] && corners[2] != corners[0]))
+          add_element(corners, is_mirrored);
       }
-    } else {
-      for (std::size_t k = 0; k < count; ++k) add_corner(k);
-      if (mode == TINYGLTF_MODE_LINE_LOOP) add_corner(0);
-      mode == TINYGLTF_MODE_TRIANGLE_STRIP ? m_mesh.end_strip(is_mirrored) : m_mesh.end_line();
     }
+    if (mode == TINYGLTF_MODE_LINE_LOOP) add_element(std::array{corner(count - 1), corner(0)}, false);
+  }
+
+  // A mirror turns a triangle over, so two of its corners are swapped to keep its front. Under a skin, most corners
+  // must be mirrored for that.
+  template <std::size_t size>
+  void add_element(std::array<Placed*, size> corners, bool is_mirrored) {
+    if (std::all_of(corners.begin(), corners.end(), [](const Placed* corner) { return corner->is_hidden; }))
+      return m_source.pass_over("meshes under a scale of 0");
+    if constexpr (size == 3)
+      if (is_mirrored || corners[0]->is_mirrored + corners[1]->is_mirrored + corners[2]->is_mirrored > 1)
+        std::swap(corners[1], corners[2]);
+    for (Placed* corner : corners) {
+      if (!corner->number) {
+        corner->number = m_mesh.vertex_count();
+        m_mesh.add_vertex(std::exchange(corner->code, {}));
+      }
+      m_mesh.add_corner(*corner->number);
+    }
+    size == 3 ? m_mesh.end_face() : m_mesh.end_line();
   }
 
   Gltf_document& m_document;
@@ -239,6 +291,7 @@ private:
   Mesh_builder& m_mesh;
   std::map<int, Gltf_accessor> m_accessors;
   std::size_t m_steps = 0;
+  bool m_has_double_sided_faces = false;
 };
 
 } // namespace CGAL::Lines_through_segments::internal::input

@@ -40,7 +40,8 @@ public:
   bool key(std::string& name) {
     if (m_skipped_depth > 0) return true;
     if (m_open.size() == 1 && name == "animations") m_source.pass_over("animations");
-    m_open.back().key = std::move(name);
+    m_open.back().key =
+        name == "KHR_meshopt_compression" ? "EXT_meshopt_compression" : std::move(name); // Its first name.
     return true;
   }
 
@@ -51,7 +52,7 @@ public:
   }
 
 private:
-  enum Kind : std::uint8_t { OBJECT, ARRAY, INDEX, SIZE, NUMBER, STRING, BOOLEAN, NAME };
+  enum Kind : std::uint8_t { OBJECT, ARRAY, INDEX, SIZE, NUMBER, STRING, BOOLEAN };
 
   struct Open {
     Json* value;
@@ -67,8 +68,8 @@ private:
         {".scene", INDEX},
         {".scenes[].nodes[]", SIZE},
         {".nodes[].children[]", SIZE},
-        {".nodes[].name", NAME},
-        {".meshes[].name", NAME},
+        {".nodes[].name", STRING},
+        {".meshes[].name", STRING},
         {".nodes[].mesh", INDEX},
         {".nodes[].skin", INDEX},
         {".nodes[].matrix[]", NUMBER},
@@ -88,6 +89,11 @@ private:
         {".meshes[].primitives[].attributes.WEIGHTS_#", SIZE},
         {".meshes[].primitives[].targets[].POSITION", SIZE},
         {".meshes[].primitives[].extensions.KHR_draco_mesh_compression.bufferView", SIZE},
+        {".meshes[].primitives[].extensions.KHR_draco_mesh_compression.attributes.POSITION", SIZE},
+        {".meshes[].primitives[].extensions.KHR_draco_mesh_compression.attributes.JOINTS_#", SIZE},
+        {".meshes[].primitives[].extensions.KHR_draco_mesh_compression.attributes.WEIGHTS_#", SIZE},
+        {".meshes[].primitives[].material", INDEX},
+        {".materials[].doubleSided", BOOLEAN},
         {".skins[].joints[]", SIZE},
         {".skins[].inverseBindMatrices", INDEX},
         {".accessors[].bufferView", INDEX},
@@ -106,6 +112,13 @@ private:
         {".bufferViews[].byteOffset", SIZE},
         {".bufferViews[].byteLength", SIZE},
         {".bufferViews[].byteStride", SIZE},
+        {".bufferViews[].extensions.EXT_meshopt_compression.buffer", SIZE},
+        {".bufferViews[].extensions.EXT_meshopt_compression.byteOffset", SIZE},
+        {".bufferViews[].extensions.EXT_meshopt_compression.byteLength", SIZE},
+        {".bufferViews[].extensions.EXT_meshopt_compression.byteStride", SIZE},
+        {".bufferViews[].extensions.EXT_meshopt_compression.count", SIZE},
+        {".bufferViews[].extensions.EXT_meshopt_compression.mode", STRING},
+        {".bufferViews[].extensions.EXT_meshopt_compression.filter", STRING},
         {".buffers[].uri", STRING},
         {".buffers[].byteLength", SIZE}};
     for (const auto& [leaf, kind] : leaves) {
@@ -156,10 +169,15 @@ private:
 
   // Null if the value is not kept.
   Json* keep(Json value) {
-    std::optional<Kind> kind = m_skipped_depth > 0 ? std::nullopt : kind_at(next_path());
-    if (!kind || (kind == NAME && !value.is_string())) return nullptr;
-    if (kind == NAME) kind = STRING;
-    if (!fit(value, *kind)) refuse(*kind);
+    if (m_skipped_depth > 0) return nullptr;
+    const std::string path = next_path();
+    const std::optional<Kind> kind = kind_at(path);
+    if (!kind) return nullptr;
+    if (!fit(value, *kind)) {
+      // A faulty name or material cannot change the geometry.
+      if (ends_with(path, ".name") || path.find(".material") != std::string::npos) return nullptr;
+      refuse(*kind);
+    }
     m_source.check_size(++m_value_count, 8, "values in the JSON");
     if (kind == OBJECT) m_source.check_size(++m_object_count, 1, "objects in the JSON");
     if (m_open.empty()) return &(m_root = std::move(value));

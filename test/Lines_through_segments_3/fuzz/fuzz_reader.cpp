@@ -20,6 +20,7 @@ lts::Read_options options_for(std::size_t size) {
   options.cuts = size % 5 == 1;
   if (size % 7 == 1) options.decimal_mark = ',';
   if (size % 11 == 1) options.columns = {"id", "x1", "x2", "y1", "y2", "z1", "z2"};
+  if (size % 13 == 1) options.snap = size % 2 == 0 ? "auto" : "1e-3";
   options.max_segments = 100;
   options.notice = [](const std::string&) {};
   return options;
@@ -50,8 +51,10 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
     return 0;
   }
   lts::Read_options rereading;
-  // The ends of a cut, and the points that a glTF node places, have more digits than the numbers in the file.
-  if (options.cuts || options.format == lts::Input_format::GLTF) rereading.max_digits = rereading.max_exponent = 100000;
+  // The ends of a cut, snapped points, and the points that a glTF node places, have more digits than the numbers in the
+  // file.
+  if (options.cuts || !options.snap.empty() || options.format == lts::Input_format::GLTF)
+    rereading.max_digits = rereading.max_exponent = 100000;
   std::stringstream table;
   lts::write_segments(table, segments);
   if (lts::read_segments(table, "table", rereading) != segments) std::abort();

@@ -91,10 +91,11 @@ TEST(Text_meshes, LeaveNoDoubtAboutTheDecimalMark) {
 TEST(Records, NeedNotBeOneToARow) {
   for (std::size_t count = 1; count <= 24; ++count) {
     const std::string body = vertices() + faces();
-    EXPECT_EQ(notices("a.off", reflowed("OFF 4 2 0 " + body, count)), "") << count;
-    EXPECT_EQ(notices("a.off", "OFF\n" + reflowed("4 2 0 " + body, count)), "") << count;
-    EXPECT_EQ(notices("a.ply", ply() + reflowed(body, count)), "") << count;
-    EXPECT_EQ(notices("a.off", "NOFF\n4 2 0\n" + reflowed(replaced(vertices(), "\n", " 0 0 1 ") + faces(), count)), "");
+    for (const std::string& told :
+         {notices("a.off", reflowed("OFF 4 2 0 " + body, count)),
+          notices("a.off", "OFF\n" + reflowed("4 2 0 " + body, count)), notices("a.ply", ply() + reflowed(body, count)),
+          notices("a.off", "NOFF\n4 2 0\n" + reflowed(replaced(vertices(), "\n", " 0 0 1 ") + faces(), count))})
+      EXPECT_TRUE(count == 1 || told.find("were read as a flow of words") != std::string::npos) << count << told;
     EXPECT_THROW(read("a.ply", ply() + reflowed(vertices() + "3 0 1 2 3 0 2", count)), lts::Input_error) << count;
   }
   EXPECT_EQ(outcome("a.off", "OFF 4 2 0\n" + reflowed(vertices(), 6) + "3\n0 1 2 9 9 9\n3 0 2 3 9\n"), square);
@@ -107,7 +108,7 @@ TEST(Records, AreNotMadeUpFromWhatACutLeaves) {
                   {{ply() + vertices() + "3 0 1 2 6 0 0 1 0 1 1\n", "row 14: the file ends after 1 of the 2 faces"},
                    {ply() + "0 0 0\n1 0\n1 1 0\n0 1 0\n" + faces(), "row 11: a short row"}});
   expect_refusals("a.off", {{"OFF 4 2 0\n" + vertices() + "3 0 1 2 2 0 1\n", "row 6: the file ends after 1"},
-                            {"OFF 4 2 0\n" + vertices() + "4 0 1 2\n3 2 1 3\n", "row 7: the file ends after 1"}});
+                            {"OFF 4 2 0\n" + vertices() + "4 0 1 2\n3 2 1 3\n", "row 6: a short row"}});
   const std::string message = outcome("a.off", "OFF 4 2 0\n" + reflowed(vertices() + "3 0 1 2 3 0 2 7", 99));
   EXPECT_NE(message.find("not one to a row: row 2: the index 7 is out of range"), std::string::npos) << message;
 }

@@ -1,13 +1,10 @@
 // The readers that only the programs have.
-#include "reading.h"
-
-#include <toolkit/read_faces.h>
+#include "Gltf.h"
 
 #include <zlib.h>
 
 #include <filesystem>
 #include <fstream>
-#include <map>
 
 std::vector<lts::Rational_segment> read(const std::string& name, const std::string& bytes,
                                         const lts::Read_options& options) {
@@ -16,8 +13,6 @@ std::vector<lts::Rational_segment> read(const std::string& name, const std::stri
 }
 
 namespace {
-
-using namespace std::string_literals;
 
 std::string packed(std::string bytes) {
   std::string result(bytes.size() + 100, '\0');
@@ -32,79 +27,6 @@ std::string packed(std::string bytes) {
   deflateEnd(&stream);
   return result;
 }
-
-// A file whose accessor 0 holds four points. One node shows the first two as a line, until a test changes that.
-struct Gltf {
-  std::map<std::string, std::string> members{
-      {"asset", R"({"version":"2.0"})"}, {"scenes", R"([{"nodes":[0]}])"}, {"nodes", R"([{"mesh":0}])"}};
-  std::string bytes, views, accessors;
-  int count = 0;
-
-  Gltf() {
-    add(floats({1, 2, 3, 4, 5, 6, 7, 0, 0, 0, 8, 0}, false), R"("componentType":5126,"type":"VEC3","count":4)");
-    draw(1, "\0\1"s);
-  }
-
-  // Adds a buffer view and an accessor, and returns their number.
-  std::string add(const std::string& data, const std::string& accessor, const std::string& view = "") {
-    const std::string comma = count == 0 ? "" : ",";
-    views += comma + R"({"buffer":0,"byteOffset":)" + std::to_string(bytes.size()) + R"(,"byteLength":)" +
-             std::to_string(data.size()) + view + "}";
-    accessors += comma + "{" + (data.empty() ? "" : R"("bufferView":)" + std::to_string(count) + ",") + accessor + "}";
-    bytes += data + std::string(-data.size() % 4, '\0');
-    return std::to_string(count++);
-  }
-
-  Gltf& set(const std::string& name, const std::string& value) {
-    members[name] = value;
-    return *this;
-  }
-
-  Gltf& primitive(const std::string& text) { return set("meshes", R"([{"primitives":[{)" + text + "}]}]"); }
-  Gltf& node(const std::string& text) { return set("nodes", R"([{"mesh":0,)" + text + "}]"); }
-
-  Gltf& draw(int mode, const std::string& indices) {
-    const std::string accessor =
-        add(indices, R"("componentType":5121,"type":"SCALAR","count":)" + std::to_string(indices.size()));
-    return primitive(R"("attributes":{"POSITION":0},"indices":)" + accessor + R"(,"mode":)" + std::to_string(mode));
-  }
-
-  // A line through all points of a new accessor.
-  Gltf& line(const std::string& data, const std::string& accessor, const std::string& view = "") {
-    return primitive(R"("mode":3,"attributes":{"POSITION":)" + add(data, R"("type":"VEC3",)" + accessor, view) + "}");
-  }
-
-  std::string json(const std::string& uri = "") const {
-    std::string text = R"({"buffers":[{)" + (uri.empty() ? "" : R"("uri":")" + uri + "\",") + R"("byteLength":)" +
-                       std::to_string(bytes.size()) + R"(}],"bufferViews":[)" + views + R"(],"accessors":[)" +
-                       accessors + "]";
-    for (const auto& [name, value] : members) text.append(",\"").append(name).append("\":").append(value);
-    return text + "}";
-  }
-
-  std::string glb() const {
-    const auto size = [](const std::string& text, int more) {
-      return integers({static_cast<int>(text.size()) + more}, false);
-    };
-    const std::string text = json() + std::string(-json().size() % 4, ' ');
-    const std::string chunks = size(text, 0) + "JSON" + text + size(bytes, 0) + "BIN\0"s + bytes;
-    return "glTF\2\0\0\0"s + size(chunks, 12) + chunks;
-  }
-
-  std::string segments(const lts::Read_options& options = {}) const { return outcome("a.glb", glb(), options); }
-
-  // Each face by the x of its corners.
-  std::string faces() const {
-    std::istringstream in(glb());
-    const lts::internal::Polygon_soup soup = lts::internal::read_polygon_soup({"a.glb", &in}, {});
-    std::ostringstream text;
-    for (const std::vector<std::size_t>& face : soup.faces) {
-      for (const std::size_t corner : face) text << soup.points[corner].x().numerator() << ' ';
-      text << ';';
-    }
-    return text.str();
-  }
-};
 
 constexpr const char* plain = "1 2 3 4 5 6;";
 
@@ -249,6 +171,61 @@ TEST(Gltf, AppliesMorphsAndSkins) {
   EXPECT_EQ(file.set("scenes", R"([{"nodes":[0,1]}])").segments(), "1 2 2 9 5 5;");
 }
 
+// A triangle whose corners each follow one of the joints, which are nodes 1 to 3: a plain, a mirrored and a vanished
+// one.
+std::string skinned_triangle(const std::string& joints, const std::string& joint_of_corner) {
+  Gltf file;
+  file.draw(4, "\0\1\2"s);
+  std::string numbers;
+  for (const char joint : joint_of_corner) numbers += {joint, 0, 0, 0};
+  const std::string four = R"("componentType":5121,"type":"VEC4","count":3)";
+  file.add(numbers, four);
+  file.add("\1\0\0\0\1\0\0\0\1\0\0\0"s, four);
+  file.primitive(R"("indices":2,"attributes":{"POSITION":0,"JOINTS_0":3,"WEIGHTS_0":4})")
+      .set("skins", R"([{"joints":)" + joints + "}]")
+      .set("nodes", R"([{"mesh":0,"skin":0,"children":[1,2,3]},{},{"scale":[1,-1,1]},{"scale":[0,0,0]}])");
+  return file.segments().find("a.glb") == 0 ? file.segments() : file.faces();
+}
+
+TEST(Gltf, TakesTheFrontOfASkinFromTheJointsInUse) {
+  EXPECT_EQ(skinned_triangle("[1,2]", "\0\0\0"s), "1 4 7 ;");
+  EXPECT_EQ(skinned_triangle("[2,1]", "\1\1\1"s), "1 4 7 ;");
+  EXPECT_EQ(skinned_triangle("[1,2]", "\1\1\1"s), "1 7 4 ;");
+  EXPECT_EQ(skinned_triangle("[1,2]", "\0\1\1"s), "1 7 4 ;");
+  EXPECT_EQ(skinned_triangle("[1,2]", "\1\0\0"s), "1 4 7 ;");
+}
+
+TEST(Gltf, LeavesOutWhatAScaleOfZeroHides) {
+  for (const std::string hidden :
+       {R"({"mesh":0,"scale":[0,0,0],"translation":[9,9,9]},{})", R"({"scale":[0,0,0],"children":[2]},{"mesh":0})",
+        R"({"mesh":0,"matrix":[0,0,0,0,0,0,0,0,0,0,0,0,1,1,1,1]},{})"}) {
+    const Gltf file = Gltf().set("nodes", R"([{"mesh":0},)" + hidden + "]").set("scenes", R"([{"nodes":[0,1]}])");
+    EXPECT_EQ(notices("a.glb", file.glb(), plain), "a.glb: passed over meshes under a scale of 0\n");
+  }
+  const std::string nothing = "a.glb: no segments: the scene shows no mesh", triangle = "\0\1\2"s;
+  EXPECT_EQ(Gltf().node(R"("scale":[1,0,0])").segments(), "1 0 0 4 0 0;");
+  EXPECT_EQ(Gltf().draw(4, triangle).node(R"("scale":[1,0,0])").segments(), nothing);
+  EXPECT_EQ(Gltf().draw(4, triangle).node(R"("scale":[1,1,0])").faces(), "1 4 7 ;");
+  EXPECT_EQ(skinned_triangle("[1,3]", "\1\1\1"s), nothing);
+  EXPECT_EQ(skinned_triangle("[1,3]", "\0\0\1"s), "1 4 0 ;");
+}
+
+TEST(Gltf, TellsOfDoubleSidedMaterials) {
+  const auto told = [](int material, bool takes_both_sides) {
+    Gltf file;
+    file.draw(4, "\0\1\2"s)
+        .primitive(R"("indices":2,"attributes":{"POSITION":0},"material":)" + std::to_string(material));
+    std::istringstream in(file.set("materials", R"([{},{"doubleSided":true}])").glb());
+    std::string text;
+    lts::Read_options options;
+    options.notice = [&](const std::string& notice) { text += notice; };
+    EXPECT_EQ(lts::internal::read_scene({{{"a.glb", &in}}, {}, takes_both_sides}, options).scene.size(), 1U);
+    return text;
+  };
+  EXPECT_NE(told(1, false).find("--sides both"), std::string::npos);
+  EXPECT_EQ(told(1, true) + told(0, false) + told(2, false), "");
+}
+
 TEST(Gltf, IgnoresWhatOnlyChangesTheLook) {
   Gltf file;
   file.set("images", R"([{"uri":"absent.png"},{"bufferView":99}])")
@@ -260,12 +237,8 @@ TEST(Gltf, IgnoresWhatOnlyChangesTheLook) {
 }
 
 TEST(Gltf, NamesWhatItDoesNotRead) {
-  Gltf draco;
-  draco.add("", R"("componentType":5126,"type":"VEC3","count":3)");
-  draco.primitive(R"("attributes":{"POSITION":2},"extensions":{"KHR_draco_mesh_compression":{"bufferView":0}})");
-  expect_refusals("a.glb", {{draco.glb(), "the extension 'KHR_draco_mesh_compression' is not read"},
-                            {Gltf().set("extensionsRequired", R"(["EXT_meshopt_compression"])").glb(),
-                             "the extension 'EXT_meshopt_compression' is required"},
+  expect_refusals("a.glb", {{Gltf().set("extensionsRequired", R"(["EXT_other_packing"])").glb(),
+                             "the extension 'EXT_other_packing' is required"},
                             {Gltf().set("asset", R"({"version":"1.0"})").glb(), "the version is '1.0'"},
                             {Gltf().line("", R"("count":2)").glb(), "this is not valid glTF: 'componentType'"},
                             {Gltf().primitive(R"("attributes":{"POSITION":"0"})").glb(),
@@ -288,6 +261,8 @@ TEST(Gltf, FindsItsBuffers) {
   file.line("\1\2\3\4\5\6", R"("count":2,"componentType":5121)");
   for (const std::string type : {"application/octet-stream", "application/gltf-buffer", ""})
     EXPECT_EQ(outcome("a.gltf", file.json("data:" + type + ";base64,AQIDBAUGAAA=")), plain);
+  for (const std::string slipped : {"AQQIDBAUGAAA=", "AQDBAUGAAA=", "AQQIDBAUGAAAA"})
+    expect_refusals("a.gltf", {{file.json("data:;base64," + slipped), "buffer 0 has a data URI that is not base64"}});
   EXPECT_EQ(outcome("standard input", file.glb()), plain);
 
   namespace fs = std::filesystem;

@@ -111,13 +111,13 @@ TEST(Stl, IsReadAsTextAndAsBinary) {
 TEST(Mesh, MergesEqualPoints) {
   const std::string text = "v 0.1 0 0\nv 1 0 0\nv 1/10 0 0\nv 0 1 0\nv 0.10000000000000000001 0 0\nf 3 2 4 5\n";
   std::istringstream exact(text), rounded(text), table(text);
-  const auto mesh = lts::internal::read_polygon_soup({"a.obj", &exact}, {}, {});
+  const auto mesh = lts::internal::read_joined_faces({{"a.obj", &exact}}, {}, {});
   EXPECT_EQ(mesh.points[0].x(), lts::Rational(1, 10));
   EXPECT_EQ(mesh.faces.at(0), (std::vector<std::size_t>{0, 1, 2, 3}));
   lts::Read_options options;
   options.round_to_double = true;
-  EXPECT_EQ(lts::internal::read_polygon_soup({"a.obj", &rounded}, options, {}).points.size(), 3U);
-  EXPECT_THROW(lts::internal::read_polygon_soup({"a.csv", &table}, {}, {}), lts::Input_error);
+  EXPECT_EQ(lts::internal::read_joined_faces({{"a.obj", &rounded}}, options, {}).points.size(), 3U);
+  EXPECT_THROW(lts::internal::read_joined_faces({{"a.csv", &table}}, {}, {}), lts::Input_error);
 }
 
 TEST(Mesh, NamesWhatTheLibraryDoesNotRead) {

@@ -26,6 +26,7 @@ namespace CGAL::Lines_through_segments::internal::input {
 
 // The cell in plain notation, if `mark` is its decimal mark. Empty if it then is no number.
 inline std::string plain_number(std::string_view cell, char mark) {
+  if (ends_with(cell, ",")) return {};
   std::string plain = take_sign(cell) ? "-" : "";
   const std::string_view first_group = take_digits(cell);
   plain += first_group;
@@ -46,6 +47,7 @@ inline std::string plain_number(std::string_view cell, char mark) {
 }
 
 inline bool is_cell_number(std::string_view cell) {
+  cell = without_comma(cell);
   return parse_numeral(cell) || !plain_number(cell, '.').empty() || !plain_number(cell, ',').empty();
 }
 
@@ -74,16 +76,42 @@ inline std::string misfit_text(std::string_view word, char mark, const std::opti
 }
 
 [[noreturn]] inline void fail_for_doubt(const Source& source, const Mark_witness& doubt) {
-  source.fail_at(doubt.place, excerpt(doubt.word) + " is ambiguous: its mark may start decimals or group " +
-                                  "thousands; give --decimal-mark . or --decimal-mark ,");
+  source.fail_at(doubt.place, excerpt(doubt.word) + " is ambiguous: its mark may start decimals or " +
+                                  (doubt.word[0] == ',' ? "part two numbers" : "group thousands") +
+                                  "; give --decimal-mark . or --decimal-mark ,");
 }
+
+// The points of a table. After a `?` come the two readings of a cell, with a decimal point and with a comma.
+class Coded_points {
+public:
+  Coded_points(std::string codes, char mark) : m_codes(std::move(codes)), m_mark(mark) {}
+
+  Rational_point take() {
+    std::string_view rest = std::string_view(m_codes).substr(m_next);
+    Rational_point point{take_cell(rest), take_cell(rest), take_cell(rest)};
+    m_next = m_codes.size() - rest.size();
+    return point;
+  }
+
+private:
+  Rational take_cell(std::string_view& codes) const {
+    if (!input::take(codes, '?')) return take_number(codes);
+    const Rational with_point = take_number(codes), with_comma = take_number(codes);
+    return m_mark == '.' ? with_point : with_comma;
+  }
+
+  std::string m_codes;
+  char m_mark;
+  std::size_t m_next = 0;
+};
 
 // The coordinates of a table. One decimal mark holds for all, and a late cell may be the first that tells which.
 class Cell_numbers {
 public:
   explicit Cell_numbers(const Source& source) : m_source(source), m_mark(given_decimal_mark(source)) {}
 
-  void append(std::string_view cell) {
+  void append(std::string_view cell, char delimiter) {
+    cell = without_comma(cell);
     const std::optional<Numeral> numeral = parse_numeral(cell);
     if (numeral && (m_mark == '.' || cell.find('.') == std::string_view::npos))
       return append_numeral(m_source, *numeral, Fractions::AS_WRITTEN, m_codes);
@@ -92,6 +120,7 @@ public:
     if (with_point.empty() && with_comma.empty()) fail_for_number(m_source, cell);
     if (with_point != with_comma && m_mark == '\0') {
       if (!with_point.empty() && !with_comma.empty()) return append_both(cell, with_point, with_comma);
+      if (cell[0] == ',' && delimiter == ' ') fail_for_doubt(m_source, {m_source.place(), std::string(cell)});
       m_mark = with_point.empty() ? ',' : '.';
       m_evidence = {m_source.place(), std::string(cell)};
     }
@@ -101,7 +130,7 @@ public:
   }
 
   // If no cell tells the mark, custom does: a comma between semicolons, and otherwise a point.
-  Coded_segments segments(std::size_t count, char delimiter) {
+  Coded_points finish(char delimiter) {
     if (m_mark == '\0') {
       m_mark = delimiter == ';' ? ',' : '.';
       if (const std::optional<Mark_witness>& doubt = m_mark == ',' ? m_doubtful_point : m_doubtful_comma)
@@ -109,16 +138,7 @@ public:
     }
     if (const std::optional<Mark_witness>& grouped = m_mark == ',' ? m_doubtful_point : m_doubtful_comma)
       m_source.notice_at(grouped->place, "the mark in " + excerpt(grouped->word) + " is taken to group thousands");
-    return {count, [count, all_codes = std::move(m_codes), mark = m_mark] {
-              std::vector<Rational_segment> result;
-              result.reserve(count);
-              std::string_view codes = all_codes;
-              const auto point = [&] {
-                return Rational_point{take_cell(codes, mark), take_cell(codes, mark), take_cell(codes, mark)};
-              };
-              while (!codes.empty()) result.push_back(Rational_segment{point(), point()});
-              return result;
-            }};
+    return {std::move(m_codes), m_mark};
   }
 
 private:
@@ -128,12 +148,6 @@ private:
     m_codes += '?';
     append_number(m_source, with_point, m_codes);
     append_number(m_source, with_comma, m_codes);
-  }
-
-  static Rational take_cell(std::string_view& codes, char mark) {
-    if (!take(codes, '?')) return take_number(codes);
-    const Rational with_point = take_number(codes), with_comma = take_number(codes);
-    return mark == '.' ? with_point : with_comma;
   }
 
   const Source& m_source;

@@ -15,37 +15,34 @@
 #include <CGAL/license/Lines_through_segments_3.h>
 
 #include <CGAL/Lines_through_segments_3/internal/io/Face_groups.h>
+#include <CGAL/Lines_through_segments_3/internal/io/Indexed_mesh.h>
 #include <CGAL/Lines_through_segments_3/internal/io/Mesh_numbers.h>
 #include <CGAL/Lines_through_segments_3/internal/io/Numbering.h>
 
 #include <algorithm>
-#include <array>
+#include <cstdint>
+#include <optional>
 #include <string>
 #include <utility>
 #include <vector>
 
 namespace CGAL::Lines_through_segments::internal::input {
 
-using Indices = std::vector<std::size_t>;
-
-struct Mesh_edge {
-  std::size_t source, target;
-  bool is_drawn; // The file lists it as a line, and not just as the side of a face.
-};
-
-// A mesh whose points and edges are distinct, and in order of first appearance.
-struct Indexed_mesh {
-  std::vector<Rational_point> points;
-  std::vector<Mesh_edge> edges;
-  std::vector<Indices> faces;
-  Indices sides; // Face by face, the edge from each corner to the next.
-};
+enum class Mesh_use : std::uint8_t { SEGMENTS, FACES };
 
 // Takes vertices, faces and lines as a file lists them. Edges are counted at once, so that the limit stops a reader
 // early.
 class Mesh_builder {
 public:
-  explicit Mesh_builder(Source& source) : m_source(&source), m_numbers(source) {}
+  // Who wants faces needs no list of their sides, and the limits on points and corners bound them. Only a lowered
+  // limit on segments makes the sides count.
+  Mesh_builder(Source& source, Mesh_use use)
+      : m_source(&source), m_numbers(source),
+        m_lists_sides(use == Mesh_use::SEGMENTS || source.options().max_segments < Read_options().max_segments) {}
+
+  void clear() { *this = Mesh_builder(*m_source, m_lists_sides ? Mesh_use::SEGMENTS : Mesh_use::FACES); }
+
+  void note_rounding(double error) { m_mesh.rounding = std::max(m_mesh.rounding, error); }
 
   Mesh_numbers& numbers() { return m_numbers; }
   Face_groups& groups() { return m_groups; }
@@ -75,16 +72,19 @@ public:
   const Indices& corners_in_hand() const { return m_corners; }
 
   // A face of one or two corners is a point or a line, as in Geomview.
-  void end_face() { end_element(m_corners.size() > 2); }
+  void end_face() {
+    if (m_corners.size() < 3 && !m_first_thin_face) m_first_thin_face = m_source->place();
+    end_element(m_corners.size() > 2);
+  }
+
   void end_line() { end_element(false); }
 
   // Every other triangle of a strip turns the other way. One that repeats a vertex only stitches two strips together.
-  void end_strip(bool is_mirrored = false) {
+  void end_strip() {
     const Indices strip = std::exchange(m_corners, {});
     for (std::size_t i = 0; i + 2 < strip.size(); ++i) {
       if (strip[i] == strip[i + 1] || strip[i] == strip[i + 2] || strip[i + 1] == strip[i + 2]) continue;
-      const std::size_t turn = (i + (is_mirrored ? 1 : 0)) % 2;
-      for (const std::size_t k : {i, i + 1 + turn, i + 2 - turn}) add_corner(strip[k]);
+      for (const std::size_t k : {i, i + 1 + i % 2, i + 2 - i % 2}) add_corner(strip[k]);
       end_face();
     }
   }
@@ -108,6 +108,9 @@ public:
     m_numbers.finish();
     m_source->set_place({});
     if (m_points.size() == 0) m_source->fail("the file has no points");
+    if (m_first_thin_face)
+      m_source->notice_at(m_first_thin_face->record == nullptr ? *m_first_thin_face : Place(),
+                          "a face has fewer than three corners; each such face is read as an edge or a point");
     m_source->tell_what_was_passed_over();
   }
 
@@ -118,6 +121,7 @@ public:
       std::string_view rest = m_points.key(i);
       m_mesh.points.push_back(take_point(rest));
     }
+    m_mesh.find_wires();
     return std::move(m_mesh);
   }
 
@@ -141,27 +145,24 @@ private:
   void add(Indices& corners, bool is_face) {
     for (std::size_t& corner : corners) corner = m_point_of_vertex[corner];
     const std::size_t size = corners.size(), sides = is_face || size == 1 ? size : size - 1;
-    for (std::size_t i = 0; i < sides; ++i) {
-      const std::size_t source = corners[i], target = corners[(i + 1) % size];
-      const std::array ends = {std::min(source, target), std::max(source, target)};
-      const std::size_t edge = m_edges.number_of({reinterpret_cast<const char*>(ends.data()), sizeof ends});
-      if (edge == m_mesh.edges.size()) m_mesh.edges.push_back({source, target, false});
+    for (std::size_t i = 0; i < sides && (m_lists_sides || !is_face); ++i) {
+      const std::size_t edge = m_edges.add({corners[i], corners[(i + 1) % size], !is_face}, m_mesh.edges);
       m_source->check_segment_count(m_mesh.edges.size());
-      if (is_face)
-        m_mesh.sides.push_back(edge);
-      else
-        m_mesh.edges[edge].is_drawn = true;
+      if (is_face) m_mesh.sides.push_back(edge);
     }
     if (is_face) m_mesh.faces.push_back(corners);
   }
 
   Source* m_source;
   Mesh_numbers m_numbers;
+  bool m_lists_sides;
   Face_groups m_groups;
   Indexed_mesh m_mesh;
-  Numbering m_points, m_edges;
+  Numbering m_points;
+  Edge_numbering m_edges;
   Indices m_point_of_vertex, m_corners;
   std::vector<Element> m_waiting;
+  std::optional<Place> m_first_thin_face;
   std::size_t m_corner_count = 0, m_first_index = 0;
 };
 

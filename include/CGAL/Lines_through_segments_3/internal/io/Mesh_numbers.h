@@ -29,13 +29,16 @@ public:
   explicit Mesh_numbers(const Source& source) : m_source(&source) {}
 
   void append(std::string_view word, std::string& codes) {
+    word = without_comma(word);
     if (const std::optional<Numeral> numeral = parse_numeral(word)) {
       if (m_mark != '.' && word.find('.') != std::string_view::npos) settle('.', word);
       return append_numeral(*m_source, *numeral, Fractions::REDUCED, codes);
     }
     const std::string with_point = plain_number(word, '.'), with_comma = plain_number(word, ',');
     if (with_point.empty() && with_comma.empty()) fail_for_number(*m_source, word);
-    if (with_point.empty() || with_comma.empty()) {
+    if (word[0] == ',' && m_mark == '\0' && given_decimal_mark(*m_source) != ',') { // As in `1 ,2 ,3`.
+      if (!m_doubt) m_doubt = {m_source->place(), std::string(word)};
+    } else if (with_point.empty() || with_comma.empty()) {
       settle(with_point.empty() ? ',' : '.', word);
     } else if (with_point != with_comma) {
       if (const char given = given_decimal_mark(*m_source))

@@ -16,6 +16,7 @@
 
 #include <cstddef>
 #include <functional>
+#include <optional>
 #include <string>
 #include <string_view>
 #include <utility>
@@ -37,12 +38,17 @@ public:
   std::size_t number_of(std::string_view wanted) {
     if (2 * size() >= m_slots.size()) grow();
     const std::size_t hash = std::hash<std::string_view>()(wanted);
-    Slot& slot = probe(hash, [&](const Slot& used) { return used.hash == hash && key(used.number) == wanted; });
+    Slot& slot = m_slots[slot_of(hash, wanted)];
     if (slot.number == unused) {
       slot = {hash, size()};
       m_starts.push_back(m_keys.append(wanted).size());
     }
     return slot.number;
+  }
+
+  std::optional<std::size_t> find(std::string_view wanted) const {
+    const std::size_t number = m_slots[slot_of(std::hash<std::string_view>()(wanted), wanted)].number;
+    return number == unused ? std::nullopt : std::optional(number);
   }
 
 private:
@@ -53,16 +59,20 @@ private:
   };
 
   template <class Matches>
-  Slot& probe(std::size_t hash, const Matches& matches) {
+  std::size_t probe(std::size_t hash, const Matches& matches) const {
     for (std::size_t i = hash;; ++i) {
-      Slot& slot = m_slots[i & (m_slots.size() - 1)];
-      if (slot.number == unused || matches(slot)) return slot;
+      i &= m_slots.size() - 1;
+      if (m_slots[i].number == unused || matches(m_slots[i])) return i;
     }
+  }
+
+  std::size_t slot_of(std::size_t hash, std::string_view wanted) const {
+    return probe(hash, [&](const Slot& used) { return used.hash == hash && key(used.number) == wanted; });
   }
 
   void grow() {
     for (const Slot& slot : std::exchange(m_slots, std::vector<Slot>(2 * m_slots.size())))
-      if (slot.number != unused) probe(slot.hash, [](const Slot&) { return false; }) = slot;
+      if (slot.number != unused) m_slots[probe(slot.hash, [](const Slot&) { return false; })] = slot;
   }
 
   std::vector<Slot> m_slots = std::vector<Slot>(16); // The size is a power of two.

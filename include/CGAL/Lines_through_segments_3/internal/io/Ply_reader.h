@@ -40,6 +40,8 @@ public:
     }
     Text_records::read(m_source, m_mesh, rest_of_row, [&](Text_records& records) {
       m_text = &records;
+      for (const Element& element : m_elements)
+        if (!element.properties.empty()) records.expect(section_of(element));
       read_elements();
     });
   }
@@ -151,7 +153,8 @@ private:
     const Type type = parse_type(is_list ? take_word(row) : word);
     const std::string_view name = take_word(row);
     element.properties.push_back({type, count_type, role_of(element.name, name, is_list)});
-    if (element.count > 0 && !is_geometry(element.name) && role_of("face", name, is_list) == CORNERS)
+    if (element.count > 0 && !is_geometry(element.name) &&
+        (role_of("edge", name, is_list) == CORNERS || is_keyword(name, "vertex1")))
       m_source.notice("the element " + excerpt(element.name) + " lists vertices, but gives no segments");
   }
 
@@ -213,6 +216,13 @@ private:
     }
   }
 
+  static Text_records::Section section_of(const Element& element) {
+    if (element.name == "vertex") return {Text_records::VERTICES, element.count, "vertex", "vertices"};
+    if (element.name == "face") return {Text_records::OTHERS, element.count, "face", "faces"};
+    if (element.name == "edge") return {Text_records::OTHERS, element.count, "edge", "edges"};
+    return {Text_records::OTHERS, element.count, "record", "records"};
+  }
+
   void read_elements() {
     for (const Element& element : m_elements)
       for (std::size_t i = 0; i < element.count && !element.properties.empty(); ++i) read_record(element, i);
@@ -223,11 +233,7 @@ private:
     if (m_binary)
       m_source.set_place({i + 1, vertex ? "vertex" : face ? "face" : edge ? "edge" : "record"});
     else
-      m_text->begin(vertex ? Text_records::VERTICES : Text_records::OTHERS, i, element.count,
-                    vertex ? "vertices"
-                    : face ? "faces"
-                    : edge ? "edges"
-                           : "records");
+      m_text->begin();
     for (const Property& property : element.properties)
       for (std::size_t n = property.count_type ? read_whole(*property.count_type, "a count") : 1; n > 0; --n)
         read_value(property);

@@ -79,6 +79,7 @@ public:
 
   // Advice that ends every later error message.
   void set_hint(const std::string& hint) { m_hint = "; " + hint; }
+  void clear_hint() { m_hint.clear(); }
 
   [[noreturn]] void fail_at(Place place, const std::string& cause) const { throw error_at(place, cause); }
   [[noreturn]] void fail(const std::string& cause) const { fail_at(m_place, cause); }

@@ -31,6 +31,7 @@ inline constexpr std::size_t most_columns = 16384;
 
 struct Cells {
   Words words;             // Trimmed and unquoted. The empty ones at the end are left out.
+  std::size_t written = 0; // The count of all, the empty ones too.
   bool open_quote = false; // The last cell goes on in the next row.
 
   std::size_t count_numeric() const { return std::count_if(words.begin(), words.end(), is_numeric); }
@@ -59,29 +60,31 @@ inline void split_cells(std::string_view row, char delimiter, bool comments, Cel
     if (end == row.size() || row[end] == '#') break;
     row.remove_prefix(end + 1);
   }
+  cells.written = cells.words.size() + (row.empty() && !cells.words.empty() ? 1 : 0);
   if (cells.words.size() > most_columns) return;
   while (!cells.words.empty() && cells.words.back().empty()) cells.words.pop_back();
+  if (delimiter == ' ') cells.written = cells.words.size();
 }
 
-// A `#` starts a comment, unless the row needs it as text to have its six numbers: `Beam #3,0,0,0,1,1,1`, or `#N/A`.
-inline void split_row(std::string_view row, char delimiter, Cells& cells) {
+// A `#` starts a comment, unless the row needs it as text to have its `size` numbers: `Beam #3,0,0,0,1,1,1`, or `#N/A`.
+inline void split_row(std::string_view row, char delimiter, std::size_t size, Cells& cells) {
   split_cells(row, delimiter, true, cells);
-  if (delimiter == ' ' || row.find('#') == std::string_view::npos || cells.count_numeric() >= 6) return;
+  if (delimiter == ' ' || row.find('#') == std::string_view::npos || cells.count_numeric() >= size) return;
   Cells whole;
   split_cells(row, delimiter, false, whole);
-  if (whole.count_numeric() >= 6 && (trimmed(row)[0] != '#' || is_missing_value(whole.words[0]))) cells = whole;
+  if (whole.count_numeric() >= size && (trimmed(row)[0] != '#' || is_missing_value(whole.words[0]))) cells = whole;
 }
 
 // The delimiter that gives the row the most numbers. Tabs and spaces may be mixed.
-inline char best_delimiter(std::string_view row) {
+inline char best_delimiter(std::string_view row, std::size_t size) {
   Cells cells;
   char best = ' ';
   std::size_t most = 0;
   for (const char delimiter : delimiters) {
     if (delimiter != ' ' && row.find(delimiter) == std::string_view::npos) continue;
-    split_row(row, delimiter, cells);
+    split_row(row, delimiter, size, cells);
     // Words in a name, as in `beam 7`, must not make spaces win over a delimiter that works.
-    const std::size_t count = std::min<std::size_t>(cells.count_numeric(), 6);
+    const std::size_t count = std::min(cells.count_numeric(), size);
     if (count > most) {
       best = delimiter;
       most = count;

@@ -24,11 +24,11 @@
 #include <utility>
 #include <vector>
 
-// Finds the six coordinates among the names in a header.
+// Finds the coordinates among the names in a header.
 namespace CGAL::Lines_through_segments::internal::input {
 
-// Where x1, y1, z1, x2, y2 and z2 are.
-using Columns = std::array<std::size_t, 6>;
+// Where x1, y1, z1, x2, y2 and z2 are, or x, y and z.
+using Columns = std::vector<std::size_t>;
 
 // The axis that a name stands for, and the rest of the name: `Start X (mm)` has axis 0 and end `start`.
 struct Coordinate_name {
@@ -112,7 +112,7 @@ inline std::optional<Columns> columns_of_ends(const std::vector<Coordinate_name>
     if (column) return {};
     column = name.column;
   }
-  Columns columns{};
+  Columns columns(6);
   for (std::size_t i = 0; i < 6; ++i) {
     const std::optional<std::size_t> column = found[i];
     if (!column) return {};
@@ -138,6 +138,34 @@ inline std::optional<Columns> find_columns(const std::vector<Coordinate_name>& n
       return columns_of_ends(names, first, name.end);
   return {};
 }
+
+// Empty unless the names give one point. Of several, `x`, `y` and `z` with nothing more to their names are taken.
+inline std::optional<Columns> find_point_columns(std::vector<Coordinate_name> names) {
+  if (names.size() > 3)
+    names.erase(
+        std::remove_if(names.begin(), names.end(), [](const Coordinate_name& name) { return !name.end.empty(); }),
+        names.end());
+  std::sort(names.begin(), names.end(), [](const auto& a, const auto& b) { return a.axis < b.axis; });
+  Columns columns;
+  for (const Coordinate_name& name : names) {
+    if (name.axis != columns.size() || name.end != names[0].end) return {};
+    columns.push_back(name.column);
+  }
+  return columns.size() == 3 ? std::optional(columns) : std::nullopt;
+}
+
+// What each row of a table holds, and how messages speak of it.
+struct Table_item {
+  std::size_t size;
+  std::string noun, size_in_words, names, names_in_words;
+
+  static Table_item segment() { return {6, "segment", "six", "x1,y1,z1,x2,y2,z2", "x1, y1, z1, x2, y2 and z2"}; }
+  static Table_item point() { return {3, "point", "three", "x,y,z", "x, y and z"}; }
+
+  std::optional<Columns> columns_in(const Words& cells) const {
+    return size == 6 ? find_columns(coordinate_names(cells)) : find_point_columns(coordinate_names(cells));
+  }
+};
 
 // Whether six names that give no axes may still be two points, one after the other: `east1,north1,up1,east2,...`, or
 // placeholders such as `V1` to `V6` and `a` to `f`.

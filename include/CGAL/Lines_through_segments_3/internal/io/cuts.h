@@ -15,6 +15,7 @@
 #include <CGAL/license/Lines_through_segments_3.h>
 
 #include <CGAL/Lines_through_segments_3/internal/geometry/triangulate_face.h>
+#include <CGAL/Lines_through_segments_3/internal/io/Source.h>
 #include <CGAL/Lines_through_segments_3/internal/io/feature_edges.h>
 #include <CGAL/box_intersection_d.h>
 #include <CGAL/triangle_triangle_3.h>

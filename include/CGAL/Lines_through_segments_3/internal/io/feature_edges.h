@@ -15,7 +15,7 @@
 #include <CGAL/license/Lines_through_segments_3.h>
 
 #include <CGAL/Lines_through_segments_3/internal/geometry/polygons.h>
-#include <CGAL/Lines_through_segments_3/internal/io/Mesh_builder.h>
+#include <CGAL/Lines_through_segments_3/internal/io/Indexed_mesh.h>
 
 #include <optional>
 #include <vector>

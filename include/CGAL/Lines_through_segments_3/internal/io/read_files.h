@@ -16,46 +16,44 @@
 
 #include <CGAL/Lines_through_segments_3/Read_options.h>
 #include <CGAL/Lines_through_segments_3/internal/geometry/polygons.h>
-#include <CGAL/Lines_through_segments_3/internal/io/Source.h>
+#include <CGAL/Lines_through_segments_3/internal/io/Input_file.h>
 #include <CGAL/Lines_through_segments_3/internal/numbers/config.h>
 
-#include <cstddef>
 #include <functional>
-#include <iosfwd>
 #include <string>
+#include <utility>
 #include <vector>
 
-// What the programs read beyond <CGAL/IO/read_segments_3.h>. All functions throw `Input_error`.
+// What the public readers and the programs are built on. Each function throws `Input_error`. If the options ask for
+// snapping, all meshes of one call are snapped together.
 namespace CGAL::Lines_through_segments::internal {
 
-namespace input {
-class Mesh_builder;
-}
-
-struct Input_file {
-  std::string name;
-  std::istream* stream = nullptr; // If null, the name is a path.
-  // If set, is told the path of each further file that this one needs, and may throw.
-  std::function<void(const std::string&)> before_opening = {};
-};
-
-// The readers that need libraries, which a program may bring. Without them, such files are refused by name.
-struct Added_readers {
-  input::Byte_reader (*gunzip)(const input::Source&, input::Byte_reader) = nullptr;
-  void (*read_gltf)(input::Source&, input::Mesh_builder&, const Input_file&) = nullptr;
-};
+// The options of a caller, whose `notice` is to run in the floating-point state that the caller has now.
+CGAL_LTS_FUNCTION Read_options for_user(Read_options options);
 
 // The segments of all files, in order. The limits are on their sum.
 CGAL_LTS_FUNCTION std::vector<Rational_segment> read_joined(const std::vector<Input_file>& files,
                                                             const Read_options& options, const Added_readers& added);
 
-// The faces of all files, in order, with their groups. A file without faces is refused.
-CGAL_LTS_FUNCTION Polygon_soup read_joined_faces(const std::vector<Input_file>& files, const Read_options& options,
-                                                 const Added_readers& added);
+// For each file its mesh, with wires and without groups.
+CGAL_LTS_FUNCTION std::vector<Polygon_soup> read_polygon_soups(const std::vector<Input_file>& files,
+                                                               const Read_options& options, const Added_readers& added);
 
-// One file, with its wires and without groups.
-CGAL_LTS_FUNCTION Polygon_soup read_polygon_soup(const Input_file& file, const Read_options& options,
-                                                 const Added_readers& added);
+// For each list the faces of its files, in order, with their groups. A file without faces is refused.
+CGAL_LTS_FUNCTION std::vector<Polygon_soup> read_face_lists(const std::vector<std::vector<Input_file>>& lists,
+                                                            const Read_options& options, const Added_readers& added);
+
+inline Polygon_soup read_joined_faces(const std::vector<Input_file>& files, const Read_options& options,
+                                      const Added_readers& added) {
+  return std::move(read_face_lists(std::vector(1, files), options, added).front());
+}
+
+// Returns what is wrong with a point, or nothing.
+using Point_check = std::function<std::string(const Rational_point&)>;
+
+// A table with a point in each row.
+CGAL_LTS_FUNCTION std::vector<Rational_point> read_points(const Input_file& file, const Read_options& options,
+                                                          const Point_check& check, const Added_readers& added);
 
 } // namespace CGAL::Lines_through_segments::internal
 

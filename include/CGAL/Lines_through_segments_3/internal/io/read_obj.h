@@ -15,17 +15,20 @@
 #include <CGAL/license/Lines_through_segments_3.h>
 
 #include <CGAL/Lines_through_segments_3/internal/io/Mesh_builder.h>
+#include <CGAL/Lines_through_segments_3/internal/io/Row_widths.h>
 
+#include <algorithm>
+#include <bitset>
 #include <string>
 
 namespace CGAL::Lines_through_segments::internal::input {
 
 // The vertex of `v`, `v/vt`, `v//vn` or `v/vt/vn`. A negative index counts back from the last vertex so far.
 inline std::size_t obj_vertex(const Source& source, std::string_view word, std::size_t vertex_count) {
-  std::string_view digits = word.substr(0, word.find('/'));
+  std::string_view digits = without_comma(word.substr(0, word.find('/')));
   const bool relative = take(digits, '-');
   const std::optional<std::size_t> index = parse_size(digits);
-  if (!index) source.fail(excerpt(word) + " is not an index");
+  if (!index || std::count(word.begin(), word.end(), '/') > 2) source.fail(excerpt(word) + " is not an index");
   if (*index == 0) source.fail("the index 0 is out of range: vertices are numbered from 1");
   if (relative && *index > vertex_count)
     source.fail("the index " + excerpt(word) + " is out of range: " + std::to_string(vertex_count) +
@@ -39,10 +42,13 @@ inline bool is_obj_geometry(std::string_view keyword) { return is_one_of(keyword
 inline void read_obj_element(const Source& source, Mesh_builder& mesh, std::string_view keyword, std::string_view row) {
   const bool points = is_keyword(keyword, "p"), line = is_keyword(keyword, "l");
   std::size_t count = 0;
+  std::bitset<3> forms; // By the count of slashes. A lost or stray space mixes them.
   for (std::string_view word = take_word(row); !word.empty(); word = take_word(row), ++count) {
     mesh.add_corner(obj_vertex(source, word, mesh.vertex_count()));
+    forms.set(std::count(word.begin(), word.end(), '/'));
     if (points) mesh.end_line();
   }
+  if (forms.count() > 1) source.notice("the corners in this row are not all written alike");
   if (count < (points ? 1 : 2)) source.fail("a short row: " + excerpt(keyword) + " has too few vertices");
   if (count == 2 && !points && !line && !source.row_is_ended())
     source.fail("the file may be cut off: it ends in a face of two vertices; add a line ending if that is an edge");
@@ -87,6 +93,7 @@ inline void read_obj(Source& source, Mesh_builder& mesh) {
   mesh.count_from(1);
   std::string joined, object;
   bool skipped_row_goes_on = false;
+  Row_widths widths;
   for (std::string_view row; source.read_content(row);) {
     std::string_view rest = row;
     // A backslash may also end the name of a folder, so it does not hide a row of geometry.
@@ -114,12 +121,17 @@ inline void read_obj(Source& source, Mesh_builder& mesh) {
     if (!is_obj_geometry(keyword)) source.fail(excerpt(keyword) + " does not start a row of an OBJ file");
     if (is_keyword(keyword, "v")) {
       mesh.add_vertex(mesh.numbers().take_point(row));
-      skip_values(source, row);
+      widths.add(source.place(), skip_values(source, row));
     } else {
       read_obj_element(source, mesh, keyword, row);
     }
   }
   if (skipped_row_goes_on && !source.row_is_ended()) source.fail("the file ends after a backslash");
+  // Any vertex may have a weight, a colour, or both.
+  if (const std::optional<Row_widths::Odd_row> odd = widths.odd_row()) {
+    if (odd->is_slip && (odd->spare == 2 || odd->spare > 4)) source.fail_at(odd->place, odd->text("vertex"));
+    source.notice_at(odd->place, odd->text("vertex"));
+  }
 }
 
 } // namespace CGAL::Lines_through_segments::internal::input

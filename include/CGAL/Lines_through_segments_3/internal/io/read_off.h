@@ -50,16 +50,18 @@ inline void read_text_off(const Source& source, Text_records& records, Mesh_buil
   if (!may_lack_edges || records.flows(Text_records::HEADER)) records.word();
   if (extras > 0 || may_lack_edges) records.doubt_rows();
 
+  records.expect({Text_records::VERTICES, vertices, "vertex", "vertices"});
+  records.expect({Text_records::OTHERS, faces, "face", "faces", true});
   std::string code;
   for (std::size_t i = 0; i < vertices; ++i, code.clear()) {
-    records.begin(Text_records::VERTICES, i, vertices, "vertices");
+    records.begin();
     for (int axis = 0; axis < 3; ++axis) mesh.numbers().append(records.word(), code);
     for (std::size_t k = 0; k < extras && vertices_flow; ++k) skip_values(source, records.word());
     mesh.add_vertex(code);
     records.end();
   }
   for (std::size_t i = 0; i < faces; ++i) {
-    records.begin(Text_records::OTHERS, i, faces, "faces");
+    records.begin();
     for (std::size_t corners = records.whole("a count of corners"); corners > 0; --corners)
       mesh.add_corner(records.whole("an index"));
     records.check_face();

@@ -42,7 +42,7 @@ inline Coded_segments read_polylines(Source& source) {
   std::size_t segment_count = 0;
   for (std::string_view row; source.read_content(row);) {
     const Place start = source.place();
-    const std::size_t size = read_size(source, take_word(row), "a count of points");
+    const std::size_t size = read_size(source, without_comma(take_word(row)), "a count of points");
     const bool spans_rows = row.empty();
     for (std::size_t i = 0; i < size; ++i) {
       if (row.empty() && !(spans_rows && source.read_content(row)))

@@ -66,6 +66,11 @@ inline std::string_view trimmed(std::string_view text) {
   return text;
 }
 
+// A comma at the end of a word parts it from the next, as in `1.500, 2.250, 0`. It is never a decimal mark.
+inline std::string_view without_comma(std::string_view word) {
+  return word.size() > 1 && word.back() == ',' ? word.substr(0, word.size() - 1) : word;
+}
+
 inline std::string_view without_comment(std::string_view row) { return row.substr(0, row.find('#')); }
 
 // A name that takes the rest of a row. Names such as `Room #2` are common, so only a `#` that is a word starts a
