@@ -45,14 +45,16 @@ public:
     std::function<void(std::size_t, std::size_t, std::size_t)> piece;
   };
 
-  // Side k runs from corner k to the next. `numbers` has what the visitor calls each corner.
-  Winding_sweep(const std::vector<Point>& corners, const std::vector<std::size_t>& numbers, Visitor visitor)
+  // Side k runs from corner k to the one after it, or to `next[k]` if there are several paths. `numbers` has what the
+  // visitor calls each corner.
+  Winding_sweep(const std::vector<Point>& corners, const std::vector<std::size_t>& numbers, Visitor visitor,
+                const std::vector<std::size_t>& next = {})
       : m_visitor(std::move(visitor)) {
     std::vector<Stop*> stops(corners.size());
     for (std::size_t k = 0; k < corners.size(); ++k)
       stops[k] = &*m_stops.try_emplace(corners[k], Junction{numbers[k], {}}).first;
     for (std::size_t k = 0; k < corners.size(); ++k) {
-      Stop *source = stops[k], *target = stops[(k + 1) % stops.size()];
+      Stop *source = stops[k], *target = stops[next.empty() ? (k + 1) % stops.size() : next[k]];
       if (source == target) continue;
       const int direction = source->first < target->first ? 1 : -1;
       if (direction < 0) std::swap(source, target);
