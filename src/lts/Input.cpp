@@ -3,7 +3,6 @@
 #include "share.h"
 
 #include <CGAL/IO/read_segments_3.h>
-#include <toolkit/read_faces.h>
 
 #include <filesystem>
 #include <iostream>
@@ -104,6 +103,13 @@ std::vector<Rational_segment> Input::read_segments() const {
 Polygon_soup Input::read_faces() const {
   const Stage stage("reading", m_settings.is_quiet);
   return internal::read_faces(files(), options());
+}
+
+Scene_faces Input::read_scene(const std::optional<std::string>& sources, bool takes_both_sides) const {
+  const Stage stage("reading", m_settings.is_quiet);
+  internal::Scene_files all{files(), {}, takes_both_sides};
+  if (sources) all.sources.push_back(file_at(*sources));
+  return internal::read_scene(std::move(all), options());
 }
 
 Polygon_soup Input::read_faces(const std::string& path) const {

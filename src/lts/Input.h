@@ -5,12 +5,12 @@
 #include "Settings.h"
 #include "Team.h"
 
-#include <CGAL/Lines_through_segments_3/Faces.h>
-#include <toolkit/read_input.h>
+#include <toolkit/read_faces.h>
 
 namespace lts {
 
 using internal::Polygon_soup;
+using internal::Scene_faces;
 
 // Whatever reads throws `Input_error`. Under MPI only the leader reads, since only it has standard input.
 class Input {
@@ -34,6 +34,9 @@ public:
 
   std::vector<Rational_segment> read_segments() const;
   Polygon_soup read_faces() const;
+
+  // With the sources in the file of an `add_file_flag`, if it was given. The two are snapped together.
+  Scene_faces read_scene(const std::optional<std::string>& sources, bool takes_both_sides) const;
 
   // Of the file of an `add_file_flag`.
   Polygon_soup read_faces(const std::string& path) const;
