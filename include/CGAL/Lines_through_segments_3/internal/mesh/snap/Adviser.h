@@ -48,11 +48,11 @@ public:
   }
 
 private:
-  static constexpr std::size_t large_faces = 160, most_corners = 4096;
+  static constexpr std::size_t large_faces = 160, most_large_corners = 1024, most_corners = 16384;
 
   bool is_usable(std::size_t face) const {
     const std::vector<std::size_t>& corners = m_soup.faces[face];
-    return corners.size() >= 3 && corners.size() <= most_corners / 4 &&
+    return corners.size() >= 3 && corners.size() <= most_large_corners &&
            *std::max_element(corners.begin(), corners.end()) < m_soup.points.size();
   }
 
@@ -80,7 +80,7 @@ private:
     std::sort(by_area.begin(), by_area.end());
     by_area.resize((std::min)(by_area.size(), large_faces));
     for (const auto& [size, face] : by_area)
-      if (m_corner_count < most_corners / 4) take(face);
+      if (m_corner_count < most_large_corners) take(face);
     m_large_count = m_faces.size();
     for (const auto& [point, number] : m_number_of) m_is_taken[point] = true;
   }
@@ -113,12 +113,19 @@ private:
     Real area = 0, broken_area = 0;
     for (Index face = 0; face < m_large_count; ++face) area += model.shape(face).area;
     const Flat_sets flat = Plane_finder::find(model);
+    Indices plane_counts(model.point_count());
+    for (const Flat_set& set : flat.sets)
+      for (const Index v : set.vertices) ++plane_counts[v];
+    const auto can_be_mended = [&](const Indices& vertices) {
+      return std::any_of(vertices.begin(), vertices.end(), [&](Index v) { return plane_counts[v] <= 3; });
+    };
     std::vector<bool> is_broken(flat.sets.size()), is_judged = is_broken;
     for (Index face = 0; face < m_large_count; ++face) {
       const Index number = flat.set_of[face];
       if (number == no_index) continue;
       const Flat_set& set = flat.sets[number];
-      if (!is_judged[number]) is_broken[number] = set.is_creased && is_off_by_rounding(model, set);
+      if (!is_judged[number])
+        is_broken[number] = set.is_creased && can_be_mended(set.vertices) && is_off_by_rounding(model, set);
       is_judged[number] = true;
       if (!is_broken[number]) continue;
       broken_area += model.shape(face).area;

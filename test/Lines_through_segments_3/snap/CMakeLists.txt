@@ -1,0 +1,1 @@
+lts_add_test(snap PARTS snap)
