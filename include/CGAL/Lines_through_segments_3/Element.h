@@ -20,8 +20,10 @@
 #include <CGAL/Lines_through_segments_3/internal/numbers/to_rational.h>
 
 #include <array>
+#include <cmath>
 #include <cstddef>
 #include <cstdint>
+#include <limits>
 #include <memory>
 #include <optional>
 #include <vector>
@@ -75,6 +77,11 @@ struct Crossing {
   Form form = FOUR_SKEW;
 };
 
+// The coordinates of a crossing's first and last point, rounded.
+using Rounded_ends = std::array<double, 6>;
+constexpr Rounded_ends no_ends{std::numeric_limits<double>::quiet_NaN()};
+inline bool are_known(const Rounded_ends& ends) { return !std::isnan(ends[0]); }
+
 // The directions that are sums of multiples, none negative, of these. Three or more are in order around the cone.
 using Cone = std::vector<Rational_kernel::Vector_3>;
 
@@ -104,7 +111,8 @@ struct Element_data {
 /// \ingroup PkgLinesThroughSegments3Solver
 /// A closed, connected set of lines: one item of the answer.
 ///
-/// An element is immutable, cheap to copy, and may outlive the input. A `LINE` computes its coordinates when asked.
+/// An element is immutable, cheap to copy, and may outlive the input. A `LINE` computes its exact coordinates when
+/// asked.
 class Element {
 public:
   /// The kind, which says which of the coordinate functions apply.
@@ -114,7 +122,14 @@ public:
   int dimension() const { return internal::dimension_of(m_kind); }
 
   /// The ascending numbers of the input segments that a general line of the element meets.
-  CGAL_LTS_FUNCTION std::vector<std::size_t> generators() const;
+  std::vector<std::size_t> generators() const {
+    std::vector<std::size_t> numbers;
+    copy_generators(numbers);
+    return numbers;
+  }
+
+  /// Assigns `generators()` to `numbers`. It allocates nothing if they have the capacity.
+  CGAL_LTS_FUNCTION void copy_generators(std::vector<std::size_t>& numbers) const;
 
   /// The first and the last point of the line that lie on the input, in lexicographic order.
   /// \pre `kind() == Kind::LINE`
@@ -149,7 +164,20 @@ public:
 
   /// All points of the functions above that apply, in that order; a segment gives its source and its target.
   /// Within the range of doubles, a coordinate is off by at most \f$ 10^{-9} \f$ of the largest input coordinate.
-  CGAL_LTS_FUNCTION std::vector<Approximate_point> approximate_points() const;
+  std::vector<Approximate_point> approximate_points() const {
+    if (m_kind != Kind::LINE) return round_points();
+    const std::array<Approximate_point, 2> ends = approximate_ends();
+    return {ends[0], ends[1]};
+  }
+
+  /// The two `approximate_points()` of a line, with no vector to allocate. \pre `kind() == Kind::LINE`
+  std::array<Approximate_point, 2> approximate_ends() const {
+    CGAL_precondition(m_kind == Kind::LINE);
+    const auto as_points = [](const internal::Rounded_ends& ends) {
+      return std::array<Approximate_point, 2>{{{ends[0], ends[1], ends[2]}, {ends[3], ends[4], ends[5]}}};
+    };
+    return internal::are_known(m_ends) ? as_points(m_ends) : as_points(round_ends());
+  }
 
   /// Returns lines of the element for drawing, as segments: `count` of them, or one for a `LINE`. Those of a fan or a
   /// regulus run in order from one end line to the other.
@@ -185,12 +213,15 @@ private:
     return stored(Kind::PLANAR).begin() + static_cast<std::ptrdiff_t>(m_data->left_count);
   }
 
+  CGAL_LTS_FUNCTION internal::Rounded_ends round_ends() const;
+  CGAL_LTS_FUNCTION std::vector<Approximate_point> round_points() const;
   CGAL_LTS_FUNCTION bool has_on_line(const Rational_point& from, const Rational_kernel::Vector_3& direction) const;
 
   Kind m_kind = Kind::LINE;
   std::shared_ptr<const internal::Element_data> m_data; // null for a line that is just a crossing in a scene
   std::shared_ptr<const internal::Scene> m_scene;
   internal::Crossing m_crossing{};
+  internal::Rounded_ends m_ends = internal::no_ends;
 };
 
 #ifndef DOXYGEN_RUNNING
@@ -216,7 +247,10 @@ struct Element_access {
     return element;
   }
 
-  static void set_crossing(Element& line, const Crossing& crossing) { line.m_crossing = crossing; }
+  static void set_crossing(Element& line, const Crossing& crossing, const Rounded_ends& ends) {
+    line.m_crossing = crossing;
+    line.m_ends = ends;
+  }
 
   // Null for a line that is just a crossing.
   static const Element_data* data(const Element& element) { return element.m_data.get(); }

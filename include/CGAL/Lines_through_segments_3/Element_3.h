@@ -18,6 +18,7 @@
 #include <CGAL/Lines_through_segments_3/internal/numbers/from_rational.h>
 
 #include <array>
+#include <type_traits>
 #include <vector>
 
 namespace CGAL {
@@ -32,6 +33,8 @@ namespace Lines_through_segments {
 /// | Exact, with square roots | exact | exact |
 /// | Exact rationals | exact | rounded to about 120 bits |
 /// | `double` | rounded | rounded |
+///
+/// Over `double`, the points of a `LINE` are its `approximate_ends()`, which need no exact arithmetic.
 ///
 /// \tparam Kernel_ a %Cartesian kernel.
 template <class Kernel_>
@@ -53,8 +56,13 @@ public:
 
   /// The first and the last point of a `LINE` on the input.
   std::array<Point_3, 2> points() const {
-    const std::array<Algebraic_point, 2> ends = Element::points();
-    return {internal::to_users_point<Point_3>(ends[0]), internal::to_users_point<Point_3>(ends[1])};
+    if constexpr (std::is_same_v<typename Kernel::FT, double>) {
+      const auto [p, q] = approximate_ends();
+      return {Point_3(p.x(), p.y(), p.z()), Point_3(q.x(), q.y(), q.z())};
+    } else {
+      const std::array<Algebraic_point, 2> ends = Element::points();
+      return {internal::to_users_point<Point_3>(ends[0]), internal::to_users_point<Point_3>(ends[1])};
+    }
   }
 
   Point_3 apex() const { return convert(Element::apex()); }                  ///< Of a `FAN`.

@@ -122,6 +122,24 @@ private:
   std::mt19937 m_engine;
 };
 
+// A gear on a slope: six decimals leave its faces nearly flat, and its long edges nearly parallel.
+inline Segments rounded_gear(int corners) {
+  const auto corner = [&](int k, int level) {
+    const double angle = 2 * CGAL_PI * (k % corners) / corners, radius = k % 2 == 0 ? 1 : 0.7,
+                 x = radius * std::cos(angle), y = radius * std::sin(angle);
+    const auto decimal = [](double value) { return Rational(std::round(value * 1e6)) / 1000000; };
+    return Point(decimal(0.8 * x + 0.3 * y + 0.5111 * level), decimal(0.9 * y - 0.2 * x + 0.1237 * level),
+                 decimal(0.8713 * level - 0.4 * x - 0.3 * y));
+  };
+  Segments gear;
+  for (int k = 0; k < corners; ++k) {
+    gear.push_back(Segment{corner(k, 0), corner(k, 1)});
+    for (const int level : {0, 1})
+      gear.insert(gear.end(), {{corner(k, level), corner(k + 1, level)}, {corner(k, level), corner(k + 3, level)}});
+  }
+  return gear;
+}
+
 template <class Map>
 Segments mapped(const Segments& segments, const Map& map) {
   Segments result;

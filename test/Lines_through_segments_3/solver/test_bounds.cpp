@@ -198,21 +198,8 @@ TEST(Filter, lists_the_bits_of_a_range) {
   }
 }
 
-// A gear on a slope: six decimals leave its faces nearly flat, and its long edges nearly parallel.
 TEST(Filter, settles_a_part_that_a_file_has_rounded) {
-  const auto corner = [](int k, int level) {
-    const double angle = 2 * CGAL_PI * (k % 14) / 14, radius = k % 2 == 0 ? 1 : 0.7, x = radius * std::cos(angle),
-                 y = radius * std::sin(angle);
-    const auto decimal = [](double value) { return Rational(std::round(value * 1e6)) / 1000000; };
-    return Point(decimal(0.8 * x + 0.3 * y + 0.5111 * level), decimal(0.9 * y - 0.2 * x + 0.1237 * level),
-                 decimal(0.8713 * level - 0.4 * x - 0.3 * y));
-  };
-  Segments gear;
-  for (int k = 0; k < 14; ++k) {
-    gear.push_back(Segment{corner(k, 0), corner(k, 1)});
-    for (const int level : {0, 1})
-      gear.insert(gear.end(), {{corner(k, level), corner(k + 1, level)}, {corner(k, level), corner(k + 3, level)}});
-  }
+  const Segments gear = rounded_gear(14);
   internal::Statistics statistics;
   const auto outline = outline_of(answer_of(gear, {}, &statistics));
   EXPECT_TRUE(outline == outline_of(answer_of(gear, job_for({}, Engine::ARRANGEMENT))));

@@ -50,7 +50,14 @@ TYPED_TEST(Kernels, get_lines_exactly_if_they_have_roots) {
     const typename TypeParam::Line_3 line = element.line();
     const FT error = CGAL::square(line.point().y()) - 2;
     EXPECT_EQ(error == 0, (std::is_same_v<TypeParam, With_roots>));
-    EXPECT_LT(CGAL::abs(error), FT(std::is_same_v<FT, double> ? 1e-15 : 1e-35));
+    if constexpr (std::is_same_v<FT, double>) {
+      const double nearest = internal::nearest_double(element.Element::points()[0].y());
+      EXPECT_LT(std::abs(nearest * nearest - 2), 1e-15);
+      EXPECT_NEAR(line.point().y(), nearest, 1e-14);
+      EXPECT_EQ(line.point().y(), element.approximate_ends()[0].y());
+    } else {
+      EXPECT_LT(CGAL::abs(error), FT(1e-35));
+    }
   }
 }
 

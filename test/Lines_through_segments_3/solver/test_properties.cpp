@@ -107,19 +107,6 @@ TEST(Properties, extreme_coordinates_change_no_count) {
   }
 }
 
-TEST(Properties, approximate_points_are_near_the_exact_ones) {
-  const Rational_kernel::Vector_3 shift(Rational(1, 3), 5000, -7);
-  const Elements answer = answer_of(mapped(Dice(7).random(14, 1000), [&](const Point& p) { return p + shift; }));
-  ASSERT_GT(answer.size(), 20U);
-  for (const Element& element : answer)
-    for (int end = 0; end < 2; ++end)
-      for (int axis = 0; axis < 3; ++axis) {
-        const Algebraic error =
-            element.points()[end][axis] - Algebraic(Rational(element.approximate_points()[end][axis]));
-        EXPECT_LT(CGAL::abs(error), Algebraic(Rational(5000) * power_of_ten(-9)));
-      }
-}
-
 TEST(Properties, each_dimension_alone_gives_its_part_of_the_answer) {
   for (unsigned seed = 0; seed < scene_count(60); ++seed) {
     Dice dice(seed);

@@ -120,10 +120,10 @@ CGAL_LTS_FUNCTION Planar_image singular_set(const Segment_pair& pair) {
 }
 
 CGAL_LTS_FUNCTION Spherical_image spherical_image(const Rational_point& center, const Rational_segment& segment) {
-  const auto lifted = [](const Rational_point& p) { return Point4<Rational>{vector_of(p), 1}; };
-  auto [from, to] = xi(lifted(center), lifted(segment.source()), lifted(segment.target()));
+  Great_arc<Vector> arc = xi(vector_of(center), vector_of(segment.source()), vector_of(segment.target()));
+  auto& [from, to] = arc;
   Spherical_image image;
-  if (is_null(cross(from, to))) {
+  if (is_null(arc.pole())) {
     image.is_whole = !CGAL::is_positive(dot(from, to));
     if (!image.is_whole) image.points.push_back(direction_of(into_hemisphere(from)));
     return image;

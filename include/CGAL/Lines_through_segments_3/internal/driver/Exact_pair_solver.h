@@ -41,6 +41,7 @@ public:
 
   // Judges the points where the arcs of two stretches meet. Returns false, and does nothing, if they share a hyperbola.
   bool cross(Index k, Index l, Batch& batch) {
+    heed_progress();
     const Quadratic<Exact> q = resultant(m_square.image(k).curve, m_square.image(l).curve);
     if (is_null(q)) return false;
     if (!m_job.wants(Kind::LINE)) return true;
@@ -106,7 +107,9 @@ private:
   void judge_rational(Index stretch, const Ratio<Exact>& x, Batch& batch) {
     const std::vector<Point4<Exact>> contacts = m_square.contacts(stretch, x);
     const auto owns = [&](const Incidence& line) { return is_owned_by_pair(m_scene, line, m_pair); };
-    m_judged.add(m_judge.judge(join(contacts[0], contacts[1]), *m_near, owns, batch).stretches);
+    const Indices& met = m_judge.judge(join(contacts[0], contacts[1]), *m_near, owns, batch).stretches;
+    CGAL_assertion(contains(met, m_pair.first) && contains(met, m_pair.second) && contains(met, stretch));
+    m_judged.add(met);
     m_judged_places.push_back({Surd(x.top), Surd(x.bottom)});
   }
 
@@ -117,8 +120,10 @@ private:
     const auto ball = [&](const Surd& value) { return ball_of(value.a) + ball_of(value.b) * root; };
     const Bilinear<Exact>& curve = m_square.image(k).curve;
     Indices more;
-    for (const Index stretch : m_filter.stretches_near(
-             ball(x.top) / ball(x.bottom), -ball(x.apply(curve.at_zero)) / ball(x.apply(curve.at_infinity)))) {
+    const Indices& near = m_filter.stretches_near(ball(x.top) / ball(x.bottom),
+                                                  -ball(x.apply(curve.at_zero)) / ball(x.apply(curve.at_infinity)));
+    CGAL_assertion(contains(near, k) && contains(near, l));
+    for (const Index stretch : near) {
       if (stretch == k || stretch == l || !m_scene.is_skew_to(m_pair, stretch)) continue;
       const Quadratic<Exact> other = resultant(curve, m_square.image(stretch).curve);
       if ((is_null(other) || compare_up_to_scale(entries(q), entries(other)) == EQUAL) &&

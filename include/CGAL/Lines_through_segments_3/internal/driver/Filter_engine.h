@@ -25,8 +25,8 @@ namespace CGAL::Lines_through_segments::internal {
 class Filter_engine final : public Cell_finder {
 public:
   Filter_engine(const Scene& scene, const Job& job)
-      : m_index(scene, job.vector_path), m_junctions(scene, job, m_index), m_planes(scene, job),
-        m_pairs(scene, job, m_index) {}
+      : m_index(scene, job.vector_path), m_rounder(scene), m_junctions(scene, job, m_index, m_rounder),
+        m_planes(scene, job, &m_rounder), m_pairs(scene, job, m_index, m_rounder) {}
 
   void solve_pair(Index first, Index second, Batch& batch) override { m_pairs.solve(first, second, batch); }
 
@@ -39,6 +39,7 @@ public:
 private:
   Direction_index m_index;
 
+  Contact_rounder m_rounder;
   Junction_solver m_junctions;
   Plane_solver m_planes;
   Pair_solver m_pairs;

@@ -17,6 +17,7 @@
 #include <CGAL/Lines_through_segments_3/internal/driver/Job.h>
 #include <CGAL/Lines_through_segments_3/internal/elements/Pencil.h>
 #include <CGAL/Lines_through_segments_3/internal/filters/View.h>
+#include <CGAL/Lines_through_segments_3/internal/numbers/Interruption.h>
 
 #include <cstdint>
 
@@ -87,6 +88,7 @@ public:
 
 private:
   void visit_circle(const Plane& plane, const Site& apex, Batch& batch) {
+    heed_progress();
     const Indices stretches = m_scene.stretches_in(plane);
     const auto number = static_cast<Index>(circles.size());
     Indices& spokes = circles.emplace_back(Circle{&plane, {}}).spokes;

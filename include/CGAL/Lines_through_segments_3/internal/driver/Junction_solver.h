@@ -33,9 +33,9 @@ namespace CGAL::Lines_through_segments::internal {
 // with two spokes on one side of it. Such lines are certified, and the rest are judged.
 class Junction_solver {
 public:
-  Junction_solver(const Scene& scene, const Job& job, Direction_index& index)
-      : m_scene(scene), m_job(job), m_index(index), m_view(index.view()), m_filter(m_view, job.vector_path),
-        m_judge(scene), m_judged(scene), m_xi(scene, job) {}
+  Junction_solver(const Scene& scene, const Job& job, Direction_index& index, const Contact_rounder& rounder)
+      : m_scene(scene), m_job(job), m_index(index), m_rounder(rounder), m_view(index.view()),
+        m_filter(m_view, job.vector_path), m_judge(scene), m_judged(scene), m_xi(scene, job) {}
 
   void solve(Index junction, Batch& batch) {
     m_junction = junction;
@@ -78,7 +78,9 @@ private:
     if (weight > m_scene.least_weight || std::any_of(m_near.begin(), m_near.end(), may_be_met) ||
         may_hold_two_spokes(m_junction, direction) || may_hold_two_spokes(other, direction))
       return judge_line_to(other, batch);
-    if (weight == m_scene.least_weight) certify({{m_junction, other}, false, Crossing::TWO_JUNCTIONS}, batch);
+    if (weight != m_scene.least_weight) return;
+    certify({{m_junction, other}, false, Crossing::TWO_JUNCTIONS}, batch);
+    if (m_job.rounds_lines) batch.set_last_ends(m_rounder.ends_between(m_junction, other));
   }
 
   // Whether the line from a junction may run along a spoke, or in a plane that has two on one side of it.
@@ -103,6 +105,7 @@ private:
   // The lines that meet a stretch and a later one. Two coplanar stretches hide each other only at a junction or within
   // a pencil, and those lines are tried already.
   void cross(Index a, Batch& batch) {
+    heed_progress();
     // A coplanar stretch is met with it only in a plane through this junction, or at another.
     const Stretch& stretch = m_scene.stretches[a];
     const auto is_end = [&](Index vertex) { return vertex == stretch.from || vertex == stretch.to; };
@@ -125,16 +128,26 @@ private:
       switch (m_filter.surely_crosses(row) ? settle_crossing(a, b, row) : settle_touch(a, b, row)) {
       case CERTIFIED:
         certify({{m_junction, a, b}, false, Crossing::JUNCTION_AND_TWO}, batch);
+        if (m_job.rounds_lines) batch.set_last_ends(ends_of_crossing(a, b, row));
         break;
       case IN_DOUBT:
         if (!m_judged.has(a, b, [](Index) { return true; }))
           judge(meet(exact_plane_to(a), exact_plane_to(b)), m_index.box_of_stretch(a) & m_index.box_of_stretch(b),
                 batch);
+        CGAL_assertion(m_judged.has(a, b, [](Index) { return true; }));
         break;
       case DISMISSED:
         break;
       }
     }
+  }
+
+  CGAL_LTS_FLATTEN Rounded_ends ends_of_crossing(Index a, Index b, std::size_t row) const {
+    const auto [on_a, on_b] = m_filter.shares_at(a, row);
+    return m_rounder.ends_of<3>(
+        {m_rounder.on_stretch(a, on_a), m_rounder.on_stretch(b, on_b), m_rounder.at_vertex(m_junction)}, [&] {
+          return std::array{m_rounder.carrier(a), m_rounder.carrier(b), std::pair(m_junction, m_junction)};
+        });
   }
 
   enum Verdict { CERTIFIED, IN_DOUBT, DISMISSED };
@@ -230,6 +243,7 @@ private:
   const Scene& m_scene;
   const Job& m_job;
   Direction_index& m_index;
+  const Contact_rounder& m_rounder;
   View& m_view;
   Sphere_filter m_filter;
   Line_judge m_judge;

@@ -16,6 +16,7 @@
 
 #include <CGAL/Lines_through_segments_3/internal/driver/Exact_pair_solver.h>
 #include <CGAL/Lines_through_segments_3/internal/filters/Direction_index.h>
+#include <CGAL/Lines_through_segments_3/internal/filters/Found_rounder.h>
 
 namespace CGAL::Lines_through_segments::internal {
 
@@ -23,9 +24,10 @@ namespace CGAL::Lines_through_segments::internal {
 // and whose supports are all skew.
 class Pair_solver {
 public:
-  Pair_solver(const Scene& scene, const Job& job, Direction_index& index)
-      : m_scene(scene), m_job(job), m_index(index), m_filter(scene, job, index.view()), m_exact(scene, job, m_filter),
-        m_weight_from(scene.proper_count + 1, 0), m_is_later(scene.stretches.size()) {
+  Pair_solver(const Scene& scene, const Job& job, Direction_index& index, const Contact_rounder& contacts)
+      : m_scene(scene), m_job(job), m_index(index), m_rounder(scene, contacts, index.view(), job.vector_path),
+        m_filter(scene, job, index.view()), m_exact(scene, job, m_filter), m_weight_from(scene.proper_count + 1, 0),
+        m_is_later(scene.stretches.size()) {
     for (Index stretch = scene.proper_count; stretch-- > 0;)
       m_weight_from[stretch] = m_weight_from[stretch + 1] + scene.stretches[stretch].weight;
   }
@@ -48,8 +50,15 @@ public:
     m_has_others = m_has_exact_square = false;
     m_filter.start(first, second, m_later);
     const std::size_t first_crossing = batch.crossings.size();
-    m_filter.cross_arcs(batch.statistics, [&] { complete_filter().certify(batch.crossings); });
-    const std::vector<Stretch_pair>& doubts = m_filter.take_doubts(batch.crossings, first_crossing);
+    m_filter.cross_arcs(batch.statistics, [&] {
+      heed_progress();
+      if (m_job.rounds_lines) {
+        batch.ends.resize(batch.crossings.size(), no_ends);
+        m_rounder.round(m_pair, m_filter.arcs(), m_filter.found(), batch.ends);
+      }
+      complete_filter().certify(batch.crossings);
+    });
+    const std::vector<Stretch_pair>& doubts = m_filter.take_doubts(batch.crossings, first_crossing, &batch.ends);
     keep_elements(batch, first_crossing);
     Indices on_shared_hyperbolas;
     for (const auto& [k, l] : doubts)
@@ -103,13 +112,13 @@ private:
     const auto is_no_element = [&](const Crossing& c) {
       return !m_job.wants(Kind::LINE) || !is_accepted_and_isolated(m_scene, c.stretches);
     };
-    crossings.erase(std::remove_if(crossings.begin() + first_crossing, crossings.end(), is_no_element),
-                    crossings.end());
+    erase_crossings(crossings, &batch.ends, first_crossing, is_no_element);
   }
 
   const Scene& m_scene;
   const Job& m_job;
   Direction_index& m_index;
+  Found_rounder m_rounder;
   Square_filter m_filter;
   Exact_pair_solver m_exact;
   std::vector<Weight> m_weight_from;    // of all stretches from each on

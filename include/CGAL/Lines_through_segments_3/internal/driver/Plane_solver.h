@@ -30,18 +30,26 @@ namespace CGAL::Lines_through_segments::internal {
 // line through two sites. A face is reported at the vertex that it starts from when lines turn counterclockwise.
 class Plane_solver {
 public:
-  Plane_solver(const Scene& scene, const Job& job)
-      : m_scene(scene), m_job(job), m_filter(job.vector_path), m_judge(scene), m_judged(scene) {}
+  // Without a rounder, the lines get no rounded ends.
+  Plane_solver(const Scene& scene, const Job& job, const Contact_rounder* rounder = nullptr)
+      : m_scene(scene), m_job(job), m_rounder(job.rounds_lines ? rounder : nullptr), m_filter(job.vector_path),
+        m_judge(scene), m_judged(scene) {}
 
-  // Does the work of every `part_count`-th site.
+  // Does the work of some sites. Which piercings the filter keeps depends on the processor, so a site's part follows
+  // from its number in the scene.
   void solve(const Plane& plane, std::size_t part, std::size_t part_count, Batch& batch) {
     if (m_plane != &plane) find_sites(plane);
-    for (std::size_t k = part; k < m_apexes.size(); k += part_count)
-      Pencil(m_scene, m_sites[m_apexes[k]], m_stretches, m_axis).report_fans(batch);
+    const auto is_in_part = [&](Index site) {
+      heed_progress();
+      return part_count == 1 || (std::min)(m_sites[site].vertex(), m_sites[site].stretch()) % part_count == part;
+    };
+    for (const Index apex : m_apexes)
+      if (is_in_part(apex)) Pencil(m_scene, m_sites[apex], m_stretches, m_axis).report_fans(batch);
     for (std::size_t s = part; s < m_ends.size(); s += part_count)
       for (std::size_t t = s + 1; t < m_ends.size() && m_has_cells; ++t) report_cells_from(s, t, batch);
     m_judged.clear(m_sites.size());
-    for (std::size_t k = part; k + 1 < m_pivots.size(); k += part_count) try_lines_from(m_pivots[k], batch);
+    for (std::size_t k = 0; k + 1 < m_pivots.size(); ++k)
+      if (is_in_part(m_pivots[k])) try_lines_from(m_pivots[k], batch);
   }
 
   // Reports just the cells of some stretches of a plane, where `is_element` holds of the stretches that they cross.
@@ -85,6 +93,7 @@ private:
     m_filter.clear_sites();
     for (const Site& site : m_sites) m_filter.add_site(site, m_axis);
     for (Site& site : piercings) add_piercing(std::move(site));
+    m_contacts.assign(m_rounder != nullptr ? m_sites.size() : 0, std::nullopt);
     for (Index s = 0; s < m_sites.size() && m_job.wants(Kind::LINE); ++s)
       if (is_pivot(s)) m_pivots.push_back(s);
   }
@@ -109,6 +118,7 @@ private:
 
   // The cells whose first line passes through the ends s and t, if these are the first two on it.
   void report_cells_from(std::size_t s, std::size_t t, Batch& batch) {
+    heed_progress();
     Indices on_line;
     m_is_left.resize(m_ends.size());
     for (Index end = 0; end < m_ends.size(); ++end) {
@@ -149,20 +159,46 @@ private:
       const bool is_plain = crossed == lines[Plane_filter::MAYBE][row] && m_sites[s].vertex() == no_index &&
                             m_sites[t].vertex() == no_index && m_filter.holds_two_sites(t);
       if (is_plain && weight < least) continue;
-      const Index last = m_stretches[number_in(lines[Plane_filter::LAST][row])];
-      if (is_plain && weight == least && crossed == 2 && m_scene.stretches[last].weight == 1)
-        certify(m_stretches[number_in(lines[Plane_filter::NEXT_TO_LAST][row])], last, m_sites[s].stretch(),
-                m_sites[t].stretch(), batch);
+      const Index last = number_in(lines[Plane_filter::LAST][row]);
+      if (is_plain && weight == least && crossed == 2 && m_filter.spans[last].weight == 1)
+        certify({number_in(lines[Plane_filter::NEXT_TO_LAST][row]), last}, s, t, batch);
       else
         judge(s, t, batch);
     }
   }
 
-  // The line crosses a and b in the plane, and c and d, which pierce it, hold it fast.
-  void certify(Index a, Index b, Index c, Index d, Batch& batch) const {
+  // The line crosses two spans of the plane, and the piercings s and t hold it fast.
+  void certify(const std::array<Index, 2>& spans, Index s, Index t, Batch& batch) {
+    const Index a = m_stretches[spans[0]], b = m_stretches[spans[1]], c = m_sites[s].stretch(),
+                d = m_sites[t].stretch();
     if (!m_scene.are_skew(c, d) && (std::min)(c, d) < a) return; // their plane owns it
     batch.crossings.push_back({{a, b, c, d}, false, Crossing::IN_PLANE});
     ++batch.statistics.crossings_certified;
+    if (m_rounder != nullptr) batch.set_last_ends(ends_of_crossing(spans, s, t));
+  }
+
+  CGAL_LTS_FLATTEN Rounded_ends ends_of_crossing(const std::array<Index, 2>& spans, Index s, Index t) {
+    for (const Index piercing : {s, t})
+      if (!m_contacts[piercing]) m_contacts[piercing] = contact_on(m_sites[piercing].stretch());
+    const auto on_span = [&](Index span) {
+      return m_rounder->on_stretch(m_stretches[span], m_filter.share_at_line(t, m_filter.spans[span]));
+    };
+    return m_rounder->ends_of<4>({on_span(spans[0]), on_span(spans[1]), *m_contacts[s], *m_contacts[t]}, [&] {
+      return std::array{m_rounder->carrier(m_stretches[spans[0]]), m_rounder->carrier(m_stretches[spans[1]]),
+                        m_rounder->carrier(m_sites[s].stretch()), m_rounder->carrier(m_sites[t].stretch())};
+    });
+  }
+
+  // Many lines share a piercing, so one that balls place badly is worth exact arithmetic.
+  CGAL_LTS_COLD Rounded_contact<double> contact_on(Index stretch) const {
+    const Filtered<Point4>&from = m_scene.from(stretch), &to = m_scene.to(stretch);
+    const auto between = [&](const Ball& at_from, const Ball& at_to) {
+      return m_rounder->on_stretch(stretch, share_of_zero(at_from, to.ball.w.mid, at_to, from.ball.w.mid));
+    };
+    const Filtered<Plane4>& plane = m_plane->equation;
+    const Rounded_contact<double> contact = between(plane.ball(from.ball), plane.ball(to.ball));
+    if (contact.error < m_scene.allowed_error) return contact;
+    return between(ball_of(plane.exact(from.exact)), ball_of(plane.exact(to.exact)));
   }
 
   // The line through two pivots, if they are the first two on it and it holds no junction.
@@ -185,6 +221,7 @@ private:
       if (m_filter.may_be_in_line(t, site) &&
           ((face == nullptr && (site == s || site == t)) || is_on_line(m_sites[site])))
         on_line.push_back(site);
+    CGAL_assertion(contains(on_line, s) && contains(on_line, t));
     if (on_line.size() > 2) m_judged.add(on_line);
     // The line would turn in that face about the point where it meets a stretch of this plane.
     if (!m_scene.wants_exact_weight && in_face + 1 >= m_scene.least_weight) return;
@@ -199,6 +236,7 @@ private:
 
   const Scene& m_scene;
   const Job& m_job;
+  const Contact_rounder* m_rounder;
   Plane_filter m_filter;
   Line_judge m_judge;
   Judged_lines m_judged; // by their sites
@@ -207,7 +245,8 @@ private:
   bool m_has_cells = false;
   Indices m_stretches, m_ends;
 
-  std::vector<Site> m_sites;  // the ends, the other junctions, then the piercings that matter
+  std::vector<Site> m_sites; // the ends, the other junctions, then the piercings that matter
+  std::vector<std::optional<Rounded_contact<double>>> m_contacts; // of the sites, as they are needed
   Indices m_apexes, m_pivots; // the sites that may have fans, and those that are no junctions
   std::vector<bool> m_is_left;
   std::function<bool(const Indices&)> m_is_element; // if set, in place of the weights

@@ -16,6 +16,7 @@
 
 #include <CGAL/Lines_through_segments_3/internal/elements/Batch.h>
 #include <CGAL/Lines_through_segments_3/internal/elements/isolation.h>
+#include <CGAL/Lines_through_segments_3/internal/numbers/Interruption.h>
 
 namespace CGAL::Lines_through_segments::internal {
 
@@ -27,6 +28,7 @@ public:
   // Reports the line if `owns(incidence)` and it is an element. `candidates` are as for `Incidence_finder::find`.
   template <class Ownership>
   const Incidence& judge(const Line6<Exact>& line, const Indices& candidates, const Ownership& owns, Batch& batch) {
+    heed_progress();
     ++batch.statistics.exact_fallbacks;
     const Incidence& incidence = m_finder.find(line, candidates);
     if (owns(incidence) && is_accepted_and_isolated(m_scene, incidence))

@@ -20,8 +20,17 @@
 
 namespace CGAL::Lines_through_segments::internal {
 
-// Rounds the crossings of a batch, within the bound of `Element::approximate_points()`. Those of one pair come
-// together, so they share its square and images.
+inline Rounded_ends as_ends(const Approximate_point& p, const Approximate_point& q) {
+  return {p.x(), p.y(), p.z(), q.x(), q.y(), q.z()};
+}
+
+template <class Exact_points>
+Rounded_ends rounded_ends(const Exact_points& ends) {
+  return as_ends(rounded(ends[0]), rounded(ends[1]));
+}
+
+// Rounds a crossing from its stretches alone, within the bound of `Element::approximate_points()`, where no filter has.
+// Those of one pair come together, so they share its square and images.
 class Line_rounder {
 public:
   using Points = std::vector<Approximate_point>;
@@ -29,35 +38,32 @@ public:
   // Calls `visit(element, approximate points)` for each element.
   template <class Visitor>
   static void for_each(const Batch& batch, const Visitor& visit) {
-    std::optional<Line_rounder> rounder;
-    if (!batch.crossings.empty()) rounder.emplace(*batch.scene);
-    auto crossing = batch.crossings.begin();
-    Points points;
-    batch.for_each([&](const Element& element) {
-      if (!rounder || crossing == batch.crossings.end() || !rounder->round(*crossing++, points))
-        points = element.approximate_points();
-      visit(element, std::as_const(points));
-    });
+    batch.for_each([&](const Element& element) { visit(element, element.approximate_points()); });
   }
 
   explicit Line_rounder(const Scene& scene) : m_scene(scene) {}
 
+  Rounded_ends round(const Crossing& crossing) {
+    Rounded_ends ends{};
+    return round_without_roots(crossing, ends) ? ends : rounded_ends(exact_points(m_scene, crossing, {}));
+  }
+
+private:
+  using Image_pair = std::array<Image<Ball>, 2>;
+
   // False if the points cannot be ordered, or their error cannot be bounded, without exact roots.
-  bool round(const Crossing& crossing, Points& points) {
-    if (crossing.form != Crossing::FOUR_SKEW) return round_rational(crossing, points);
+  bool round_without_roots(const Crossing& crossing, Rounded_ends& ends) {
+    if (crossing.form != Crossing::FOUR_SKEW) return round_rational(crossing, ends);
     if (m_pair != std::pair(crossing.stretches[0], crossing.stretches[1])) {
       m_pair = {crossing.stretches[0], crossing.stretches[1]};
       m_square = square_of(m_scene, m_pair.first, m_pair.second, Rough{});
       m_exact_square.reset();
       m_imaged_stretches.fill(no_index);
     }
-    return round_by_balls(crossing, points) || round_by_exact_quadratic(crossing, points);
+    return round_by_balls(crossing, ends) || round_by_exact_quadratic(crossing, ends);
   }
 
-private:
-  using Image_pair = std::array<Image<Ball>, 2>;
-
-  CGAL_LTS_FLATTEN bool round_by_balls(const Crossing& crossing, Points& points) {
+  CGAL_LTS_FLATTEN bool round_by_balls(const Crossing& crossing, Rounded_ends& ends) {
     const auto cached_image = [&](Index stretch) {
       const std::size_t slot = stretch % m_images.size();
       if (std::exchange(m_imaged_stretches[slot], stretch) != stretch)
@@ -66,17 +72,17 @@ private:
     };
     const Image_pair images{cached_image(crossing.stretches[2]), cached_image(crossing.stretches[3])};
     const Quadratic<Ball> q = resultant(images[0].curve, images[1].curve);
-    return find_ends(crossing, images, q, q.discriminant(), points);
+    return find_ends(crossing, images, q, q.discriminant(), ends);
   }
 
   // Most of the error comes from cancellation in the coefficients, which need no root and no gcd to be exact.
-  bool round_by_exact_quadratic(const Crossing& crossing, Points& points) {
+  bool round_by_exact_quadratic(const Crossing& crossing, Rounded_ends& ends) {
     if (!m_exact_square) m_exact_square = square_of(m_scene, m_pair.first, m_pair.second, Precise{});
     const Image<Exact> first = image_of(m_scene, *m_exact_square, crossing.stretches[2], Precise{}),
                        second = image_of(m_scene, *m_exact_square, crossing.stretches[3], Precise{});
     const Quadratic<Exact> q = resultant(first.curve, second.curve);
     return find_ends(crossing, {enclose(first), enclose(second)}, {ball_of(q.a), ball_of(q.b), ball_of(q.c)},
-                     ball_of(q.discriminant()), points);
+                     ball_of(q.discriminant()), ends);
   }
 
   static Image<Ball> enclose(const Image<Exact>& image) {
@@ -85,27 +91,27 @@ private:
   }
 
   CGAL_LTS_FLATTEN bool find_ends(const Crossing& crossing, const Image_pair& images, const Quadratic<Ball>& q,
-                                  const Ball& discriminant, Points& points) {
+                                  const Ball& discriminant, Rounded_ends& ends) {
     const Ball root = ball_sqrt(discriminant);
     m_count = 0;
     for_each_contact(
         m_scene, root_of(q, crossing.adds_root ? root : -root, (q.b.mid > 0) == crossing.adds_root), crossing.stretches,
         [&](std::size_t k) -> const Image<Ball>& { return images[k - 2]; }, Rough{},
         [&](const Point4<Ball>& p) { m_contacts[m_count++] = p; });
-    return round_extremes(crossing, points);
+    return round_extremes(crossing, ends);
   }
 
-  bool round_rational(const Crossing& crossing, Points& points) {
+  bool round_rational(const Crossing& crossing, Rounded_ends& ends) {
     m_count = 0;
     for_each_contact(m_scene, crossing, Rough{}, [&](const Point4<Ball>& p) { m_contacts[m_count++] = p; });
-    if (round_extremes(crossing, points)) return true;
+    if (round_extremes(crossing, ends)) return true;
     const std::vector<Point4<Exact>> contacts = exact_contacts(m_scene, crossing);
     std::transform(contacts.begin(), contacts.end(), m_contacts.begin(), [](const auto& p) { return ball_of(p); });
     const auto [first, last] = extremes_of(contacts);
-    return round_contacts(crossing, first - contacts.begin(), last - contacts.begin(), points);
+    return round_contacts(crossing, first - contacts.begin(), last - contacts.begin(), ends);
   }
 
-  CGAL_LTS_FLATTEN bool round_extremes(const Crossing& crossing, Points& points) const {
+  CGAL_LTS_FLATTEN bool round_extremes(const Crossing& crossing, Rounded_ends& ends) const {
     std::array<Ball, 4> xs{};
     std::size_t first = 0, last = 0;
     for (std::size_t k = 0; k < m_count; ++k) {
@@ -116,11 +122,11 @@ private:
     bool is_sure = true;
     for (std::size_t k = 0; k < m_count; ++k)
       is_sure &= (xs[first].upper() < xs[k].lower() || k == first) && (xs[k].upper() < xs[last].lower() || k == last);
-    return is_sure && round_contacts(crossing, first, last, points);
+    return is_sure && round_contacts(crossing, first, last, ends);
   }
 
   // An error of 2^-30 of the largest input coordinate is under 0.94e-9 of it.
-  bool round_contacts(const Crossing& crossing, std::size_t first, std::size_t last, Points& points) const {
+  bool round_contacts(const Crossing& crossing, std::size_t first, std::size_t last, Rounded_ends& ends) const {
     bool is_sure = true;
     const auto coordinate = [&](std::size_t k, int axis) {
       const Ball inner = m_contacts[k].v[axis] / m_contacts[k].w;
@@ -128,11 +134,11 @@ private:
       is_sure &= inner.bound() < 0x1p-30 * m_scene.frame.largest_coordinate(axis) && std::isfinite(outer);
       return outer;
     };
-    points.clear();
-    for (const std::size_t k : {first, last})
-      points.push_back(k < junction_count(crossing)
-                           ? m_scene.vertices[crossing.stretches[k]].nearest
-                           : Approximate_point(coordinate(k, 0), coordinate(k, 1), coordinate(k, 2)));
+    const auto point = [&](std::size_t k) {
+      return k < junction_count(crossing) ? m_scene.vertices[crossing.stretches[k]].nearest
+                                          : Approximate_point(coordinate(k, 0), coordinate(k, 1), coordinate(k, 2));
+    };
+    ends = as_ends(point(first), point(last));
     return is_sure;
   }
 

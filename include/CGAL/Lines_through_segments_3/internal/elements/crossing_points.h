@@ -66,15 +66,24 @@ inline std::size_t junction_count(const Crossing& crossing) {
   return crossing.form == Crossing::TWO_JUNCTIONS ? 2 : crossing.form == Crossing::JUNCTION_AND_TWO ? 1 : 0;
 }
 
-inline Generators generators_of(const Scene& scene, const Crossing& crossing) {
+inline void copy_generators(const Scene& scene, const Crossing& crossing, Generators& generators) {
   const std::size_t junctions = junction_count(crossing);
-  if (junctions == 0) return scene.generators_of(crossing.stretches);
-  Indices stretches(crossing.stretches.begin() + junctions, crossing.stretches.end() - junctions);
-  for (std::size_t k = 0; k < junctions; ++k) {
-    const Indices& spokes = scene.vertices[crossing.stretches[k]].stretches;
-    stretches.insert(stretches.end(), spokes.begin(), spokes.end());
-  }
-  return scene.generators_of(stretches);
+  generators.clear();
+  generators.reserve(4 + 8 * junctions);
+  const auto add = [&](Index stretch) {
+    for (const std::size_t segment : scene.stretches[stretch].segments) generators.push_back(segment);
+  };
+  for (std::size_t k = 0; k < junctions; ++k)
+    for (const Index spoke : scene.vertices[crossing.stretches[k]].stretches) add(spoke);
+  for (std::size_t k = junctions; k + junctions < 4; ++k) add(crossing.stretches[k]);
+  const auto order = [&](std::size_t a, std::size_t b) {
+    std::tie(generators[a], generators[b]) = std::minmax({generators[a], generators[b]});
+  };
+  // Nearly all lines have four, which a network sorts with no branch to guess.
+  if (generators.size() == 4 && junctions == 0)
+    order(0, 1), order(2, 3), order(0, 2), order(1, 3), order(1, 2);
+  else
+    sort_unique(generators);
 }
 
 // Calls `visit` with the points at which a line that is not `FOUR_SKEW` meets its junctions, then its stretches. Their

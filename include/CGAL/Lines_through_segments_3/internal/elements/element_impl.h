@@ -23,8 +23,11 @@
 
 namespace CGAL::Lines_through_segments {
 
-CGAL_LTS_FUNCTION std::vector<std::size_t> Element::generators() const {
-  return m_data ? m_data->generators : internal::generators_of(*m_scene, m_crossing);
+CGAL_LTS_FUNCTION void Element::copy_generators(std::vector<std::size_t>& numbers) const {
+  if (m_data)
+    numbers = m_data->generators;
+  else
+    internal::copy_generators(*m_scene, m_crossing, numbers);
 }
 
 CGAL_LTS_FUNCTION std::array<Algebraic_point, 2> Element::points() const {
@@ -35,23 +38,34 @@ CGAL_LTS_FUNCTION std::array<Algebraic_point, 2> Element::points() const {
   return {internal::to_algebraic(m_data->points[0]), internal::to_algebraic(m_data->points[1])};
 }
 
-CGAL_LTS_FUNCTION std::vector<Approximate_point> Element::approximate_points() const {
+CGAL_LTS_FUNCTION internal::Rounded_ends Element::round_ends() const {
+  const internal::Floating_point_guard guard;
+  if (!m_data) return internal::Line_rounder(*m_scene).round(m_crossing);
+  return m_data->points.empty() ? internal::rounded_ends(m_data->irrational_points)
+                                : internal::rounded_ends(m_data->points);
+}
+
+CGAL_LTS_FUNCTION std::vector<Approximate_point> Element::round_points() const {
   const internal::Floating_point_guard guard;
   std::vector<Approximate_point> result;
-  if (!m_data && internal::Line_rounder(*m_scene).round(m_crossing, result)) return result;
-  result.clear();
-  if (!m_data || m_data->points.empty())
-    for (const Algebraic_point& p : points()) result.push_back(internal::rounded(p));
-  else
-    for (const Rational_point& p : m_data->points) result.push_back(internal::rounded(p));
+  result.reserve(m_data->points.size());
+  for (const Rational_point& p : m_data->points) result.push_back(internal::rounded(p));
   return result;
+}
+
+CGAL_LTS_FUNCTION void internal::round_lines(Batch& batch) {
+  if (batch.crossings.empty()) return;
+  batch.ends.resize(batch.crossings.size(), no_ends);
+  Line_rounder rounder(*batch.scene);
+  for (std::size_t k = 0; k < batch.crossings.size(); ++k)
+    if (!are_known(batch.ends[k])) batch.ends[k] = rounder.round(batch.crossings[k]);
 }
 
 CGAL_LTS_FUNCTION std::vector<Approximate_segment> Element::sample_lines(std::size_t count) const {
   const internal::Floating_point_guard guard;
   std::vector<Approximate_segment> lines;
   if (m_kind == Kind::LINE) {
-    const std::vector<Approximate_point> ends = approximate_points();
+    const std::array<Approximate_point, 2> ends = approximate_ends();
     lines.emplace_back(ends[0], ends[1]);
   } else {
     for (const Rational_segment& s : internal::exact_sample_lines(*this, count))

@@ -133,6 +133,7 @@ private:
       };
       const L s = L::load(points[S] + first), t = L::load(points[T] + first), s_error = error(Found::S_ERROR),
               t_error = error(Found::T_ERROR);
+      const unsigned in_box = first_lanes<L>(box.end_point - first), in_margin = less(s_error + t_error, L(margin));
       const auto with_two_curves = [&](const auto& bound_of) {
         const auto is_near = [&](std::size_t row) {
           const Bilinear<L> f = curve_in([&](std::size_t column) { return L(curves[column][row]); });
@@ -142,12 +143,12 @@ private:
         std::size_t row = box.first_curve;
         L near = (box.end_curve - row) % 2 == 0 ? L(0) : is_near(row++);
         for (; row < box.end_curve; row += 2) near = near + (is_near(row) + is_near(row + 1));
-        return less(near, L(3)) & less(s_error + t_error, L(margin));
+        CGAL_assertion_msg((less(near, L(2)) & in_box & in_margin) == 0, "a point is off its own two curves");
+        return less(near, L(3)) & in_margin;
       };
       const L most = multiply_add(s_error + t_error, L(0x1p48), L(1)),
               least = multiply_add(s_error * t_error, L(0x1p49), L(1));
-      unsigned rest =
-          ~with_two_curves([&](const Bilinear<L>&) { return most; }) & first_lanes<L>(box.end_point - first);
+      unsigned rest = ~with_two_curves([&](const Bilinear<L>&) { return most; }) & in_box;
       if (rest != 0)
         rest &= ~with_two_curves([&](const Bilinear<L>& f) {
           return magnitude(f.at_zero.slope + f.at_infinity.slope * t) * s_error +

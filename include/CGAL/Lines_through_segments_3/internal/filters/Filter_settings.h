@@ -24,6 +24,7 @@ namespace CGAL::Lines_through_segments::internal {
 struct Filter_settings {
   Vector_path vector_path = available_vector_paths().back();
   std::size_t sweep_threshold = 1024; // a square with so many arcs is swept before its pairs of arcs are tested
+  bool rounds_lines = true; // whether each line gets its rounded ends at once, or computes them if it is asked
 };
 
 } // namespace CGAL::Lines_through_segments::internal

@@ -50,6 +50,7 @@ public:
 
   // Finds the directions from a site to the first `count`.
   void look_from(std::size_t site, std::size_t count) {
+    m_site = site;
     m_rays.size = 0;
     m_rays.make_room_for(count);
     m_rays.size = count;
@@ -69,11 +70,24 @@ public:
   bool holds_two_sites(std::size_t site) {
     double count = 0;
     on_lanes<Count_near>(m_path, m_rays, site, count);
+    CGAL_assertion(count >= 2);
     return count == 2;
   }
 
   bool may_be_in_line(std::size_t a, std::size_t b) const {
     return magnitude(m_rays[X][a] * m_rays[Y][b] - m_rays[Y][a] * m_rays[X][b]) <= m_rays[BOUND][a] + m_rays[BOUND][b];
+  }
+
+  // The share of the way along a span at which the line to a site crosses it.
+  Ball share_at_line(std::size_t site, const Span& span) const {
+    const auto side_of = [&](Index end) {
+      return Ball{m_rays[X][site] * m_rays[Y][end] - m_rays[Y][site] * m_rays[X][end],
+                  m_rays[BOUND][site] + m_rays[BOUND][end]};
+    };
+    const auto distance_to = [&](Index end) {
+      return length_of_ray(m_sites[X][end] - m_sites[X][m_site], m_sites[Y][end] - m_sites[Y][m_site]);
+    };
+    return share_of_zero(side_of(span.from), distance_to(span.from), side_of(span.to), distance_to(span.to));
   }
 
 private:
@@ -86,6 +100,11 @@ private:
     if (magnitude(x.mid) + magnitude(y.mid) + x.bound() + y.bound() < 0x1p300)
       return {x.mid, y.mid, x.bound() + y.bound()};
     return {0, 0, 0x1p400};
+  }
+
+  template <class L>
+  CGAL_LTS_KERNEL_INLINE static L length_of_ray(const L& x, const L& y) {
+    return larger(magnitude(x) + magnitude(y), L(0x1p-400));
   }
 
   template <bool Turns>
@@ -106,7 +125,7 @@ private:
       const Points::Cells cells = rays.cells();
       for (std::size_t first = 0, count = rays.size; first < count; first += L::width) {
         const L x = L::load(sites[X] + first) - x0, y = L::load(sites[Y] + first) - y0;
-        const L scale = L(1) / larger(magnitude(x) + magnitude(y), L(0x1p-400));
+        const L scale = L(1) / length_of_ray(x, y);
         (x * scale).store(cells[X] + first), (y * scale).store(cells[Y] + first);
         multiply_add(L::load(sites[BOUND] + first) + bound, scale + scale, L(0x1p-49)).store(cells[BOUND] + first);
       }
@@ -166,6 +185,7 @@ private:
 
   Vector_path m_path;
   Points m_sites, m_rays;
+  std::size_t m_site = 0; // from which the rays start
   Table<COLUMNS> m_lines;
 };
 

@@ -52,6 +52,12 @@ public:
                    opposition(m_touching[CHOSEN_FROM][row], m_touching[CHOSEN_TO][row])) > View::error;
   }
 
+  // The shares of the way along the chosen stretch, and along that of a row, at which their arcs cross.
+  std::array<Ball, 2> shares_at(Index chosen, std::size_t row) const {
+    return {m_view.share_at_circle(chosen, m_touching[CHOSEN_FROM][row], m_touching[CHOSEN_TO][row]),
+            m_view.share_at_circle(stretch(row), m_touching[FROM_SIDE][row], m_touching[TO_SIDE][row])};
+  }
+
   // The other rows whose circles may cut the chosen arc where this row's does.
   const Indices& ties_of(std::size_t row) {
     m_ties.clear();

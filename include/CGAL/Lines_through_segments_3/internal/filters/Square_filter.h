@@ -29,6 +29,22 @@ namespace CGAL::Lines_through_segments::internal {
 
 using Stretch_pair = std::pair<Index, Index>;
 
+// Erases some of the crossings from `first` on. Either all of those have `ends`, or none has.
+template <class Predicate>
+void erase_crossings(std::vector<Crossing>& crossings, std::vector<Rounded_ends>* ends, std::size_t first,
+                     const Predicate& is_unwanted) {
+  const bool has_ends = ends != nullptr && ends->size() > first;
+  CGAL_assertion(!has_ends || ends->size() == crossings.size());
+  std::size_t kept = first;
+  for (std::size_t k = first; k < crossings.size(); ++k) {
+    if (is_unwanted(crossings[k])) continue;
+    if (has_ends) (*ends)[kept] = (*ends)[k];
+    crossings[kept++] = crossings[k];
+  }
+  crossings.resize(kept);
+  if (has_ends) ends->resize(kept);
+}
+
 // The floating-point stage of a skew pair. It sorts the crossings of arcs into those that it certifies, as simple roots
 // inside four pairwise skew stretches that meet nothing else, and pairs of stretches that it leaves in doubt.
 class Square_filter {
@@ -121,6 +137,9 @@ public:
     }
   }
 
+  const Arcs& arcs() const { return m_arcs; }
+  const Founds& found() const { return m_found; }
+
   // Appends the found crossings. Those that may meet something else are left in doubt, for `take_doubts` to remove.
   void certify(std::vector<Crossing>& certified) {
     m_crowded.clear();
@@ -139,8 +158,9 @@ public:
   }
 
   // Returns the pairs in doubt. Exact arithmetic finds both roots of each, so their crossings, from `first` on in
-  // `certified`, are taken out.
-  const std::vector<Stretch_pair>& take_doubts(std::vector<Crossing>& certified, std::size_t first) {
+  // `certified`, are taken out, with their `ends`.
+  const std::vector<Stretch_pair>& take_doubts(std::vector<Crossing>& certified, std::size_t first,
+                                               std::vector<Rounded_ends>* ends = nullptr) {
     if (m_doubts.empty()) return m_doubts;
     sort_unique(m_doubts);
     for (const auto& [k, l] : m_doubts) m_is_marked[k] = m_is_marked[l] = true;
@@ -149,7 +169,7 @@ public:
              std::binary_search(m_doubts.begin(), m_doubts.end(),
                                 Stretch_pair(std::minmax(c.stretches[2], c.stretches[3])));
     };
-    certified.erase(std::remove_if(certified.begin() + first, certified.end(), is_in_doubt), certified.end());
+    erase_crossings(certified, ends, first, is_in_doubt);
     for (const auto& [k, l] : m_doubts) m_is_marked[k] = m_is_marked[l] = false;
     return m_doubts;
   }
@@ -184,6 +204,7 @@ private:
     const Ball s = found_ball(Found::S, point), t = found_ball(Found::T, point);
     const std::size_t k = number_in(m_found[Found::FIRST_ARC][point]), l = number_in(m_found[Found::SECOND_ARC][point]);
     on_lanes<Find_arcs_at>(m_settings.vector_path, m_arcs, s, t, m_near);
+    CGAL_assertion(contains(m_near, static_cast<Index>(k)) && contains(m_near, static_cast<Index>(l)));
     const auto is_off = [&](std::size_t own, std::size_t row) {
       const Quadratic<Ball> q = resultant(curve_about(s.mid, m_arcs, own), curve_about(s.mid, m_arcs, row));
       const Ball step{0, s.radius};

@@ -14,7 +14,9 @@
 
 #include <CGAL/license/Lines_through_segments_3.h>
 
+#include <CGAL/Lines_through_segments_3/internal/filters/Contact_rounder.h>
 #include <CGAL/Lines_through_segments_3/internal/geometry/psi.h>
+#include <CGAL/Lines_through_segments_3/internal/geometry/xi.h>
 #include <CGAL/Lines_through_segments_3/internal/numbers/Table.h>
 #include <CGAL/Lines_through_segments_3/internal/scene/Scene.h>
 
@@ -98,7 +100,16 @@ public:
   CGAL_LTS_KERNEL_INLINE auto record_of(Index stretch) const {
     return [cells = &m_records[std::size_t(RECORD_SIZE) * stretch]](std::size_t column) { return cells[column]; };
   }
+  const double* records() const { return m_records.data(); }
+
   Vec3<double> vector_of(Index stretch, std::size_t column) const { return vector_in(record_of(stretch), column); }
+
+  // From a point: the share of the way along a stretch at which a circle cuts it, from the sides of its ends.
+  Ball share_at_circle(Index stretch, double side_of_from, double side_of_to) const {
+    const Stretch& ends = m_scene.stretches[stretch];
+    return share_of_zero<double>({side_of_from, error}, size_of(m_scene.places[ends.from] - m_origin),
+                                 {side_of_to, error}, size_of(m_scene.places[ends.to] - m_origin));
+  }
 
   // From a point: the `opposition` of the ends of a stretch about the circle of another.
   double depth_in_circle_of(Index other, Index stretch) const {
@@ -196,8 +207,10 @@ private:
         const L near = if_less(unit + of_from + of_to, L(Place::coarsest), unit + smaller(of_from, of_to), zero);
         const auto nearer = [&](const L& of_p, const L& of_q) { return if_less(of_from, of_to, of_p, of_q); };
         const Point4<L> p = self.scaled(from), q = self.scaled(to);
-        const Vec3<L> along = vector_in(cell, ALONG), direction = along * nearer(p.w, q.w),
-                      moment = cross(Vec3<L>{nearer(p.v.x, q.v.x), nearer(p.v.y, q.v.y), nearer(p.v.z, q.v.z)}, along);
+        // The arc from the nearer end to the line's point at infinity has the same pole, and is never short.
+        const Great_arc<Vec3<L>> arc{{nearer(p.v.x, q.v.x), nearer(p.v.y, q.v.y), nearer(p.v.z, q.v.z)},
+                                     vector_in(cell, ALONG)};
+        const Vec3<L> direction = arc.to * nearer(p.w, q.w), moment = arc.pole();
         Records<L> records{{p.v.x, p.v.y, p.v.z, p.w, q.v.x, q.v.y, q.v.z, q.w, moment.x, moment.y, moment.z, zero,
                             direction.x, direction.y, direction.z, zero}};
         unrolled<RECORD_SIZE>([&](std::size_t k) {

@@ -73,29 +73,38 @@ struct Map_stretches {
     L low, high;
   };
 
-  // Holds the roots in [0, 1] of a function, given by its values at 0 and at 1.
+  // A linear function, by its values at s = 0 and at s = 1.
   template <class L>
-  CGAL_LTS_KERNEL_INLINE static Range<L> roots_of(const Linear<L>& f) {
+  struct Values {
+    L start, end;
+
+    // Psi gives it as a polynomial in x = s / (1 - s).
+    CGAL_LTS_KERNEL_INLINE explicit Values(const Linear<L>& in_x) : start(in_x.constant), end(in_x.slope) {}
+  };
+
+  // Holds the roots in [0, 1] of a function.
+  template <class L>
+  CGAL_LTS_KERNEL_INLINE static Range<L> roots_of(const Values<L>& f) {
     // The slack in the error is over 2^-50 of a value, which outweighs the four roundings here.
-    const L error(1.5 * View::error), fall = f.constant - f.slope, start = if_less(fall, L(0), -f.constant, f.constant);
-    const L inverse = L(1) / larger(magnitude(fall), L(0x1p-200)), apart = opposition(f.constant, f.slope);
+    const L error(1.5 * View::error), fall = f.start - f.end, start = if_less(fall, L(0), -f.start, f.start);
+    const L inverse = L(1) / larger(magnitude(fall), L(0x1p-200)), apart = opposition(f.start, f.end);
     return {if_less(apart, -error, L(2), (start - error) * inverse),
             if_less(apart, -error, L(-1), (start + error) * inverse)};
   }
 
   // Holds the s at which two functions do not have one sign.
   template <class L>
-  CGAL_LTS_KERNEL_INLINE static Range<L> where_opposite(const Linear<L>& f, const Linear<L>& g) {
+  CGAL_LTS_KERNEL_INLINE static Range<L> where_opposite(const Values<L>& f, const Values<L>& g) {
     const Range<L> of_f = roots_of(f), of_g = roots_of(g);
     const L error(-View::error);
-    return {if_less(opposition(f.constant, g.constant), error, smaller(of_f.low, of_g.low), L(0)),
-            if_less(opposition(f.slope, g.slope), error, larger(of_f.high, of_g.high), L(1))};
+    return {if_less(opposition(f.start, g.start), error, smaller(of_f.low, of_g.low), L(0)),
+            if_less(opposition(f.end, g.end), error, larger(of_f.high, of_g.high), L(1))};
   }
 
   template <class L>
-  CGAL_LTS_KERNEL_INLINE static Range<L> values_of(const Linear<L>& f, const Linear<L>& g) {
-    return {smaller(smaller(f.constant, f.slope), smaller(g.constant, g.slope)),
-            larger(larger(f.constant, f.slope), larger(g.constant, g.slope))};
+  CGAL_LTS_KERNEL_INLINE static Range<L> range_of(const Values<L>& f, const Values<L>& g) {
+    return {smaller(smaller(f.start, f.end), smaller(g.start, g.end)),
+            larger(larger(f.start, f.end), larger(g.start, g.end))};
   }
 
   template <class L>
@@ -116,11 +125,10 @@ struct Map_stretches {
     std::size_t size = arcs.size;
     for (std::size_t first = 0; first < stretches.size(); first += L::width) {
       const View::Records<L> cell = view.records_of<L>(stretches, first);
-      // In homogeneous coordinates, the constant and the slope are the values at s = 0 and at s = 1.
       const Image<L> image =
           square.image_of(View::line_in(cell), View::point_in(cell, View::FROM), View::point_in(cell, View::TO));
-      const Linear<L>&f0 = image.curve.at_zero, &f1 = image.curve.at_infinity, &g0 = image.at_from, &g1 = image.at_to;
-      const Range<L> f = values_of(f0, f1), g = values_of(g0, g1);
+      const Values<L> f0(image.curve.at_zero), f1(image.curve.at_infinity), g0(image.at_from), g1(image.at_to);
+      const Range<L> f = range_of(f0, f1), g = range_of(g0, g1);
       unsigned kept = ~less(error, larger(larger(f.low, g.low), -smaller(f.high, g.high))) &
                       first_lanes<L>(stretches.size() - first);
       if (kept == 0) continue;
@@ -135,9 +143,9 @@ struct Map_stretches {
       }
       // Scaling a function, taking its slope and evaluating it add under 2^-49 to its error.
       const L a = L(1) / (larger(f.high, -f.low) + error), b = L(1) / (larger(g.high, -g.low) + error);
-      append_rows(cells, size, kept, f0.constant * a, (f0.slope - f0.constant) * a, f1.constant * a,
-                  (f1.slope - f1.constant) * a, g0.constant * b, (g0.slope - g0.constant) * b, g1.constant * b,
-                  (g1.slope - g1.constant) * b, multiply_add(larger(a, b), error, L(0x1p-49)), cell(View::NUMBER));
+      append_rows(cells, size, kept, f0.start * a, (f0.end - f0.start) * a, f1.start * a, (f1.end - f1.start) * a,
+                  g0.start * b, (g0.end - g0.start) * b, g1.start * b, (g1.end - g1.start) * b,
+                  multiply_add(larger(a, b), error, L(0x1p-49)), cell(View::NUMBER));
     }
     arcs.size = size;
   }
@@ -273,6 +281,7 @@ struct Cross_arcs {
         inside[form] = sure & ~outside;
         doubtful |= ~sure & ~outside;
         // Errors d and e in a, b > 0 change a / (a + b) by under (a e + b d) / (a + b), over the true a + b.
+        // Where both are sure, that is over half of a + b. The radii are 2d and 2e, which pays for the half.
         const L inverse = L(1) / larger(of_f, of_g);
         t[form] = magnitude(h0.mid) * inverse;
         t_error[form] =

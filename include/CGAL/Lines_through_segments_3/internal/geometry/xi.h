@@ -19,12 +19,12 @@
 namespace CGAL::Lines_through_segments::internal {
 
 // Xi of a segment: the arc of directions in which its points lie from a center.
-template <class T>
+template <class Vector>
 struct Great_arc {
-  Vec3<T> from, to;
+  Vector from, to;
 
   // Normal to the arc's circle. It is zero if the center is on the segment's line.
-  CGAL_LTS_KERNEL_INLINE Vec3<T> pole() const { return cross(from, to); }
+  CGAL_LTS_KERNEL_INLINE Vector pole() const { return cross(from, to); }
 };
 
 // Xi of a point.
@@ -33,9 +33,10 @@ CGAL_LTS_KERNEL_INLINE Vec3<T> xi(const Point4<T>& center, const Point4<T>& p) {
   return join(center, p).direction;
 }
 
-template <class T>
-CGAL_LTS_KERNEL_INLINE Great_arc<T> xi(const Point4<T>& center, const Point4<T>& from, const Point4<T>& to) {
-  return {xi(center, from), xi(center, to)};
+// Xi of a segment, for points that are given as vectors of any kind.
+template <class Vector>
+CGAL_LTS_KERNEL_INLINE Great_arc<Vector> xi(const Vector& center, const Vector& from, const Vector& to) {
+  return {from - center, to - center};
 }
 
 } // namespace CGAL::Lines_through_segments::internal

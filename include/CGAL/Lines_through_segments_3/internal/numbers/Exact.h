@@ -15,6 +15,7 @@
 #include <CGAL/license/Lines_through_segments_3.h>
 
 #include <CGAL/Lines_through_segments_3/internal/numbers/Ball.h>
+#include <CGAL/Lines_through_segments_3/internal/numbers/Surd.h>
 #include <CGAL/Lines_through_segments_3/internal/numbers/algebra.h>
 #include <CGAL/Lines_through_segments_3/internal/numbers/to_rational.h>
 #include <CGAL/Mpzf.h>
@@ -106,29 +107,8 @@ std::vector<std::vector<Item>> equal_groups(std::vector<Item> items, const Compa
   return groups;
 }
 
-// The number a + b sqrt(*radicand). The radicand is null while b is zero.
-struct Surd {
-  Exact a, b;
-  const Exact* radicand = nullptr;
-
-  Surd(Exact rational = Exact(0)) : a(std::move(rational)), b(0) {}
-  Surd(Exact rational, Exact factor, const Exact* under_root)
-      : a(std::move(rational)), b(std::move(factor)), radicand(under_root) {}
-
-  static const Exact* shared(const Surd& x, const Surd& y) { return x.radicand != nullptr ? x.radicand : y.radicand; }
-  friend Surd operator-(const Surd& x) { return {-x.a, -x.b, x.radicand}; }
-  friend Surd operator+(const Surd& x, const Surd& y) { return {x.a + y.a, x.b + y.b, shared(x, y)}; }
-  friend Surd operator-(const Surd& x, const Surd& y) { return {x.a - y.a, x.b - y.b, shared(x, y)}; }
-  friend Surd operator*(const Surd& x, const Exact& y) { return {x.a * y, x.b * y, x.radicand}; }
-  friend Surd operator*(const Surd& x, const Surd& y) {
-    if (y.radicand == nullptr) return x * y.a;
-    if (x.radicand == nullptr) return y * x.a;
-    return {x.a * y.a + x.b * y.b * *x.radicand, x.a * y.b + x.b * y.a, x.radicand};
-  }
-  friend Sign sign_of(const Surd& x) {
-    return x.radicand == nullptr ? sign_of(x.a) : sign_with_root(x.a, x.b, *x.radicand);
-  }
-};
+// Its radicand must outlive it.
+using Surd = Surd_over<Exact, const Exact*>;
 
 } // namespace CGAL::Lines_through_segments::internal
 

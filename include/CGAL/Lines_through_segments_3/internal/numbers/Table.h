@@ -15,6 +15,7 @@
 #include <CGAL/license/Lines_through_segments_3.h>
 
 #include <CGAL/Lines_through_segments_3/internal/numbers/lanes.h>
+#include <CGAL/assertions.h>
 
 #include <boost/align/aligned_allocator.hpp>
 
@@ -47,6 +48,7 @@ public:
   Cells cells() { return {m_cells.data(), m_capacity}; }
 
   void make_room_for(std::size_t more_rows) {
+    CGAL_assertion(size <= m_capacity);
     if (size + more_rows + 2 * widest_lanes > m_capacity) grow(more_rows);
   }
 
@@ -72,7 +74,7 @@ private:
 };
 
 template <class Cells, class... L>
-CGAL_LTS_KERNEL_INLINE void store_rows(const Cells& cells, std::size_t row, const L&... values) {
+CGAL_LTS_KERNEL_INLINE void store_rows(Cells& cells, std::size_t row, const L&... values) {
   std::size_t column = 0;
   (values.store(cells[column++] + row), ...);
 }

@@ -12,7 +12,7 @@
 // Only lanes.h includes this, once for each instruction set.
 #ifdef CGAL_LTS_WIDTH
 
-// A few doubles that are computed on at once. Only three operations name an instruction, as the vector types lack them.
+// A few doubles that are computed on at once. Only a few operations name an instruction, as the vector types lack them.
 struct Lanes {
   using L = Lanes;
   static constexpr std::size_t width = CGAL_LTS_WIDTH;
@@ -96,6 +96,19 @@ struct Lanes {
     return vsqrtq_f64(a.v);
 #else
     return Vector{std::sqrt(a.v[0]), std::sqrt(a.v[1])};
+#endif
+  }
+
+  // a b + c, rounded once. Unlike `multiply_add`, it is so on any processor.
+  CGAL_LTS_TARGET friend L fused(const L& a, const L& b, const L& c) {
+#if CGAL_LTS_WIDTH == 8
+    return _mm512_fmadd_pd(a.v, b.v, c.v);
+#elif CGAL_LTS_WIDTH == 4
+    return _mm256_fmadd_pd(a.v, b.v, c.v);
+#elif CGAL_LTS_WIDTH == 2
+    return Vector{std::fma(a.v[0], b.v[0], c.v[0]), std::fma(a.v[1], b.v[1], c.v[1])};
+#else
+    return std::fma(a.v, b.v, c.v);
 #endif
   }
 

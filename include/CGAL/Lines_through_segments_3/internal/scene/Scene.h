@@ -82,7 +82,8 @@ struct Scene {
   std::vector<Vector_ball> place_balls;
   Indices support_of; // of the stretches
   Coplanarity span_plane;
-  Lattice lattice; // only planes and junctions need it
+  Lattice lattice;          // only planes and junctions need it
+  double allowed_error = 0; // of a rounded coordinate: 2^-30, or 0.94e-9, of the largest one of the input
   Index proper_count = 0;
   Weight heaviest_stretch = 0, least_weight = 0;
   bool wants_exact_weight = false, counts_segments = false;
@@ -114,7 +115,11 @@ struct Scene {
   // Fills the tables that repeat, for speed, what the vertices, stretches and supports say.
   void tabulate() {
     place_balls.clear();
-    for (const Vertex& vertex : vertices) place_balls.emplace_back(vertex.inner.ball);
+    for (const Vertex& vertex : vertices) {
+      place_balls.emplace_back(vertex.inner.ball);
+      for (int axis = 0; axis < 3; ++axis)
+        allowed_error = larger(allowed_error, 0x1p-30 * smaller(magnitude(vertex.nearest[axis]), 0x1p1023));
+    }
     if (!planes.empty() || !junctions.empty()) lattice = Lattice(vertices, frame);
     support_of.clear();
     std::vector<Indices> on_support(supports.size());

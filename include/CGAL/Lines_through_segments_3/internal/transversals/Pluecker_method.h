@@ -47,10 +47,10 @@ Sign orientation_about(const Object<NT>& axis, const Homogeneous_point<Surd<NT>>
                        const Homogeneous_point<Surd<NT>>& q) {
   using E = Surd<NT>;
   const Homogeneous_point<E> rational{{E(q.xyz.x.a), E(q.xyz.y.a), E(q.xyz.z.a)}, E(q.w.a)};
-  if (!q.xyz.x.extended) return sign_of(orientation_determinant(axis, p, rational));
+  if (!q.xyz.x.radicand) return sign_of(orientation_determinant(axis, p, rational));
   const Homogeneous_point<E> radical{{E(q.xyz.x.b), E(q.xyz.y.b), E(q.xyz.z.b)}, E(q.w.b)};
   return sign_with_two_roots(orientation_determinant(axis, p, rational), orientation_determinant(axis, p, radical),
-                             q.xyz.x.c);
+                             *q.xyz.x.radicand);
 }
 
 // One of the two transversals of the first four objects, which must outlive it. It meets each in Euclidean space.

@@ -235,7 +235,7 @@ CGAL_LTS_FUNCTION Sign sign_of_side(const Pluecker_coordinates<Algebraic>& a,
     const E factor = to_surd(row[i]), other = to_surd(column[(i + 3) % 6]);
     rational = rational + factor * E(other.a);
     radical = radical + factor * E(other.b);
-    if (other.extended) radicand = other.c;
+    if (other.radicand) radicand = *other.radicand;
   }
   return sign_with_two_roots(rational, radical, radicand);
 }

@@ -14,9 +14,11 @@
 
 #include <CGAL/license/Lines_through_segments_3.h>
 
+#include <CGAL/Lines_through_segments_3/internal/numbers/Surd.h>
 #include <CGAL/Lines_through_segments_3/internal/transversals/objects.h>
 #include <CGAL/Uncertain.h>
 
+#include <optional>
 #include <stdexcept>
 #include <type_traits>
 
@@ -46,7 +48,10 @@ Sign sign_of(const NT& x) {
 // For a free choice among candidates, where a doubtful one can be passed over.
 template <class NT>
 bool is_certainly_nonzero(const NT& x) {
-  return certain_sign(x) != ZERO;
+  if constexpr (is_interval<NT>)
+    return certain_sign(x) != ZERO;
+  else
+    return sign_of(x) != ZERO;
 }
 
 template <class NT>
@@ -78,38 +83,9 @@ Sign sign_of_sum(Sign of_x, Sign of_y, const Sign_of_norm& of_norm) {
   return of_x == -of_y ? of_x * of_norm() : of_x;
 }
 
-// The number a + b sqrt(c) over any ring. Unlike `Sqrt_extension` it asks of the ring only +, -, * and a sign.
+// A transversal outlives the discriminant that it was made from, so its numbers keep their radicand.
 template <class NT>
-struct Surd {
-  NT a, b, c;
-  bool extended; // If false, b is zero and c has no meaning.
-
-  explicit Surd(const NT& rational) : a(rational), b(0), c(0), extended(false) {}
-  Surd(const NT& rational, const NT& factor, const NT& radicand, bool has_root = true)
-      : a(rational), b(factor), c(radicand), extended(has_root) {}
-
-  friend Surd operator+(const Surd& x, const Surd& y) {
-    return {x.a + y.a, x.b + y.b, x.extended ? x.c : y.c, x.extended || y.extended};
-  }
-  friend Surd operator-(const Surd& x, const Surd& y) {
-    return {x.a - y.a, x.b - y.b, x.extended ? x.c : y.c, x.extended || y.extended};
-  }
-  friend Surd operator*(const Surd& x, const Surd& y) {
-    if (!x.extended) return {x.a * y.a, x.a * y.b, y.c, y.extended};
-    if (!y.extended) return {x.a * y.a, x.b * y.a, x.c};
-    return {x.a * y.a + x.b * y.b * x.c, x.a * y.b + x.b * y.a, x.c};
-  }
-};
-
-template <class NT>
-Sign sign_of(const Surd<NT>& x) {
-  return Lines_through_segments::internal::sign_with_root(x.a, x.b, x.c);
-}
-
-template <class NT>
-bool is_certainly_nonzero(const Surd<NT>& x) {
-  return sign_of(x) != ZERO;
-}
+using Surd = Lines_through_segments::internal::Surd_over<NT, std::optional<NT>>;
 
 // The sign of a + b sqrt(c), where a and b share another root. Needs c > 0 or b = 0.
 template <class NT>
