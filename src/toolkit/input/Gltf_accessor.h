@@ -15,7 +15,8 @@ class Gltf_accessor {
 public:
   Gltf_accessor(Gltf_document& document, int index)
       : m_source(document.source()), m_name("accessor " + std::to_string(index)),
-        m_accessor(document.item(document.model().accessors, index, "accessor")) {
+        m_accessor(document.item(document.model().accessors, index, "accessor")),
+        m_packed_step(document.packed_step(index)) {
     const std::size_t width = tinygltf::GetNumComponentsInType(m_accessor.type);
     if (m_accessor.bufferView >= 0)
       m_base = locate(document, m_accessor.bufferView, m_accessor.byteOffset, count(), m_accessor.componentType, width);
@@ -49,9 +50,9 @@ public:
     return Rational(std::max(value, -unit())) / Rational(unit());
   }
 
-  // The distance between the values that integers can have, or 0 for floats.
+  // The distance between the values that it can have, or 0 for floats that have all their digits.
   Rational step() const {
-    return is_real(m_accessor.componentType) ? 0 : 1 / Rational(m_accessor.normalized ? unit() : 1);
+    return is_real(m_accessor.componentType) ? m_packed_step : 1 / Rational(m_accessor.normalized ? unit() : 1);
   }
 
   // The number of one of `size` things.
@@ -124,6 +125,7 @@ private:
   const Source& m_source;
   std::string m_name;
   const tinygltf::Accessor& m_accessor;
+  double m_packed_step;
   Table m_base, m_sparse_indices, m_sparse_values;
   std::size_t m_sparse_count = 0;
 };

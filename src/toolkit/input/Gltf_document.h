@@ -34,6 +34,9 @@ public:
 
   std::string_view buffer_view(int index);
 
+  // The distance between the values that packing has left to the floats of an accessor, or 0.
+  double packed_step(int accessor) const { return m_steps.count(accessor) > 0 ? m_steps.at(accessor) : 0; }
+
 private:
   struct Buffer {
     std::string uri;
@@ -56,6 +59,7 @@ private:
   std::vector<Buffer> m_buffers;
   std::optional<std::string_view> m_binary_chunk;
   std::map<int, std::string> m_unpacked_views;
+  std::map<int, double> m_steps;
   std::size_t m_byte_count = 0;
   bool m_needs_meshopt = false;
 };

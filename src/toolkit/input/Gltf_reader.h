@@ -158,6 +158,8 @@ private:
     const std::vector<double>& weights =
         use.owner != nullptr && !use.owner->weights.empty() ? use.owner->weights : use.mesh.weights;
     count_steps(primitive.targets.size() + primitive.attributes.size());
+    if (!weights.empty() && !primitive.targets.empty() && weights.size() != primitive.targets.size())
+      m_source.pass_over("morph weights or targets that lack their partner");
     for (std::size_t k = 0; k < std::min(weights.size(), primitive.targets.size()); ++k)
       if (const auto* moves = weights[k] == 0 ? nullptr : find(primitive.targets[k], "POSITION", TINYGLTF_TYPE_VEC3))
         vertices.morphs.emplace_back(moves, weights[k]);

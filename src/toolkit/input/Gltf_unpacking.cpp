@@ -74,6 +74,7 @@ void Gltf_document::unpack_draco() {
         m_model.bufferViews.emplace_back();
         m_unpacked_views[accessor.bufferView] = std::move(values.bytes);
         primitive.attributes[name] = static_cast<int>(m_model.accessors.size());
+        m_steps[primitive.attributes[name]] = values.step;
         m_model.accessors.push_back(std::move(accessor));
       }
       primitive.mode = TINYGLTF_MODE_TRIANGLES;

@@ -1,8 +1,10 @@
 #include "draco.h"
 
+#include <cmath>
 #include <stdexcept>
 
 #ifdef LTS_HAS_DRACO
+#include <draco/attributes/attribute_quantization_transform.h>
 #include <draco/compression/decode.h>
 #endif
 
@@ -20,15 +22,27 @@ int gltf_component_type(draco::DataType type) {
   return 5120 + (type - draco::DT_INT8); // Both list the signed and the unsigned type of each size.
 }
 
-std::unique_ptr<draco::Mesh> draco_mesh(std::string_view bytes) {
+std::unique_ptr<draco::Mesh> draco_mesh(std::string_view bytes, draco::Decoder decoder = {}) {
   draco::DecoderBuffer buffer;
   buffer.Init(bytes.data(), bytes.size());
   try {
-    if (auto mesh = draco::Decoder().DecodeMeshFromBuffer(&buffer); mesh.ok()) return std::move(mesh).value();
+    if (auto mesh = decoder.DecodeMeshFromBuffer(&buffer); mesh.ok()) return std::move(mesh).value();
   } catch (const std::exception&) { // The library allocates what the counts in the data ask for.
     throw std::runtime_error("has Draco data that is damaged, or too large");
   }
   throw std::runtime_error("has Draco data that is damaged, or is no mesh");
+}
+
+// Only a decoder that leaves the positions as integers tells their lattice.
+double draco_step(std::string_view bytes) {
+  draco::Decoder decoder;
+  decoder.SetSkipAttributeTransform(draco::GeometryAttribute::POSITION);
+  const std::unique_ptr<draco::Mesh> mesh = draco_mesh(bytes, decoder);
+  const draco::PointAttribute* positions = mesh->GetNamedAttribute(draco::GeometryAttribute::POSITION);
+  draco::AttributeQuantizationTransform lattice;
+  if (positions == nullptr || !lattice.InitFromAttribute(*positions)) return 0;
+  const double step = lattice.range() / (std::ldexp(1, lattice.quantization_bits()) - 1);
+  return std::isfinite(step) ? std::abs(step) : 0;
 }
 
 } // namespace
@@ -42,6 +56,7 @@ std::map<std::string, Draco_values> decode_draco(std::string_view bytes, const s
     if (attribute == nullptr) throw std::runtime_error("has no Draco attribute " + std::to_string(number));
     Draco_values& values = decoded[name];
     values = {{}, mesh->num_points(), gltf_component_type(attribute->data_type()), attribute->num_components()};
+    if (name == "POSITION") values.step = draco_step(bytes);
     const std::size_t size = static_cast<std::size_t>(values.width) * draco::DataTypeLength(attribute->data_type());
     count_bytes(size * values.count);
     for (draco::PointIndex point(0); point < mesh->num_points(); ++point) {

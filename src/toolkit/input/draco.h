@@ -14,6 +14,7 @@ struct Draco_values {
   std::string bytes;
   std::size_t count = 0;
   int component_type = 0, width = 0;
+  double step = 0; // Of the lattice that positions were rounded to, if any.
 };
 
 // The attributes with the given numbers, and the corners of the triangles as `INDICES`. `count_bytes` is told each size

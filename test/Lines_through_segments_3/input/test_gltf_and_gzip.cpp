@@ -247,6 +247,31 @@ TEST(Gltf, NamesWhatItDoesNotRead) {
                             {"{\"a\":NaN}", "the JSON is malformed at byte 6"}});
 }
 
+TEST(Gltf, GivesNoOtherMeshInSilenceAfterASlip) {
+  Gltf file;
+  file.primitive(R"("mode":1,"indices":1,"attributes":{"POSITION":0},"targets":[{"POSITION":0},{"POSITION":0}])")
+      .set("nodes", R"([{"children":[1],"matrix":[0,1,0,0,2,0,0,0,0,0,1,0,3,4,5,1]},{"mesh":0,"weights":[2,3],)"
+                    R"("translation":[1,2,3],"rotation":[1,0,0,2],"scale":[2,1,3]}])");
+  const std::string right = file.segments();
+  ASSERT_EQ(right.find("a.glb"), std::string::npos);
+  bool is_told = false;
+  lts::Read_options options;
+  options.notice = [&](const std::string&) { is_told = true; };
+  for (const char* member : {"nodes", "meshes"}) {
+    const std::string text = file.members[member];
+    for (std::size_t at = 0; (at = text.find_first_of("0123456789", at)) != std::string::npos; ++at) {
+      const std::string digit = text.substr(at, 1);
+      for (const std::string& slip : {""s, digit + ",1", digit + " 1", digit + "?"}) {
+        // A list loses a comma with its value.
+        const std::size_t size = slip.empty() && text[at + 1] == ',' ? 2 : 1;
+        is_told = false;
+        const std::string result = Gltf(file).set(member, std::string(text).replace(at, size, slip)).segments(options);
+        EXPECT_TRUE(is_told || result == right || result.find("a.glb: ") == 0) << text.substr(0, at) << slip;
+      }
+    }
+  }
+}
+
 TEST(Gltf, IsRefusedIfCutOff) {
   const std::string glb = Gltf().glb(), json = Gltf().json();
   for (const std::string& bytes : {glb, json})

@@ -62,7 +62,7 @@ TEST(Packed_gltf, IsReadUnderMeshopt) {
                             {under_meshopt("QUATERNION", true).glb(), "buffer view 2 has a meshopt filter that"}});
 }
 
-Gltf under_draco(int attribute, std::size_t lost = 0) {
+Gltf under_draco(int attribute, std::size_t lost = 0, int bits = 4) {
   draco::TriangleSoupMeshBuilder builder;
   builder.Start(2);
   const int positions = builder.AddAttribute(draco::GeometryAttribute::POSITION, 3, draco::DT_FLOAT32);
@@ -72,7 +72,7 @@ Gltf under_draco(int attribute, std::size_t lost = 0) {
                                       corner(3 * face + 2));
   draco::Encoder encoder;
   const std::array<float, 3> origin{};
-  encoder.SetAttributeExplicitQuantization(draco::GeometryAttribute::POSITION, 4, 3, origin.data(), 15);
+  encoder.SetAttributeExplicitQuantization(draco::GeometryAttribute::POSITION, bits, 3, origin.data(), 15);
   draco::EncoderBuffer buffer;
   EXPECT_TRUE(encoder.EncodeMeshToBuffer(*builder.Finalize(), &buffer).ok());
   Gltf file;
@@ -89,6 +89,17 @@ TEST(Packed_gltf, IsReadUnderDraco) {
   EXPECT_EQ(in_order(under_draco(0).faces()), in_order("1 4 7 ;1 7 0 ;"));
   expect_refusals("a.glb", {{under_draco(5).glb(), "buffer view 2 has no Draco attribute 5"},
                             {under_draco(0, 9).glb(), "buffer view 2 has Draco data that is damaged"}});
+}
+
+TEST(Packed_gltf, IsSnappedByTheStepOfItsLattice) {
+  lts::Read_options options;
+  options.snap = "auto";
+  std::string told;
+  options.notice = [&](const std::string& text) { told = text; };
+  read("a.glb", under_draco(0, 0, 14).glb(), options);
+  const double distance = std::stod(told.substr(told.find_first_of("0123456789"))), step = 15.0 / 16383;
+  EXPECT_GE(distance, 5 * step) << told;
+  EXPECT_LE(distance, 100 * step) << told;
 }
 
 } // namespace
