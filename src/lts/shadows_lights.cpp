@@ -1,5 +1,7 @@
 #include "shadows_lights.h"
 
+#include <toolkit/read_faces.h>
+
 namespace lts {
 
 void Light_flags::declare(Flags& flags) {
@@ -34,9 +36,9 @@ void Light_flags::check() const {
 std::vector<Rational_point> Light_flags::read_places() const {
   if (!m_point.empty()) return {m_input.read_point("--from-point", m_point)};
   if (!m_direction.empty()) return {m_input.read_point("--from-direction", m_direction)};
-  if (m_point_file) return m_input.read_points(*m_point_file, {});
+  if (m_point_file) return read_points(m_input.file_at(*m_point_file), m_input.options(), {});
   if (!m_direction_file) return {};
-  return m_input.read_points(*m_direction_file, [](const Rational_point& d) -> std::string {
+  return read_points(m_input.file_at(*m_direction_file), m_input.options(), [](const Rational_point& d) -> std::string {
     return d == CGAL::ORIGIN ? "the direction is zero" : "";
   });
 }
@@ -71,7 +73,9 @@ std::pair<Faces, std::vector<Light>> Light_flags::read(Sides sides, Team& team) 
     } catch (const std::invalid_argument& error) {
       throw Usage_error(error.what());
     }
-    faces = m_input.read_scene(m_lamp_file, sides == Sides::BOTH);
+    internal::Scene_files files{m_input.files(), {}, sides == Sides::BOTH};
+    if (m_lamp_file) files.sources.push_back(m_input.file_at(*m_lamp_file));
+    faces = read_scene(files, m_input.options());
   }
   share(places, team);
   share(faces.scene, team);

@@ -31,6 +31,9 @@ struct Shadow_options {
   /// Whether each `Face_shadow` gets its regions and its exact shares, which cost far more than the rounded shares.
   bool with_regions = false;
 
+  /// Whether a face that has only one shade goes without them all the same, as it may in a picture.
+  bool skips_plain_faces = false;
+
   /// How far the drawing of a curved side may be from the curve. By default a millionth of the scene's diagonal.
   std::optional<Rational> tolerance{};
 

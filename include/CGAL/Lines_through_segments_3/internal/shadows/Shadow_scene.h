@@ -33,7 +33,7 @@ public:
 
   // `shade(triangle, layers)` gives a `Triangle_light`, and draws it unless `layers` is null.
   template <class Shader>
-  void fill(Face_shadow& result, bool with_regions, Shader& shade) const {
+  void fill(Face_shadow& result, bool with_regions, bool skips_plain_face, Shader& shade) const {
     const Index first = first_triangle(result.face), past = first_triangle(result.face + 1);
     const bool is_flat =
         std::all_of(triangles().begin() + first, triangles().begin() + past, [&](const Scene_triangle& t) {
@@ -41,14 +41,13 @@ public:
         });
     const double area = std::accumulate(m_areas.begin() + first, m_areas.begin() + past, 0.0);
     result.area = std::ldexp(area, static_cast<int>(std::clamp(-2 * vertices().exponent(), -4000L, 4000L)));
-    std::optional<Layers> layers;
-    if (with_regions) result.exact_shares.emplace();
+    std::vector<std::pair<Layers, Triangle_light>> parts; // of one plane each
     Triangle_light sum{false, false, false, 0, 0};
     Vec3<double> centroid{0, 0, 0};
     double mass = 0;
     for (Index t = first; t < past; ++t) {
-      if (with_regions && !layers) layers.emplace();
-      const Triangle_light light = shade(triangles()[t], layers ? &*layers : nullptr);
+      if (with_regions && (t == first || !is_flat)) parts.emplace_back();
+      const Triangle_light light = shade(triangles()[t], with_regions ? &parts.back().first : nullptr);
       const double weight = m_areas[t] / area;
       sum.has_lit |= light.has_lit, sum.has_penumbra |= light.has_penumbra, sum.has_umbra |= light.has_umbra;
       sum.lit += weight * light.lit, sum.umbra += weight * light.umbra;
@@ -59,9 +58,13 @@ public:
         mass += more;
         centroid = centroid + (own - centroid) * (more / mass);
       }
-      if (!layers || (is_flat && t + 1 < past)) continue;
-      add_regions(triangles()[t], *layers, is_flat ? sum : light, is_flat ? 1 : weight, result);
-      layers.reset();
+      if (with_regions) parts.back().second = is_flat ? sum : light;
+    }
+    if (with_regions && !(skips_plain_face && shade_count(sum) == 1)) {
+      result.exact_shares.emplace();
+      for (Index k = 0; k < parts.size(); ++k)
+        add_regions(triangles()[first + k], parts[k].first, parts[k].second, is_flat ? 1 : m_areas[first + k] / area,
+                    result);
     }
     set_shares(sum, result);
     if (sum.has_lit) result.lit_centroid.emplace(centroid.x, centroid.y, centroid.z);

@@ -48,15 +48,16 @@ public:
     const std::size_t first = task % tasks_per_source(m_job) * faces_per_task(m_job);
     const std::size_t past = (std::min)(first + faces_per_task(m_job), m_job.scene->face_count());
     for (std::size_t face = first; face < past; ++face)
-      batch.faces.push_back(shadow_on(task / tasks_per_source(m_job), face, m_job.options.with_regions));
+      batch.faces.push_back(shadow_on(task / tasks_per_source(m_job), face, false));
   }
 
-  Face_shadow shadow_on(std::size_t source, std::size_t face, bool with_regions) {
+  Face_shadow shadow_on(std::size_t source, std::size_t face, bool needs_regions) {
     if (std::exchange(m_source, source) != source)
       m_point.emplace(*m_job.scene, m_job.lights[source], m_job.options.sides);
     Face_shadow result;
     result.source = source, result.face = face;
-    m_job.scene->fill(result, with_regions, *m_point);
+    m_job.scene->fill(result, needs_regions || m_job.options.with_regions,
+                      !needs_regions && m_job.options.skips_plain_faces, *m_point);
     return result;
   }
 
@@ -94,7 +95,7 @@ CGAL_LTS_FUNCTION Face_shadow shadow_on(const Shadow_job& job, std::size_t sourc
   };
   check("source", source, job.lights.size());
   check("face", face, job.scene->face_count());
-  return shadows::Shadow_worker(job).shadow_on(source, face, needs_regions || job.options.with_regions);
+  return shadows::Shadow_worker(job).shadow_on(source, face, needs_regions);
 }
 
 CGAL_LTS_FUNCTION void find_shadows(const Shadow_job& job, const Run<Shadow_batch>& run) {
