@@ -64,7 +64,7 @@ std::vector<Light> Light_flags::lights_at(const std::vector<Rational_point>& pla
 std::pair<Faces, std::vector<Light>> Light_flags::read(Sides sides, Team& team) const {
   std::vector<Rational_point> places;
   std::vector<Light> lights;
-  internal::Scene_faces faces;
+  decltype(m_input.read_scene({}, false)) faces;
   if (team.leads()) {
     check();
     places = read_places();
@@ -73,9 +73,7 @@ std::pair<Faces, std::vector<Light>> Light_flags::read(Sides sides, Team& team) 
     } catch (const std::invalid_argument& error) {
       throw Usage_error(error.what());
     }
-    internal::Scene_files files{m_input.files(), {}, sides == Sides::BOTH};
-    if (m_lamp_file) files.sources.push_back(m_input.file_at(*m_lamp_file));
-    faces = read_scene(files, m_input.options());
+    faces = m_input.read_scene(m_lamp_file, sides == Sides::BOTH);
   }
   share(places, team);
   share(faces.scene, team);

@@ -18,6 +18,7 @@
 #include <CGAL/Lines_through_segments_3/Shadow_region.h>
 
 #include <array>
+#include <functional>
 #include <string>
 
 namespace CGAL::Lines_through_segments {
@@ -40,6 +41,9 @@ struct Shadow_options {
   /// Under a lamp, the most triples of edges that may be tried for one face, and the most points that may be drawn on
   /// it.
   std::size_t max_outlines = 2000000;
+
+  /// If set, a run leaves out each face for which it returns `false`, such as those out of sight. Many threads call it.
+  std::function<bool(std::size_t)> wants_face{};
 };
 
 /// \ingroup PkgLinesThroughSegments3Shadows

@@ -33,7 +33,7 @@ public:
 
   // `shade(triangle, layers)` gives a `Triangle_light`, and draws it unless `layers` is null.
   template <class Shader>
-  void fill(Face_shadow& result, bool with_regions, bool skips_plain_face, Shader& shade) const {
+  void fill(Face_shadow& result, bool with_regions, bool skips_plain_face, const Shader& shade) const {
     const Index first = first_triangle(result.face), past = first_triangle(result.face + 1);
     const bool is_flat =
         std::all_of(triangles().begin() + first, triangles().begin() + past, [&](const Scene_triangle& t) {

@@ -1,0 +1,154 @@
+// Copyright (c) 2026 The Lines_through_segments_3 project.
+// All rights reserved.
+//
+// This file is part of Lines_through_segments_3, a package for CGAL (www.cgal.org).
+//
+// $URL$
+// $Id$
+// SPDX-License-Identifier: GPL-3.0-or-later
+//
+// Author(s)     : The Lines_through_segments_3 project
+
+#ifndef CGAL_LINES_THROUGH_SEGMENTS_3_INTERNAL_SHADOWS_LAMPS_UMBRA_DRAWER_H
+#define CGAL_LINES_THROUGH_SEGMENTS_3_INTERNAL_SHADOWS_LAMPS_UMBRA_DRAWER_H
+
+#include <CGAL/license/Lines_through_segments_3.h>
+
+#include <CGAL/Lines_through_segments_3/internal/shadows/lamps/Event_finder.h>
+#include <CGAL/Lines_through_segments_3/internal/shadows/lamps/umbra_share.h>
+#include <CGAL/Lines_through_segments_3/internal/shadows/tiling.h>
+
+namespace CGAL::Lines_through_segments::internal::shadows {
+
+// Draws the sides of an umbra as closed chains of rational segments. Sides that end at one point get one rational point
+// there, which is exact where two straight sides meet, and on the straight side if there is one.
+class Umbra_drawer {
+public:
+  Umbra_drawer(const Curve_set& set, const std::array<Rational_point, 3>& triangle, const Rational& tolerance,
+               Budget budget, Layers& layers)
+      : m_set(set), m_budget(budget), m_layers(layers) {
+    // Beyond that, the budget ends long before the tolerance is reached.
+    const Rational most(0x1p200);
+    for (int k = 0; k < 2; ++k) {
+      const Vec3<Rational> side = difference(triangle[k + 1], triangle[0]);
+      const auto part = [&](int axis) {
+        return CGAL::to_double(std::clamp<Rational>(side[axis] / tolerance, -most, most));
+      };
+      m_sides[k] = {part(0), part(1), part(2)};
+    }
+  }
+
+  void draw(std::vector<Umbra_side>& sides) {
+    // A cluster of ends is no wider than its size times four times the precision.
+    const double length =
+        (sum_of_magnitudes(m_sides[0]) + sum_of_magnitudes(m_sides[1])) * static_cast<double>(sides.size());
+    Exact precision(std::ldexp(1.0, -std::clamp(std::ilogb(length + 1) + 8, 60, 300)));
+    while (!join_ends(sides, precision)) precision = precision * precision;
+    for (std::size_t k = 0; k < sides.size(); ++k) {
+      const Curve& curve = *sides[k].curve;
+      m_layers.outlines.push_back(curve.outline());
+      m_pen = m_ends[m_ends[2 * k].joint].point;
+      if (!curve.is_straight()) draw_inside(curve, sides[k].from.high(), sides[k].to.low(), 0);
+      draw_to(m_ends[m_ends[2 * k + 1].joint].point);
+    }
+  }
+
+private:
+  struct End {
+    Rational u, v;
+    Rational_point point;
+    int merit;   // 2 if the point is exact, and 1 if it is on a straight side
+    Index joint; // the end whose point stands for its cluster
+  };
+
+  End end_at(const Curve& curve, Real_root& t, const Exact& precision) const {
+    const std::optional<std::array<Exact, 2>> ratio = t.ratio();
+    narrow(curve, t, precision);
+    const Place p = ratio ? curve.at(*ratio) : curve.at(t.low());
+    const Rational weight = as_rational(weight_of(p));
+    return {as_rational(p.y) / weight, as_rational(p.z) / weight, m_set.point(p), ratio ? 2 : int(curve.is_straight()),
+            Index(m_ends.size())};
+  }
+
+  Index joint_of(Index end) {
+    while (m_ends[end].joint != end) end = m_ends[end].joint = m_ends[m_ends[end].joint].joint;
+    return end;
+  }
+
+  // Ends that may be equal form a cluster. The sides are a cycle, so a cluster of two is one point. Returns false if a
+  // side would vanish in a cluster.
+  bool join_ends(std::vector<Umbra_side>& sides, const Exact& precision) {
+    m_ends.clear();
+    for (Umbra_side& side : sides)
+      for (Real_root* t : {&side.from, &side.to}) m_ends.push_back(end_at(*side.curve, *t, precision));
+    Indices order = all_below(m_ends.size());
+    std::sort(order.begin(), order.end(), [&](Index i, Index j) { return m_ends[i].u < m_ends[j].u; });
+    const Rational reach = 4 * as_rational(precision);
+    for (std::size_t k = 0; k < order.size(); ++k) {
+      const End& end = m_ends[order[k]];
+      const Rational last = end.u + reach;
+      for (std::size_t next = k + 1; next < order.size() && m_ends[order[next]].u <= last; ++next) {
+        if (CGAL::abs(m_ends[order[next]].v - end.v) > reach) continue;
+        const Index a = joint_of(order[k]), b = joint_of(order[next]);
+        if (std::pair(m_ends[a].merit, b) > std::pair(m_ends[b].merit, a))
+          m_ends[b].joint = a;
+        else
+          m_ends[a].joint = b;
+      }
+    }
+    std::vector<int> balance(m_ends.size());
+    for (Index k = 0; k < m_ends.size(); ++k)
+      balance[m_ends[k].joint = joint_of(k)] += int(sides[k / 2].umbra) * (k % 2 == 0 ? 1 : -1);
+    if (std::any_of(balance.begin(), balance.end(), [](int sum) { return sum != 0; }))
+      throw std::logic_error("the outline of an umbra is not closed");
+    for (Index k = 0; k < m_ends.size(); k += 2)
+      if (m_ends[k].joint == m_ends[k + 1].joint) return false;
+    return true;
+  }
+
+  // The curve is no farther from its chord than weight / (1 + weight) of the way from the chord's middle to the middle
+  // control point.
+  bool is_flat(const std::array<Place, 3>& p) const {
+    const double weight = middle_weight(p);
+    if (weight == 0) return false;
+    const Exact a = weight_of(p[0]), b = weight_of(p[1]), c = weight_of(p[2]), twice_all = Exact(2) * a * b * c;
+    const Place way = p[1] * (Exact(2) * a * c) - p[0] * (b * c) - p[2] * (a * b);
+    const Vec3<double> first = m_sides[0] * quotient(way.y, twice_all),
+                       second = m_sides[1] * quotient(way.z, twice_all);
+    const double error = 0x1p-46 * (sum_of_magnitudes(first) + sum_of_magnitudes(second));
+    return (std::sqrt(dot(first + second, first + second)) + error) * weight / (1 + weight) < 0.75;
+  }
+
+  // The points strictly between a and b. There is at least one, so that a region with two sides has an area.
+  void draw_inside(const Curve& curve, const Exact& a, const Exact& b, int depth) {
+    if (depth > 0 && is_flat(curve.controls(a, b))) return;
+    m_budget.spend(1, "points at this tolerance");
+    const Exact middle = short_middle(a, b);
+    draw_inside(curve, a, middle, depth + 1);
+    draw_to(m_set.point(curve.at(middle)));
+    draw_inside(curve, middle, b, depth + 1);
+  }
+
+  // A number with few bits in the middle quarter, which keeps the coordinates short.
+  static Exact short_middle(const Exact& a, const Exact& b) {
+    const Exact margin = (b - a) * Exact(0.375), low = a + margin, high = b - margin;
+    Exact x(0.5);
+    for (Exact step(0.25); x < low || x > high; step *= Exact(0.5)) x += x < low ? step : -step;
+    return x;
+  }
+
+  void draw_to(const Rational_point& p) {
+    m_layers.strokes.push_back({std::exchange(m_pen, p), p, Layers::UMBRA, Index(m_layers.outlines.size() - 1)});
+  }
+
+  const Curve_set& m_set;
+  Budget m_budget;
+  Layers& m_layers;
+  std::array<Vec3<double>, 2> m_sides{}; // from the first corner, in tolerances
+  std::vector<End> m_ends;
+  Rational_point m_pen;
+};
+
+} // namespace CGAL::Lines_through_segments::internal::shadows
+
+#endif // CGAL_LINES_THROUGH_SEGMENTS_3_INTERNAL_SHADOWS_LAMPS_UMBRA_DRAWER_H
