@@ -1,7 +1,5 @@
 #include "shadows_lights.h"
 
-#include <toolkit/read_faces.h>
-
 namespace lts {
 
 void Light_flags::declare(Flags& flags) {
@@ -64,7 +62,7 @@ std::vector<Light> Light_flags::lights_at(const std::vector<Rational_point>& pla
 std::pair<Faces, std::vector<Light>> Light_flags::read(Sides sides, Team& team) const {
   std::vector<Rational_point> places;
   std::vector<Light> lights;
-  decltype(m_input.read_scene({}, false)) faces;
+  Scene_faces faces;
   if (team.leads()) {
     check();
     places = read_places();
