@@ -40,9 +40,9 @@ public:
 
   // Empty if there is none.
   std::string reason(Real known_rounding) const {
-    const Real largest = largest_coordinate(m_sample.points);
-    if (!(largest > 1e-100 && largest < 1e100) || (known_rounding <= 0 && has_fractions())) return {};
-    const Welded_model model(m_sample, {real_of(automatic_distance(m_sample, largest, known_rounding))});
+    const Model_size size(m_sample.points);
+    if (!size.is_moderate() || (known_rounding <= 0 && has_fractions())) return {};
+    const Welded_model model(m_sample, {real_of(automatic_distance(m_sample, size, known_rounding))});
     std::string reason = broken_plane(model);
     return reason.empty() ? crack(model) : reason;
   }

@@ -28,15 +28,6 @@ namespace CGAL::Lines_through_segments::internal::snapping {
 inline Real real_of(const Rational& x) { return mpq_get_d(x.mpq()); }
 inline Vector vector_of(const Rational_point& p) { return {real_of(p.x()), real_of(p.y()), real_of(p.z())}; }
 
-inline Real largest_coordinate(const std::vector<Rational_point>& points) {
-  Real largest = 0;
-  for (const Rational_point& point : points) {
-    const Vector p = absolute(vector_of(point));
-    largest = greatest(largest, p[longest_axis(p)]);
-  }
-  return largest;
-}
-
 // A place is a point in units of the distance. Its coordinates are at most 2^42, and so are off by at most 2^-8: the
 // length between two places is off by less than 0.014.
 struct Unit_frame {

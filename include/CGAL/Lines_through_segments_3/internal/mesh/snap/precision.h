@@ -91,6 +91,22 @@ private:
   bool m_could_be_floats = true;
 };
 
+struct Model_size {
+  Real largest, extent; // the largest coordinate, and the longest side of the bounding box
+
+  explicit Model_size(const std::vector<Rational_point>& points) {
+    Range<3> box = range_around(points.empty() ? Vector{} : vector_of(points.front()));
+    for (const Rational_point& point : points) box.add(range_around(vector_of(point)));
+    for (int axis = 0; axis < 3; ++axis) {
+      largest = greatest(largest, greatest(-box.low[axis], box.high[axis]));
+      extent = greatest(extent, box.high[axis] - box.low[axis]);
+    }
+  }
+
+  // Beyond this, squares of areas would leave the range of doubles.
+  bool is_moderate() const { return largest < 1e60 && (largest > 1e-60 || largest <= 0); }
+};
+
 // Nine in ten edges are longer; 0 if there is none.
 inline Real short_edge(const Polygon_soup& soup) {
   std::vector<Real> lengths;
@@ -106,11 +122,12 @@ inline Real short_edge(const Polygon_soup& soup) {
 }
 
 // Twenty times the error of a point, rounded up to 1, 2 or 5 times a power of ten. Numbers that are coarse beside the
-// edges were drawn, not rounded. Doubles carry the errors of a long computation, and are trusted to ten digits.
-// \pre `largest` is the largest coordinate, and is finite.
-inline Rational automatic_distance(const Polygon_soup& soup, Real largest, Real known_rounding) {
+// edges were drawn, not rounded. Doubles carry the errors of a long computation, and are trusted to ten digits of
+// the model's extent, and to twelve of a coordinate. \pre The size is moderate.
+inline Rational automatic_distance(const Polygon_soup& soup, const Model_size& size, Real known_rounding) {
   const Real error = 1.75 * greatest(Rounding_guess(soup.points).error(), known_rounding), most = short_edge(soup) / 20;
-  const Real wanted = greatest(4 * error <= most ? least(20 * error, most) : 0, greatest(1e-10 * largest, 1e-300));
+  const Real for_doubles = size.largest > 0 ? greatest(1e-10 * size.extent, 1e-12 * size.largest) : 1e-12;
+  const Real wanted = greatest(4 * error <= most ? least(20 * error, most) : 0, for_doubles);
   const int exponent = decimal_exponent(wanted);
   const Real lead = wanted / power_of_ten(exponent);
   const Rational digit(lead > 5   ? 10

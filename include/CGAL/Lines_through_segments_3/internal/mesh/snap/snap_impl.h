@@ -44,14 +44,14 @@ inline void check_indices(const Polygon_soup& soup) {
 inline Rational checked_distance(const Polygon_soup& soup, const Snap_options& options, double rounding) {
   if (options.distance && options.distance->sign() == NEGATIVE) refuse(*options.distance, "is negative");
   if (options.distance && options.distance->sign() == ZERO) return 0;
-  const Real largest = largest_coordinate(soup.points);
-  if (largest > 1e100 || (largest > 0 && largest < 1e-100))
-    throw std::invalid_argument("snapping needs a model whose largest coordinate is between 1e-100 and 1e100");
-  Rational distance = options.distance ? *options.distance : automatic_distance(soup, largest, rounding);
+  const Model_size size(soup.points);
+  if (!size.is_moderate())
+    throw std::invalid_argument("snapping needs a model whose largest coordinate is between 1e-60 and 1e60");
+  Rational distance = options.distance ? *options.distance : automatic_distance(soup, size, rounding);
   if (real_of(distance) > 1e200) refuse(distance, "would collapse the model");
-  if (real_of(distance) < 1e-301 || real_of(distance) * Unit_frame::largest_place < largest)
-    refuse(distance, "is too small beside the coordinate " + rough_text(largest) + "; take at least " +
-                         rough_text(greatest(1.1 * largest / Unit_frame::largest_place, 1e-300)));
+  if (real_of(distance) < 1e-301 || real_of(distance) * Unit_frame::largest_place < size.largest)
+    refuse(distance, "is too small beside the coordinate " + rough_text(size.largest) + "; take at least " +
+                         rough_text(greatest(1.1 * size.largest / Unit_frame::largest_place, 1e-300)));
   return distance;
 }
 
