@@ -72,9 +72,10 @@ TEST(Hulls, HaveTheSameSidesInTheTableAndBeyondIt) {
     polytopes.push_back(make_polytope(lattice_points(seed), {}, true, "solid"));
     faces.insert(faces.end(), polytopes.back().faces.begin(), polytopes.back().faces.end());
   }
+  const auto edges = Scene_builder::build(
+      segments_of(polytopes), Query::at_least(4), [] { return true; }, Overlaps::KEPT);
   for (const std::size_t table_size : {0, 1000, 1000000}) {
-    const Polytope_scene solids(
-        polytopes, Scene_builder::build(segments_of(polytopes), Query::at_least(4), [] { return true; }), table_size);
+    const Polytope_scene solids(polytopes, *edges, table_size);
     const auto& vertices = solids.scene().vertices;
     for (Index face = 0; face < faces.size(); ++face)
       for (Index vertex = 0; vertex < vertices.size(); ++vertex) {

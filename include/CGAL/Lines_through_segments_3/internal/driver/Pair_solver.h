@@ -80,8 +80,9 @@ private:
   void find_later_stretches() {
     const auto [first, second] = m_pair;
     m_index.look_from(m_scene.stretches[first].from, m_scene.stretches[first].to);
-    m_index.collect(m_index.box_of_stretch(second), m_scene.supports[m_scene.stretches[second].support].end_stretch,
-                    m_scene.proper_count, m_later, first, second);
+    m_index.collect(m_index.box_of_stretch(second),
+                    m_scene.supports[m_scene.stretches[second].support].stretches.back() + 1, m_scene.proper_count,
+                    m_later, first, second);
   }
 
   // Most squares of a sparse scene have no crossing, and never need the earlier stretches.

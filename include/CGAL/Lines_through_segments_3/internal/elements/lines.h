@@ -27,7 +27,7 @@ namespace CGAL::Lines_through_segments::internal {
 
 inline void report_support(const Scene& scene, Index support, Line_judge& judge, Batch& batch) {
   Indices near = all_below(scene.stretch_count());
-  const Index first = scene.supports[support].first_stretch;
+  const Index first = scene.supports[support].stretches.front();
   keep_if(near, [&](Index stretch) { return stretch >= scene.proper_count || !scene.are_skew(first, stretch); });
   const auto owns = [](const Incidence&) { return true; };
   if (near.size() > 1) judge.judge(scene.supports[support].line.exact, near, owns, batch);

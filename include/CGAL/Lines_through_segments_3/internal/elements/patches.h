@@ -33,7 +33,7 @@ inline Rational_segment segment_of(const Scene& scene, Index stretch) {
 }
 
 inline void report_through_segments(const Scene& scene, const Support& support, Batch& batch) {
-  for (Index k = support.first_stretch; k < support.end_stretch; ++k)
+  for (const Index k : support.stretches)
     if (const Stretch& stretch = scene.stretches[k]; scene.accepts(stretch.weight))
       batch.add(Kind::THROUGH_SEGMENT, stretch.segments,
                 {scene.vertices[stretch.from].point, scene.vertices[stretch.to].point});

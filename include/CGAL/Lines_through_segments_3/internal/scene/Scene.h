@@ -53,12 +53,16 @@ struct Stretch_balls {
   Point4<Ball> from, to;
 };
 
-// A line that holds stretches. They are consecutive, and in order along it.
+// What becomes of segments that overlap.
+enum class Overlaps : std::uint8_t {
+  CUT, // The stretches of a support do not overlap, and are numbered consecutively along it.
+  KEPT // Each segment is one stretch, and has the segment's number. No segment may be a point.
+};
+
+// A line that holds stretches.
 struct Support {
   Filtered<Line6> line;
-  Index first_stretch, end_stretch;
-
-  Indices planes; // ascending
+  Indices stretches, planes; // ascending
 };
 
 // A plane that holds at least two supports.
@@ -69,7 +73,7 @@ struct Plane {
   Plane_ball rounded{equation.ball};
 };
 
-// The input without overlaps, with its junctions and coplanarities found, and weighed by the query's rule.
+// The input as stretches, with its junctions and coplanarities found, and weighed by the query's rule.
 struct Scene {
   Frame frame;
   std::vector<Vertex> vertices;
@@ -114,24 +118,18 @@ struct Scene {
 
   // Fills the tables that repeat, for speed, what the vertices, stretches and supports say.
   void tabulate() {
-    place_balls.clear();
     for (const Vertex& vertex : vertices) {
       place_balls.emplace_back(vertex.inner.ball);
       for (int axis = 0; axis < 3; ++axis)
         allowed_error = larger(allowed_error, 0x1p-30 * smaller(magnitude(vertex.nearest[axis]), 0x1p1023));
     }
     if (!planes.empty() || !junctions.empty()) lattice = Lattice(vertices, frame);
-    support_of.clear();
-    std::vector<Indices> on_support(supports.size());
-    for (Index k = 0; k < stretch_count(); ++k) {
-      support_of.push_back(stretches[k].support);
-      if (k < proper_count) on_support[support_of[k]].push_back(k);
-    }
+    for (const Stretch& stretch : stretches) support_of.push_back(stretch.support);
     span_plane = Coplanarity(stretches.size());
     for (Index k = 0; k < proper_count; ++k)
       for (const Index plane : supports[support_of[k]].planes)
         for (const Index support : planes[plane].supports)
-          for (const Index other : on_support[support])
+          for (const Index other : supports[support].stretches)
             if (support != support_of[k]) span_plane.set(k, other);
   }
 
@@ -180,8 +178,7 @@ struct Scene {
   }
 
   void append_stretches_of(Index support, Indices& out) const {
-    for (Index stretch = supports[support].first_stretch; stretch < supports[support].end_stretch; ++stretch)
-      out.push_back(stretch);
+    out.insert(out.end(), supports[support].stretches.begin(), supports[support].stretches.end());
   }
 
   Indices stretches_in(const Plane& plane) const {

@@ -29,9 +29,9 @@ namespace CGAL::Lines_through_segments::internal {
 class Scene_builder {
 public:
   // Returns null if `go_on` returns false. \pre There is a segment.
-  static std::shared_ptr<Scene> build(const std::vector<Rational_segment>& segments, const Query& query,
-                                      const std::function<bool()>& go_on) {
-    Scene_builder builder(segments);
+  static std::shared_ptr<const Scene> build(const std::vector<Rational_segment>& segments, const Query& query,
+                                            const std::function<bool()>& go_on, Overlaps overlaps = Overlaps::CUT) {
+    Scene_builder builder(segments, overlaps);
     builder.cut_stretches();
     for (Index support = 0; support < builder.m_scene->supports.size(); ++support) {
       if (!go_on()) return nullptr;
@@ -45,7 +45,13 @@ public:
 private:
   using Ends = std::pair<Index, Index>;
 
-  explicit Scene_builder(const std::vector<Rational_segment>& segments) {
+  // What the quadratic loop reads of a support.
+  struct Outline {
+    Index stretch; // its first
+    Ends ends;     // of all its stretches together
+  };
+
+  Scene_builder(const std::vector<Rational_segment>& segments, Overlaps overlaps) : m_overlaps(overlaps) {
     for (const Rational_segment& s : segments) m_vertex_at.insert({{s.source(), 0}, {s.target(), 0}});
     std::vector<Rational_point> points;
     points.reserve(m_vertex_at.size());
@@ -86,6 +92,8 @@ private:
       return size_of(m_scene->places[from].high) + size_of(m_scene->places[to].high) < 256;
     });
     m_scene->supports.reserve(collinear.size());
+    if (m_overlaps == Overlaps::KEPT)
+      for (const std::size_t k : proper) add_stretch(m_ends[k].first, m_ends[k].second, no_index, {k}, {});
     for (const Generators& group : collinear) add_support(lines[group.front()], group);
     m_scene->proper_count = m_scene->stretch_count();
     m_in_plane_with.assign(collinear.size(), no_index);
@@ -96,7 +104,6 @@ private:
     attach(m_scene->stretch_count(), from);
     attach(m_scene->stretch_count(), to);
     m_scene->stretches.push_back({from, to, support, std::move(segments), 0, {}});
-
     m_scene->stretch_balls.push_back({line, m_scene->point(from).ball, m_scene->point(to).ball});
   }
 
@@ -104,24 +111,34 @@ private:
 
   void add_support(const Line6<Exact>& line, const Generators& segments) {
     const auto support = static_cast<Index>(m_scene->supports.size());
-    m_scene->supports.push_back({Filtered<Line6>(line), m_scene->stretch_count(), 0, {}});
+    Support& added = m_scene->supports.emplace_back(Support{Filtered<Line6>(line), {}, {}});
     std::map<Index, Generators> ending_at;
     for (const std::size_t segment : segments)
       for (const Index end : {m_ends[segment].first, m_ends[segment].second}) ending_at[end].push_back(segment);
     std::set<std::size_t> open;
     Index previous = no_index;
     for (const auto& [vertex, toggled] : ending_at) {
-      if (!open.empty())
-        add_stretch(previous, vertex, support, {open.begin(), open.end()}, m_scene->supports.back().line.ball);
+      if (m_overlaps == Overlaps::CUT && !open.empty()) {
+        added.stretches.push_back(m_scene->stretch_count());
+        add_stretch(previous, vertex, support, {open.begin(), open.end()}, added.line.ball);
+      }
       bool opens = false, closes = false;
       for (const std::size_t segment : toggled) (open.erase(segment) != 0 ? closes : opens) = true;
       for (const std::size_t segment : toggled)
         if (m_ends[segment].first == vertex) open.insert(segment);
+      if (m_overlaps == Overlaps::KEPT)
+        for (const std::size_t segment : open) attach(static_cast<Index>(segment), vertex);
       // One segment ends where another starts, so they share this point alone.
       m_scene->vertices[vertex].is_junction |= opens && closes;
       previous = vertex;
     }
-    m_scene->supports.back().end_stretch = m_scene->stretch_count();
+    if (m_overlaps == Overlaps::KEPT)
+      for (const std::size_t segment : segments) {
+        added.stretches.push_back(static_cast<Index>(segment));
+        m_scene->stretches[segment].support = support;
+        m_scene->stretch_balls[segment].line = added.line.ball;
+      }
+    m_outlines.push_back({added.stretches.front(), {ending_at.begin()->first, previous}});
   }
 
   void add_dot(Index vertex, const Generators& segments) {
@@ -138,13 +155,16 @@ private:
 
   // \pre The point is on the support.
   Indices stretches_at(const Support& support, const Point4<Exact>& point) const {
-    const auto first = m_scene->stretches.begin() + support.first_stretch,
-               end = m_scene->stretches.begin() + support.end_stretch;
     const auto order = [&](Index vertex) { return compare_xyz(m_scene->point(vertex).exact, point); };
-    Indices found;
-    for (auto stretch = std::partition_point(first, end, [&](const Stretch& a) { return order(a.to) == SMALLER; });
-         stretch != end && order(stretch->from) != LARGER; ++stretch)
-      found.push_back(static_cast<Index>(stretch - m_scene->stretches.begin()));
+    const auto is_before = [&](Index k) { return order(m_scene->stretches[k].to) == SMALLER; };
+    const auto is_after = [&](Index k) { return order(m_scene->stretches[k].from) == LARGER; };
+    const Indices& all = support.stretches;
+    if (m_overlaps == Overlaps::CUT) {
+      const auto first = std::partition_point(all.begin(), all.end(), is_before);
+      return Indices(first, std::find_if(first, all.end(), is_after));
+    }
+    Indices found = all;
+    keep_if(found, [&](Index k) { return !is_before(k) && !is_after(k); });
     return found;
   }
 
@@ -157,13 +177,13 @@ private:
     const Filtered<Line6>& line = supports[first].line;
     for (Index second = first + 1; second < supports.size(); ++second) {
       const bool is_in_known_plane = m_in_plane_with[second] == first;
-      const Line6<Ball>& other = m_scene->stretch_balls[supports[second].first_stretch].line;
-      const bool share_end = mark_shared_end(supports[first], supports[second]);
+      const Line6<Ball>& other = m_scene->stretch_balls[m_outlines[second].stretch].line;
+      const bool share_end = mark_shared_end(m_outlines[first], m_outlines[second]);
       if (!is_in_known_plane && !share_end &&
           (is_surely_nonzero(side(line.ball, other)) || sign_of(side(line.exact, supports[second].line.exact)) != ZERO))
         continue;
 
-      if (!share_end && !are_surely_apart(supports[first], supports[second]))
+      if (!share_end && !are_surely_apart(m_outlines[first], m_outlines[second]))
         add_crossing(supports[first], supports[second]);
       if (!is_in_known_plane) spanned.push_back(plane_of(first, second));
     }
@@ -182,10 +202,10 @@ private:
   }
 
   // Whether the boxes of two supports' stretches are disjoint. The rounding of a place is monotone.
-  bool are_surely_apart(const Support& a, const Support& b) const {
-    const auto range_of = [&](const Support& support, int axis) {
-      return std::minmax({m_scene->places[m_scene->stretches[support.first_stretch].from].high[axis],
-                          m_scene->places[m_scene->stretches[support.end_stretch - 1].to].high[axis]});
+  bool are_surely_apart(const Outline& a, const Outline& b) const {
+    const auto range_of = [&](const Outline& support, int axis) {
+      return std::minmax(
+          {m_scene->places[support.ends.first].high[axis], m_scene->places[support.ends.second].high[axis]});
     };
     for (int axis = 0; axis < 3; ++axis)
       if (range_of(a, axis).second < range_of(b, axis).first || range_of(b, axis).second < range_of(a, axis).first)
@@ -194,15 +214,14 @@ private:
   }
 
   // Two edges of a mesh meet at an end. That is a junction, and they are attached to it already.
-  bool mark_shared_end(const Support& a, const Support& b) {
-    const Stretch &s = m_scene->stretches[a.first_stretch], &t = m_scene->stretches[b.first_stretch];
+  bool mark_shared_end(const Outline& a, const Outline& b) {
+    const Stretch &s = m_scene->stretches[a.stretch], &t = m_scene->stretches[b.stretch];
     const Index end = s.from == t.from || s.from == t.to ? s.from : s.to == t.from || s.to == t.to ? s.to : no_index;
     return end != no_index && (m_scene->vertices[end].is_junction = true);
   }
 
   Plane plane_of(Index a, Index b) const {
-    const Stretch &s = m_scene->stretches[m_scene->supports[a].first_stretch],
-                  &t = m_scene->stretches[m_scene->supports[b].first_stretch];
+    const Stretch &s = m_scene->stretches[m_outlines[a].stretch], &t = m_scene->stretches[m_outlines[b].stretch];
     const auto through = [&](Index vertex) {
       return join(m_scene->supports[a].line.exact, m_scene->point(vertex).exact);
     };
@@ -213,7 +232,7 @@ private:
 
   // Makes a junction where stretches of two coplanar supports meet.
   void add_crossing(const Support& a, const Support& b) {
-    const Point4<Exact>&p = m_scene->from(b.first_stretch).exact, &q = m_scene->to(b.first_stretch).exact;
+    const Point4<Exact>&p = m_scene->from(b.stretches.front()).exact, &q = m_scene->to(b.stretches.front()).exact;
     const Plane4<Exact> by_p = join(a.line.exact, p), by_q = join(a.line.exact, q);
     const int axis = (std::min)(leading_axis(by_p.normal), leading_axis(by_q.normal));
     const Point4<Exact> crossing = with_positive_w(zero_between(p, by_p.normal[axis], q, by_q.normal[axis]));
@@ -246,7 +265,9 @@ private:
     }
   }
 
+  Overlaps m_overlaps;
   std::shared_ptr<Scene> m_scene;
+  std::vector<Outline> m_outlines;
   std::map<Rational_point, Index> m_vertex_at;
   std::vector<Ends> m_ends;
   Indices m_in_plane_with; // of each support: the last one with which it was found in a known plane

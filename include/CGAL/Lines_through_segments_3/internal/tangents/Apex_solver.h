@@ -16,6 +16,7 @@
 
 #include <CGAL/Lines_through_segments_3/internal/driver/Job.h>
 #include <CGAL/Lines_through_segments_3/internal/filters/Direction_index.h>
+#include <CGAL/Lines_through_segments_3/internal/numbers/Interruption.h>
 #include <CGAL/Lines_through_segments_3/internal/tangents/Fan_finder.h>
 
 #include <functional>
@@ -54,6 +55,7 @@ public:
     if (!m_scene.accepts(on_apex + m_solids.count_polytopes(m_swept))) return;
     index.look_from(junction, junction, m_swept);
     for (const Index edge : m_swept) {
+      heed_progress();
       index.collect(index.box_of_stretch(edge), 0, m_scene.proper_count, m_near);
       if (m_scene.accepts(on_apex + m_solids.count_polytopes(m_near))) sweep(edge, batch);
     }

@@ -17,6 +17,7 @@
 #include <CGAL/Lines_through_segments_3/internal/driver/Job.h>
 #include <CGAL/Lines_through_segments_3/internal/filters/Direction_index.h>
 #include <CGAL/Lines_through_segments_3/internal/filters/Square_filter.h>
+#include <CGAL/Lines_through_segments_3/internal/numbers/Interruption.h>
 #include <CGAL/Lines_through_segments_3/internal/tangents/Pair_weigher.h>
 #include <CGAL/Lines_through_segments_3/internal/tangents/Tangent_judge.h>
 #include <CGAL/Lines_through_segments_3/internal/tangents/rectangles.h>
@@ -49,6 +50,7 @@ public:
     std::size_t later = m_solids.count_polytopes(m_seconds);
     Index polytope = no_index;
     for (const Index second : m_seconds) {
+      heed_progress();
       if (std::exchange(polytope, m_solids.polytope_of(second)) != m_solids.polytope_of(second)) --later;
       solve_pair(second, later, batch);
     }

@@ -15,6 +15,7 @@
 #include <CGAL/license/Lines_through_segments_3.h>
 
 #include <CGAL/Lines_through_segments_3/Element.h>
+#include <CGAL/Lines_through_segments_3/internal/geometry/xi.h>
 #include <CGAL/Lines_through_segments_3/internal/scene/Site.h>
 #include <CGAL/Lines_through_segments_3/internal/tangents/Polytope_scene.h>
 
@@ -57,9 +58,8 @@ public:
   // whose plane with the apex it lies.
   bool add(Index edge, Index mate) {
     Arc& arc = m_arcs[edge];
-    arc.ends = {m_solids.place(m_scene.stretches[edge].from) - m_centre,
-                m_solids.place(m_scene.stretches[edge].to) - m_centre};
-    arc.pole = cross(arc.ends.from, arc.ends.to);
+    arc.ends = xi(m_centre, m_solids.place(m_scene.stretches[edge].from), m_solids.place(m_scene.stretches[edge].to));
+    arc.pole = arc.ends.pole();
     arc.mate = mate;
     return is_surely_nonzero(arc.pole) || !is_null(plane_to(edge).normal);
   }
@@ -172,9 +172,7 @@ public:
   Plane4<Exact> plane_to(Index edge) const { return join(m_scene.line(edge).exact, (*m_apex)(Precise{})); }
 
 private:
-  struct Ends {
-    Vector_ball from, to; // as seen from the apex
-  };
+  using Ends = Great_arc<Vector_ball>;
 
   struct Arc {
     Ends ends;

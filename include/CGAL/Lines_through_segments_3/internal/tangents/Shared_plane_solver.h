@@ -44,7 +44,9 @@ public:
           batch);
     if (!m_job.wants(Kind::LINE) && !m_job.wants(Kind::FAN)) return;
     find_piercing_edges();
-    for (std::size_t k = part; k < m_piercing.size(); k += part_count) solve_site(k, batch);
+    // By the edge, as the filters of different processors may keep different sites.
+    for (std::size_t k = 0; k < m_piercing.size(); ++k)
+      if (m_piercing[k] % part_count == part) solve_site(k, batch);
   }
 
 private:
@@ -184,6 +186,7 @@ private:
 
   // Of the sites on a line, the one with the first edge has it.
   void solve_site(std::size_t number, Batch& batch) {
+    heed_progress();
     const Index edge = m_piercing[number];
     m_at_site = m_solids.overlapping(edge);
     keep_if(m_at_site, [&](Index k) { return k == edge || contains(m_piercing, k); });

@@ -14,8 +14,9 @@
 
 #include <CGAL/license/Lines_through_segments_3.h>
 
-#include <CGAL/Lines_through_segments_3/internal/driver/run_tasks.h>
+#include <CGAL/Lines_through_segments_3/internal/driver/Task_worker.h>
 #include <CGAL/Lines_through_segments_3/internal/numbers/Floating_point_guard.h>
+#include <CGAL/Lines_through_segments_3/internal/scene/Scene_builder.h>
 #include <CGAL/Lines_through_segments_3/internal/tangents/Edge_pair_solver.h>
 #include <CGAL/Lines_through_segments_3/internal/tangents/Shared_plane_solver.h>
 #include <CGAL/Lines_through_segments_3/internal/tangents/find_tangents.h>
@@ -27,58 +28,43 @@
 
 namespace CGAL::Lines_through_segments::internal {
 
-struct Tangent_task {
-  enum class Subject { SUPPORT, JUNCTION, PLANE, EDGE };
-
-  Subject subject;
-  Index index;
-  std::size_t part, part_count;
-};
-
-inline std::vector<Tangent_task> list_tangent_tasks(const Scene& scene) {
-  using Subject = Tangent_task::Subject;
-  std::vector<Tangent_task> tasks;
+// Nothing is known of the costs, so all parts count the same.
+inline Task_list plan_tangents(const Scene& scene) {
+  using Subject = Task_list::Subject;
+  // A run of fewer parts keeps the order of elements that programs have come to know.
+  constexpr Task_list::Cost parts_of_a_short_run = 511, pairs_in_a_part = 1024;
+  std::vector<Task_list::Work> work;
   const auto add = [&](Subject subject, Index index, std::size_t parts) {
-    for (std::size_t part = 0; part < parts; ++part) tasks.push_back({subject, index, part, parts});
+    work.push_back({subject, index, parts, parts * (Task_list::short_run / parts_of_a_short_run)});
   };
   for (Index support = 0; support < scene.supports.size(); ++support) add(Subject::SUPPORT, support, 1);
   for (const Index junction : scene.junctions) add(Subject::JUNCTION, junction, 1);
   for (Index plane = 0; plane < scene.planes.size(); ++plane) {
     const std::size_t supports = scene.planes[plane].supports.size();
-    add(Subject::PLANE, plane, 1 + supports * supports / 1024);
+    add(Subject::PLANE, plane, 1 + supports * supports / pairs_in_a_part);
   }
-  for (Index edge = 0; edge < scene.proper_count; ++edge) add(Subject::EDGE, edge, 1);
-  // A short run needs no estimate, and keeps the order of elements that programs have come to know.
-  return tasks.size() < 512 ? tasks : in_golden_strides(tasks);
+  for (Index edge = 0; edge < scene.proper_count; ++edge) add(Subject::STRETCH, edge, 1);
+  return Task_list(std::move(work));
 }
 
-// One thread's solvers.
-class Tangent_worker {
+// One thread's solvers, for `Task_worker`.
+class Tangent_solver {
 public:
-  Tangent_worker(const Polytope_scene& solids, const Job& job, bool keeps_free_stretches,
-                 const std::vector<Tangent_task>& tasks)
-      : m_solids(solids), m_scene(solids.scene()), m_job(job), m_tasks(tasks), m_judge(solids, keeps_free_stretches),
-        m_index(m_scene), m_apexes(solids, job), m_planes(solids, job, m_judge, m_apexes),
-        m_pairs(solids, job, m_judge, m_index) {}
+  Tangent_solver(const Polytope_scene& solids, const Job& job, bool keeps_free_stretches)
+      : m_solids(solids), m_scene(solids.scene()), m_job(job), m_judge(solids, keeps_free_stretches), m_index(m_scene),
+        m_apexes(solids, job), m_planes(solids, job, m_judge, m_apexes), m_pairs(solids, job, m_judge, m_index) {}
 
-  void run(std::size_t number, Batch& batch) {
-    if (!batch.scene) batch.scene = m_solids.shared_scene();
-    const Tangent_task& task = m_tasks[number];
-    switch (task.subject) {
-    case Tangent_task::Subject::SUPPORT:
-      return solve_support(task.index, batch);
-    case Tangent_task::Subject::JUNCTION:
-      return solve_junction(task.index, batch);
-    case Tangent_task::Subject::PLANE:
-      return m_planes.solve(m_scene.planes[task.index], task.part, task.part_count, batch);
-    case Tangent_task::Subject::EDGE:
-      if (m_job.wants(Kind::THROUGH_SEGMENT) && m_solids.are_enough(m_solids.overlapping(task.index)))
-        report_lines_across(m_solids, task.index, batch);
-      return m_pairs.solve(task.index, batch);
-    }
+  void solve_plane(const Plane& plane, std::size_t part, std::size_t part_count, Batch& batch) {
+    m_planes.solve(plane, part, part_count, batch);
   }
 
-private:
+  // An edge is one part.
+  void solve_stretch(Index edge, std::size_t, std::size_t, Batch& batch) {
+    if (m_job.wants(Kind::THROUGH_SEGMENT) && m_solids.are_enough(m_solids.overlapping(edge)))
+      report_lines_across(m_solids, edge, batch);
+    m_pairs.solve(edge, batch);
+  }
+
   void solve_support(Index support, Batch& batch) const {
     if (!m_job.wants(Kind::LINE)) return;
     const Probe line(m_scene.supports[support].line.exact);
@@ -105,10 +91,10 @@ private:
     m_apexes.solve_junction(junction, m_index, judge, batch);
   }
 
+private:
   const Polytope_scene& m_solids;
   const Scene& m_scene;
   const Job& m_job;
-  const std::vector<Tangent_task>& m_tasks;
   Tangent_judge m_judge;
   Direction_index m_index;
   Apex_solver m_apexes;
@@ -127,18 +113,15 @@ CGAL_LTS_FUNCTION void find_tangents(const std::vector<Polytope>& polytopes, boo
     job.goes_on(1);
     return;
   }
-  std::shared_ptr<Scene> cut =
-      Scene_builder::build(segments_of(polytopes), Query::at_least(count), [&] { return job.goes_on(0); });
-  if (!cut) return;
-  const Polytope_scene solids(polytopes, std::move(cut));
+  const std::shared_ptr<const Scene> edges = Scene_builder::build(
+      segments_of(polytopes), Query::at_least(count), [&] { return job.goes_on(0); }, Overlaps::KEPT);
+  if (!edges) return;
+  const Polytope_scene solids(polytopes, *edges);
   Job wanted = job;
   if (keeps_free_stretches) wanted.options.dimensions = {job.wants(Kind::LINE), false, false, false};
   // Every line that is tangent to one polytope can slide along an edge.
   if (count == 1) wanted.options.dimensions = {false, false, false, wanted.wants(Kind::THROUGH_SEGMENT)};
-  const std::vector<Tangent_task> tasks = list_tangent_tasks(solids.scene());
-  run_tasks(
-      tasks.size(), job, [&] { return std::make_unique<Tangent_worker>(solids, wanted, keeps_free_stretches, tasks); },
-      [&](std::size_t task) { return static_cast<double>(task + 1) / static_cast<double>(tasks.size()); });
+  solve_tasks<Tangent_solver>(edges, plan_tangents(*edges), job, solids, wanted, keeps_free_stretches);
 }
 
 } // namespace CGAL::Lines_through_segments::internal

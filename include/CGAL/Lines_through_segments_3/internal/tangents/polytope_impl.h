@@ -14,6 +14,7 @@
 
 #include <CGAL/license/Lines_through_segments_3.h>
 
+#include <CGAL/Lines_through_segments_3/internal/mesh/Mesh_scene.h>
 #include <CGAL/Lines_through_segments_3/internal/numbers/Floating_point_guard.h>
 #include <CGAL/Lines_through_segments_3/internal/numbers/number_text.h>
 #include <CGAL/Lines_through_segments_3/internal/tangents/Hull_builder.h>
@@ -24,14 +25,13 @@
 #include <algorithm>
 #include <map>
 #include <optional>
-#include <set>
 #include <stdexcept>
 
 namespace CGAL::Lines_through_segments::internal {
 
 // For each edge, the faces that have it, in order.
-inline std::map<std::pair<std::size_t, std::size_t>, Generators> faces_by_edge(const Polygons& faces) {
-  std::map<std::pair<std::size_t, std::size_t>, Generators> result;
+inline auto faces_by_edge(const Polygons& faces) {
+  std::map<std::pair<std::size_t, std::size_t>, std::vector<std::size_t>> result;
   for (std::size_t face = 0; face < faces.size(); ++face)
     for (std::size_t k = 0; k < faces[face].size(); ++k)
       if (const std::size_t from = faces[face][k], to = faces[face][(k + 1) % faces[face].size()]; from != to)
@@ -51,143 +51,129 @@ inline std::vector<Polygons> group_by_set(const Polygons& polygons, boost::disjo
   return groups;
 }
 
+// The faces of a polytope are the planes of its mesh scene.
 class Polytope_builder {
 public:
-  Polytope_builder(const std::vector<Rational_point>& points, Polygons faces, std::string name)
-      : m_faces(std::move(faces)), m_name(std::move(name)) {
-    Generators used;
-    for (const Generators& face : m_faces) used.insert(used.end(), face.begin(), face.end());
-    for (std::size_t k = 0; k < points.size() && m_faces.empty(); ++k) used.push_back(k);
-    sort_unique(used);
-    std::map<Rational_point, std::size_t> index_of;
-    Generators indices; // of the used points
-    for (const std::size_t number : used) {
-      const auto [entry, is_new] = index_of.try_emplace(points[number], m_points.size());
-      indices.push_back(entry->second);
-      if (!is_new) continue;
-      m_points.push_back(points[number]);
-      m_numbers.push_back(number);
-    }
-    for (Generators& face : m_faces)
+  Polytope_builder(const std::vector<Rational_point>& points, const Polygons& faces, bool takes_hull, std::string name)
+      : m_name(std::move(name)) {
+    for (const Numbers& face : faces) m_numbers.insert(m_numbers.end(), face.begin(), face.end());
+    for (std::size_t k = 0; k < points.size() && faces.empty(); ++k) m_numbers.push_back(k);
+    sort_unique(m_numbers);
+    if (m_numbers.empty()) refuse("is empty");
+    for (const std::size_t number : m_numbers) m_soup.points.push_back(points[number]);
+    if (!takes_hull) m_soup.faces = faces;
+    for (Numbers& face : m_soup.faces)
       for (std::size_t& corner : face)
-        corner = indices[std::lower_bound(used.begin(), used.end(), corner) - used.begin()];
-    if (m_points.empty()) refuse("is empty");
-    const Frame frame(m_points);
-    m_inner.reserve(m_points.size());
-    for (const Rational_point& p : m_points) m_inner.emplace_back(frame.to_inner(p));
-  }
-
-  Polytope build(bool takes_hull) {
+        corner = std::lower_bound(m_numbers.begin(), m_numbers.end(), corner) - m_numbers.begin();
+    make_mesh();
     const auto [base, top] = find_tetrahedron();
-    m_faces_at.resize(m_points.size());
     if (takes_hull) {
-      for (const Generators& corners : Hull_builder::faces_of(m_inner, base, top)) add_hull_face(corners);
+      for (const Triple& t : Hull_builder::triangles_of(m_mesh->vertices(), base, top))
+        m_soup.faces.push_back({m_point_of[t[0]], m_point_of[t[1]], m_point_of[t[2]]});
+      make_mesh();
     } else {
       check_borders();
-      for (const Generators& face : m_faces) add_face(face);
+      check_flatness();
     }
-    add_edges();
-    return std::move(m_result);
+    const std::vector<Numbers> corners = corners_of_planes();
+    Indices planes = all_below(corners.size());
+    // The order of a hull's triangles depends on floating point.
+    if (takes_hull) std::sort(planes.begin(), planes.end(), [&](Index a, Index b) { return corners[a] < corners[b]; });
+    std::vector<Numbers> faces_at(m_soup.points.size());
+    for (const Index plane : planes) {
+      for (const std::size_t corner : corners[plane]) faces_at[corner].push_back(m_result.faces.size());
+      const Scene_triangle& t = m_mesh->first_in_plane(plane);
+      auto& face = m_result.faces.emplace_back(std::array{at(t.corners[0]), at(t.corners[1]), at(t.corners[2])});
+      if (!takes_hull && inner_side(t) == POSITIVE) std::swap(face[0], face[1]);
+    }
+    add_edges(faces_at);
   }
 
+  Polytope take() { return std::move(m_result); }
+
 private:
+  using Numbers = std::vector<std::size_t>;
   using Triple = Hull_builder::Triple;
 
   [[noreturn]] void refuse(const std::string& reason) const { throw std::invalid_argument(m_name + " " + reason); }
 
-  std::string text_of(std::size_t point) const {
-    std::string text;
-    for (int axis = 0; axis < 3; ++axis)
-      text.append(axis == 0 ? "(" : ", ").append(input::number_text(m_points[point][axis]));
-    return text + ")";
+  const Rational_point& at(Index vertex) const { return m_soup.points[m_point_of[vertex]]; }
+
+  static std::string text_of(const Rational_point& p) {
+    return "(" + input::number_text(p.x()) + ", " + input::number_text(p.y()) + ", " + input::number_text(p.z()) + ")";
   }
 
-  // Three of the points that are not collinear.
-  std::optional<Triple> spanning(const Generators& some) const {
-    const auto second = std::find_if(some.begin(), some.end(), [&](std::size_t k) { return k != some.front(); });
-    if (second == some.end()) return {};
-    const Line6<Exact> line = join(m_inner[some.front()].exact, m_inner[*second].exact);
-    for (auto third = second + 1; third != some.end(); ++third)
-      if (!is_null(join(line, m_inner[*third].exact).normal)) return Triple{some.front(), *second, *third};
-    return {};
+  std::string text_of(const Scene_triangle& t) const {
+    return "the face through " + text_of(at(t.corners[0])) + ", " + text_of(at(t.corners[1])) + " and " +
+           text_of(at(t.corners[2]));
   }
 
-  Filtered<Plane4> plane_through(const Triple& t) const {
-    return Filtered<Plane4>(join(join(m_inner[t[0]].exact, m_inner[t[1]].exact), m_inner[t[2]].exact));
+  void make_mesh() {
+    m_mesh.emplace(m_soup);
+    m_point_of.resize(m_mesh->vertices().size());
+    for (std::size_t point = m_soup.points.size(); point-- > 0;) m_point_of[m_mesh->vertex_of(point)] = point;
   }
 
-  Sign side_of(const Filtered<Plane4>& plane, std::size_t point) const {
-    return filtered_sign([&](auto tag) { return plane(tag)(m_inner[point](tag)); });
-  }
-
-  // The points below, on and above the plane through three.
-  std::array<Generators, 3> split_by(const Triple& t) const {
-    const Filtered<Plane4> plane = plane_through(t);
-    std::array<Generators, 3> sides;
-    for (std::size_t k = 0; k < m_points.size(); ++k) sides[1 + side_of(plane, k)].push_back(k);
-    return sides;
-  }
-
-  // Three points, and one above them.
-  std::pair<Triple, std::size_t> find_tetrahedron() const {
-    Generators all(m_points.size());
-    std::iota(all.begin(), all.end(), 0);
-    if (const std::optional<Triple> t = spanning(all)) {
-      const auto [below, on, above] = split_by(*t);
-      if (!above.empty()) return {*t, above.front()};
-      if (!below.empty()) return {{(*t)[1], (*t)[0], (*t)[2]}, below.front()};
-    }
-    throw Flat_polytope(m_name + " is flat: its points, from " + text_of(0) +
+  // Three vertices, and one above them.
+  std::pair<Triple, Index> find_tetrahedron() const {
+    const Vertex_set& vertices = m_mesh->vertices();
+    Index third = 2;
+    while (third < vertices.size() && is_null(vertices.exact_plane({0, 1, third}).normal)) ++third;
+    for (Index top = third + 1; top < vertices.size(); ++top)
+      if (const Sign side = vertices.orientation(0, 1, third, top); side != ZERO)
+        return {side == POSITIVE ? Triple{0, 1, third} : Triple{1, 0, third}, top};
+    throw Flat_polytope(m_name + " is flat: its points, from " + text_of(m_soup.points.front()) +
                         " on, lie in one plane; give it a thickness, or leave it out");
   }
 
-  void add_hull_face(const Generators& corners) {
-    Triple t{corners[0], corners[1], corners[2]};
-    Sign inside = ZERO;
-    for (std::size_t k = 0; inside == ZERO; ++k)
-      if (!std::binary_search(corners.begin(), corners.end(), k))
-        inside = filtered_sign([&](auto tag) {
-          return join(join(m_inner[t[0]](tag), m_inner[t[1]](tag)), m_inner[t[2]](tag))(m_inner[k](tag));
-        });
-    if (inside == POSITIVE) std::swap(t[0], t[1]);
-    record_face(t, corners);
-  }
-
   void check_borders() const {
-    if (m_faces.empty()) refuse("is open: it has no faces");
-    for (const auto& [edge, faces] : faces_by_edge(m_faces))
+    if (m_soup.faces.empty()) refuse("is open: it has no faces");
+    Polygons welded = m_soup.faces;
+    for (Numbers& face : welded)
+      for (std::size_t& corner : face) corner = m_point_of[m_mesh->vertex_of(corner)];
+    for (const auto& [edge, faces] : faces_by_edge(welded))
       if (faces.size() % 2 != 0)
-        refuse("is open: the edge from " + text_of(edge.first) + " to " + text_of(edge.second) + " is on a border");
+        refuse("is open: the edge from " + text_of(m_soup.points[edge.first]) + " to " +
+               text_of(m_soup.points[edge.second]) + " is on a border");
   }
 
-  void add_face(const Generators& face) {
-    std::optional<Triple> triple = spanning(face);
-    if (!triple) return;
-    Triple& t = *triple;
-    const auto [below, on, above] = split_by(t);
-    const auto place = [&] {
-      return "the face through " + text_of(t[0]) + ", " + text_of(t[1]) + " and " + text_of(t[2]);
-    };
-    for (const std::size_t corner : face)
-      if (!std::binary_search(on.begin(), on.end(), corner)) refuse("is not convex: " + place() + " is not planar");
-    if (!below.empty() && !above.empty()) refuse("is not convex: it has points on both sides of " + place());
-    if (!m_known_faces.insert(on).second) return;
-    if (below.empty()) std::swap(t[0], t[1]);
-    record_face(t, on);
+  void check_flatness() const {
+    for (const Scene_triangle& t : m_mesh->triangles())
+      if (const Scene_triangle& first = m_mesh->triangles()[m_mesh->first_triangle(t.face)]; !m_mesh->holds(first, t))
+        refuse("is not convex: " + text_of(first) + " is not planar");
   }
 
-  void record_face(const Triple& t, const Generators& on) {
-    for (const std::size_t point : on) m_faces_at[point].push_back(m_result.faces.size());
-    m_result.faces.push_back({m_points[t[0]], m_points[t[1]], m_points[t[2]]});
+  Sign inner_side(const Scene_triangle& t) const {
+    Sign inner = ZERO;
+    for (Index vertex = 0; vertex < m_point_of.size(); ++vertex) {
+      const Sign side = m_mesh->side_of(t, vertex);
+      if (side * inner == NEGATIVE) refuse("is not convex: it has points on both sides of " + text_of(t));
+      if (side != ZERO) inner = side;
+    }
+    return inner;
   }
 
-  // A corner is on three faces or more, and two faces that share two corners share an edge.
-  void add_edges() {
-    std::map<std::array<std::size_t, 2>, Generators> shared;
-    std::vector<std::size_t> corner_counts(m_result.faces.size()), edge_counts(m_result.faces.size());
-    for (std::size_t point = 0; point < m_points.size(); ++point) {
-      const Generators& faces = m_faces_at[point];
-      for (std::size_t a = 0; a < faces.size() && faces.size() >= 3; ++a) {
+  // Ascending. A corner is on three faces or more.
+  std::vector<Numbers> corners_of_planes() const {
+    std::vector<Indices> planes_at(m_soup.points.size());
+    for (const Scene_triangle& t : m_mesh->triangles())
+      for (const Index vertex : t.corners) planes_at[m_point_of[vertex]].push_back(t.plane_number);
+    std::vector<Numbers> corners(m_mesh->plane_count());
+    for (std::size_t point = 0; point < planes_at.size(); ++point) {
+      sort_unique(planes_at[point]);
+      if (planes_at[point].size() < 3) continue;
+      for (const Index plane : planes_at[point]) corners[plane].push_back(point);
+    }
+    return corners;
+  }
+
+  // Two faces that share two corners share an edge.
+  void add_edges(const std::vector<Numbers>& faces_at) {
+    std::map<std::array<std::size_t, 2>, Numbers> shared;
+    Numbers corner_counts(m_result.faces.size()), edge_counts(m_result.faces.size());
+    for (std::size_t point = 0; point < faces_at.size(); ++point) {
+      const Numbers& faces = faces_at[point];
+      for (std::size_t a = 0; a < faces.size(); ++a) {
         ++corner_counts[faces[a]];
         for (std::size_t b = 0; b < a; ++b) shared[{faces[b], faces[a]}].push_back(point);
       }
@@ -195,7 +181,7 @@ private:
     for (const auto& [faces, ends] : shared) {
       if (ends.size() != 2) continue;
       m_result.edges.push_back(
-          {{m_points[ends[0]], m_points[ends[1]]}, {m_numbers[ends[0]], m_numbers[ends[1]]}, faces});
+          {{m_soup.points[ends[0]], m_soup.points[ends[1]]}, {m_numbers[ends[0]], m_numbers[ends[1]]}, faces});
       for (const std::size_t face : faces) ++edge_counts[face];
     }
     // A sheet that is given twice has no border, and still encloses nothing.
@@ -206,26 +192,24 @@ private:
               [](const auto& a, const auto& b) { return a.ends < b.ends; });
   }
 
-  Polygons m_faces;
   std::string m_name;
-  std::vector<Rational_point> m_points; // distinct
-  std::vector<Filtered<Point4>> m_inner;
-  Generators m_numbers;               // of the points, as given
-  std::set<Generators> m_known_faces; // by the points on them
-  std::vector<Generators> m_faces_at;
+  Polygon_soup m_soup;
+  Numbers m_numbers; // of its points, as given
+  std::optional<Mesh_scene> m_mesh;
+  Numbers m_point_of; // the first point at each vertex
   Polytope m_result;
 };
 
 CGAL_LTS_FUNCTION Polytope make_polytope(const std::vector<Rational_point>& points, const Polygons& faces,
                                          bool takes_hull, const std::string& name) {
   const Floating_point_guard guard;
-  return Polytope_builder(points, faces, name).build(takes_hull);
+  return Polytope_builder(points, faces, takes_hull, name).take();
 }
 
 CGAL_LTS_FUNCTION std::vector<Polygons> connected_parts(const Polygons& faces, const Polygons& wires) {
   Polygons all = faces;
   all.insert(all.end(), wires.begin(), wires.end());
-  if (faces.empty() && std::all_of(wires.begin(), wires.end(), [](const Generators& w) { return w[0] == w[1]; }))
+  if (faces.empty() && std::all_of(wires.begin(), wires.end(), [](const auto& w) { return w[0] == w[1]; }))
     return {Polygons()};
   boost::disjoint_sets_with_storage<> sets(all.size());
   for (const auto& [edge, around] : faces_by_edge(faces))
