@@ -60,18 +60,30 @@ public:
   // Adds the patch that is the intersection of the half-planes. `tag` is the caller's name for it.
   template <class Halves>
   Overlap add(const Halves& halves, Index tag) {
+    start_patch();
+    for (const Half half : halves)
+      if (!cut_patch(half)) return NONE;
+    return finish_patch(tag);
+  }
+
+  // The same in steps, for half-planes that are dear to make. Once nothing is left of the patch, drop it.
+  void start_patch() {
     m_patch = m_cell;
-    bool is_cut = false;
-    for (const Half half : halves) {
-      is_cut |= clip(m_patch, half);
-      if (m_patch.empty()) return NONE;
-    }
+    m_patch_is_cut = false;
+  }
+
+  bool cut_patch(Half half) {
+    m_patch_is_cut |= clip(m_patch, half);
+    return !m_patch.empty();
+  }
+
+  Overlap finish_patch(Index tag) {
     const double area = m_chart.area(m_patch);
     const double luck = 1 + static_cast<double>(static_cast<Index>(m_patches.size() * 2654435769U) >> 24U) / 64;
     m_patches.push_back({Index(m_borders.size()), Index(m_borders.size() + m_patch.size()), tag, false, area * luck});
     m_borders.insert(m_borders.end(), m_patch.begin(), m_patch.end());
     m_area_of_patches += area;
-    return is_cut ? PART : ALL;
+    return m_patch_is_cut ? PART : ALL;
   }
 
   // The patch of the last call to `add`.
@@ -99,16 +111,6 @@ public:
     for (const Patch& patch : m_patches)
       if (patch.has_served) visit(patch.tag);
   }
-
-private:
-  struct Patch {
-    Index first, past, tag;
-    bool has_served;
-    double rank;
-  };
-
-  static constexpr unsigned inside = 1, outside = 2;
-  static unsigned place_of(Sign sign) { return sign == POSITIVE ? inside : sign == NEGATIVE ? outside : 0; }
 
   // Leaves the part inside in `polygon`, and puts the rest, if any, in `*rest`. Returns whether there is any.
   bool clip(Convex& polygon, Half half, Convex* rest = nullptr) {
@@ -140,6 +142,16 @@ private:
     polygon = m_kept;
     return true;
   }
+
+private:
+  struct Patch {
+    Index first, past, tag;
+    bool has_served;
+    double rank;
+  };
+
+  static constexpr unsigned inside = 1, outside = 2;
+  static unsigned place_of(Sign sign) { return sign == POSITIVE ? inside : sign == NEGATIVE ? outside : 0; }
 
   bool separates_from(const Patch& patch, const Convex& cell) {
     for (Index k = patch.first; k < patch.past; ++k) {
@@ -184,6 +196,7 @@ private:
   std::vector<Sign> m_signs;
   Indices m_lists;
   double m_area_of_patches = 0;
+  bool m_patch_is_cut = false;
 };
 
 } // namespace CGAL::Lines_through_segments::internal::shadows
