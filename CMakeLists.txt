@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.22...3.31)
-project(Lines_through_segments_3 VERSION 1.0.0 LANGUAGES CXX
+project(Lines_through_segments_3 VERSION 1.1.0 LANGUAGES CXX
         DESCRIPTION "All lines that meet at least four of n segments in space, exactly")
 
 if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)

@@ -1,8 +1,10 @@
 find_package(Python 3.10 REQUIRED COMPONENTS Interpreter Development.Module)
 find_package(pybind11 CONFIG REQUIRED)
 
-pybind11_add_module(_native NO_EXTRAS native/module.cpp)
-target_link_libraries(_native PRIVATE lts_solver lts_tangents lts_visibility lts_read_input)
+file(GLOB bindings CONFIGURE_DEPENDS native/*.cpp)
+pybind11_add_module(_native NO_EXTRAS ${bindings})
+set_target_properties(_native PROPERTIES UNITY_BUILD_BATCH_SIZE 0)
+lts_link(_native solver tangents visibility shadows shadow_writer factors snap read_input text)
 install(TARGETS _native DESTINATION lines_through_segments COMPONENT python EXCLUDE_FROM_ALL)
 
 # With this folder of the build on PYTHONPATH, the package can be imported as it is.

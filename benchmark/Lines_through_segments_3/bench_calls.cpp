@@ -2,9 +2,8 @@
 // of its answer. It takes the fastest way that C++ has, on one thread, from input in memory to rounded points in
 // vectors.
 
-#include <CGAL/Lines_through_segments_3/internal/driver/solve.h>
-#include <CGAL/Lines_through_segments_3/internal/elements/Line_rounder.h>
-#include <CGAL/Lines_through_segments_3/internal/visibility/find_sights.h>
+#include <CGAL/Face_visibility_3.h>
+#include <CGAL/Lines_through_segments_3.h>
 #include <toolkit/read_faces.h>
 
 #include <ctime>
@@ -20,28 +19,31 @@ struct Answer {
 };
 
 void solve(const std::vector<Rational_segment>& segments, Answer& answer) {
-  internal::Job job;
-  job.deliver = [&](const internal::Batch& batch) {
-    internal::Line_rounder::for_each(batch, [&](const Element& element, const internal::Line_rounder::Points& points) {
+  std::vector<std::size_t> generators;
+  Run<Element_batch> run;
+  run.deliver = [&](const Element_batch& batch) {
+    batch.for_each([&](const Element& element) {
       if (element.kind() != Kind::LINE) return;
-      answer.ends.emplace_back(points[0], points[1]);
-      for (const std::size_t generator : element.generators()) answer.numbers.push_back(generator);
+      const auto [first, last] = element.approximate_ends();
+      answer.ends.emplace_back(first, last);
+      element.copy_generators(generators);
+      answer.numbers.insert(answer.numbers.end(), generators.begin(), generators.end());
     });
   };
-  internal::solve(segments, job);
+  CGAL::lines_through_segments_3(segments, run);
 }
 
-void sees(const internal::Polygon_soup& soup, Answer& answer) {
-  const auto scene = make_sight_scene(soup, nullptr, Sides::FRONT);
-  internal::Sight_job job;
-  job.deliver = [&](const internal::Sight_batch& batch) {
-    for (const internal::Sighting& pair : batch.sightings) {
+void sees(const Faces& faces, Answer& answer) {
+  const CGAL::Face_visibility_3 visibility(faces);
+  Run<Sight_batch> run;
+  run.deliver = [&](const Sight_batch& batch) {
+    for (const Sighting& pair : batch.sightings) {
       if (pair.verdict == Verdict::HIDDEN) continue;
-      answer.ends.push_back(rounded_sight(*scene, pair.sight));
+      answer.ends.push_back(visibility.rounded_sight(pair));
       answer.numbers.insert(answer.numbers.end(), {pair.first, pair.second, static_cast<std::size_t>(pair.verdict)});
     }
   };
-  find_sights(*scene, job);
+  CGAL::visible_face_pairs_3(visibility, run);
 }
 
 template <class Input>
@@ -65,5 +67,5 @@ int main(int argc, char** argv) {
   if (job == "solve")
     report(solve, internal::read_joined({{argv[2]}}, options));
   else
-    report(sees, internal::read_faces({{argv[2]}}, options));
+    report(sees, Faces(internal::read_faces({{argv[2]}}, options)));
 }

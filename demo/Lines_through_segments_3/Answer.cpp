@@ -2,55 +2,65 @@
 
 #include "exact_input.h"
 
-#include <CGAL/Lines_through_segments_3/internal/driver/solve.h>
-#include <CGAL/Lines_through_segments_3/internal/io/json_text.h>
-#include <CGAL/Lines_through_segments_3/internal/tangents/find_tangents.h>
+#include <CGAL/Lines_tangent_to_polytopes_3.h>
+#include <CGAL/Lines_through_segments_3.h>
+#include <toolkit/output/Element_rows.h>
 #include <toolkit/output/Element_writer.h>
 
-#include <sstream>
 #include <stdexcept>
+#include <variant>
 
 namespace viewer {
 
 using Lts::Kind;
+using Any_element = std::variant<Lts::Element, Lts::Tangent_element>;
 
 struct Answer::Exact {
-  std::vector<Lts::Element> elements;
+  std::vector<Any_element> elements;
+
+  const Lts::Element& at(std::size_t row) const {
+    return std::visit([](const Lts::Element& element) -> const Lts::Element& { return element; }, elements[row]);
+  }
 };
 
 namespace {
 
-Lts::internal::Element_writer writer_of(const Input::Exact& input, std::ostream& out,
-                                        Lts::internal::Output_format format, bool is_exact) {
-  return {out,
-          format,
-          input.segments,
-          is_exact,
-          {input.polytopes.empty() ? nullptr : Lts::internal::number_edges(input.polytopes)}};
+Lts::toolkit::Element_source source_of(const Input& input) {
+  return input.polytopes().empty() ? Lts::toolkit::Element_source::SEGMENTS : Lts::toolkit::Element_source::POLYTOPES;
 }
 
-void run(const Input& input, const Question& question, Lts::internal::Job job, const Progress& progress) {
-  job.progress = progress;
-#ifdef CGAL_LINKED_WITH_TBB
-  job.threads = 0;
-#endif
+// `attach(run)` says where the batches go.
+template <class Attach>
+void find(const Input& input, const Question& question, bool rounds_lines, const Progress& progress,
+          const Attach& attach) {
+  const auto ready = [&](auto run) {
+    run.threads = 0;
+    run.progress = progress;
+    attach(run);
+    return run;
+  };
   if (input.polytopes().empty()) {
-    job.options.query = query_of(question);
-    Lts::internal::solve(input.exact().segments, job);
+    Lts::Options options;
+    options.query = query_of(question);
+    options.tuning.rounds_lines = rounds_lines;
+    CGAL::lines_through_segments_3(input.exact().segments, ready(Lts::Run<Lts::Element_batch>()), options);
   } else {
-    job.options.query = Lts::Query::at_least(question.count);
-    Lts::internal::find_tangents(input.exact().polytopes, false, job);
+    Lts::Tangent_options options;
+    options.at_least = question.count;
+    options.tuning.rounds_lines = rounds_lines;
+    CGAL::lines_tangent_to_polytopes_3(input.exact().polytopes, ready(Lts::Run<Lts::Tangent_batch>()), options);
   }
 }
 
 // Keeps every element whose number is a multiple of the stride, which doubles whenever they become too many.
 struct Sample {
-  std::vector<Lts::Element> kept;
+  std::vector<Any_element> kept;
   std::size_t seen = 0, stride = 1;
 
-  void add(const Lts::Element& element, std::size_t limit) {
+  template <class Item>
+  void add(const Item& element, std::size_t limit) {
     if (seen++ % stride != 0) return;
-    kept.push_back(element);
+    kept.emplace_back(element);
     if (kept.size() <= limit) return;
     std::size_t size = 1;
     for (; 2 * size < kept.size(); ++size) kept[size] = kept[2 * size];
@@ -84,18 +94,17 @@ Answer::Answer(std::shared_ptr<const Input> input, const Question& question, con
                const Progress& progress)
     : m_input(std::move(input)) {
   std::array<Sample, kind_count> samples;
-  Lts::internal::Job job;
-  job.deliver = [&](const Lts::internal::Batch& batch) {
-    batch.for_each([&](const Lts::Element& element) {
-      samples[static_cast<std::size_t>(element.kind())].add(element, limits.listed);
-    });
-  };
-  run(*m_input, question, job, progress);
+  find(*m_input, question, true, progress, [&](auto& run) {
+    run.deliver = [&](const auto& batch) {
+      batch.for_each(
+          [&](const auto& element) { samples[static_cast<std::size_t>(element.kind())].add(element, limits.listed); });
+    };
+  });
 
   const auto exact = std::make_shared<Exact>();
   m_exact = exact;
   for (std::size_t kind = 0; kind < kind_count; ++kind) {
-    const std::vector<Lts::Element>& kept = samples[kind].kept;
+    const std::vector<Any_element>& kept = samples[kind].kept;
     const std::size_t first = rows(),
                       drawn = std::min(kept.size(), kind == 0 ? limits.lines_drawn : limits.families_drawn);
     m_counts[kind] = samples[kind].seen;
@@ -107,22 +116,22 @@ Answer::Answer(std::shared_ptr<const Input> input, const Question& question, con
 
 void Answer::write(const Input& input, const Question& question, const std::string& path, bool is_exact,
                    std::ostream& out, const Progress& progress) {
-  const auto format = Lts::internal::output_format_of_path(path);
-  if (!format) throw std::invalid_argument(path + ": the name must end in .jsonl, .csv, .obj, .ply or .vtk");
-  Lts::internal::Element_writer writer = writer_of(input.exact(), out, *format, is_exact);
-  Lts::internal::Job job;
-  job.prepare = [&](Lts::internal::Batch& batch) { writer.prepare(batch); };
-  job.deliver = [&](const Lts::internal::Batch& batch) { writer.deliver(batch); };
-  run(input, question, job, progress);
+  using Lts::toolkit::Output_format;
+  const auto format = Lts::toolkit::output_format_of_path(path);
+  if (!format || !(is_mesh_format(*format) || format == Output_format::JSONL || format == Output_format::CSV))
+    throw std::invalid_argument(path + ": the name must end in .jsonl, .csv, .obj, .ply or .vtk");
+  Lts::toolkit::Element_writer writer(out, *format, input.exact().segments, is_exact, source_of(input));
+  find(input, question, writer.needs_rounded_lines(), progress, [&](auto& run) { writer.attach(run); });
   writer.finish();
+  out.flush();
 }
 
 std::size_t Answer::rows() const { return m_exact->elements.size(); }
-std::size_t Answer::kind(std::size_t row) const { return static_cast<std::size_t>(m_exact->elements[row].kind()); }
-Numbers Answer::generators(std::size_t row) const { return m_exact->elements[row].generators(); }
+std::size_t Answer::kind(std::size_t row) const { return static_cast<std::size_t>(m_exact->at(row).kind()); }
+Numbers Answer::generators(std::size_t row) const { return m_exact->at(row).generators(); }
 
 Shape Answer::shape(std::size_t row, bool is_coarse) const {
-  const Lts::Element& element = m_exact->elements[row];
+  const Lts::Element& element = m_exact->at(row);
   const Input::Exact& input = m_input->exact();
   const Numbers met = element.generators();
   Shape shape;
@@ -143,7 +152,7 @@ Shape Answer::shape(std::size_t row, bool is_coarse) const {
 }
 
 std::vector<Answer::Point> Answer::points(std::size_t row) const {
-  const Lts::Element& element = m_exact->elements[row];
+  const Lts::Element& element = m_exact->at(row);
   std::vector<Point> points;
   for (const Lts::Algebraic_point& p : Lts::internal::exact_points_of(element)) {
     const Lts::Approximate_point rounded = Lts::internal::rounded(p);
@@ -155,9 +164,10 @@ std::vector<Answer::Point> Answer::points(std::size_t row) const {
 }
 
 std::string Answer::exact_json(std::size_t row) const {
-  std::ostringstream text;
-  writer_of(m_input->exact(), text, Lts::internal::Output_format::JSONL, true).write(m_exact->elements[row]);
-  return text.str();
+  std::string text;
+  Lts::toolkit::Element_rows rows(text, source_of(*m_input), true);
+  std::visit([&](const auto& element) { rows.add_json(element); }, m_exact->elements[row]);
+  return text;
 }
 
 std::optional<std::size_t> Answer::find_line(const Stick& line, const Numbers& met) const {

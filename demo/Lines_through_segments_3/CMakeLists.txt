@@ -7,7 +7,7 @@ add_compile_options($<$<AND:$<CONFIG:Release>,$<CXX_COMPILER_ID:GNU,Clang>>:-O1>
 
 # The files that see CGAL. They give plain data to the rest.
 add_library(viewer_model STATIC Answer.cpp Chart.cpp Input.cpp Mesh.cpp)
-lts_link(viewer_model pictures tangents polytopes solver visibility element_writer read_input read_segments)
+lts_link(viewer_model pictures tangents polytopes solver visibility element_writer text read_input read_segments snap)
 
 add_library(viewer_window STATIC Canvas.cpp Chart_view.cpp chart_views.cpp descriptions.cpp Document.cpp Drawing.cpp
                                  Gl_renderer.cpp layout.cpp Main_window.cpp menus.cpp Mesh_view.cpp scenes.cpp

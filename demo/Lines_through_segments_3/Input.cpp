@@ -23,6 +23,7 @@ Lts::Read_options options_of(const Reading& reading, std::vector<std::string>& n
   options.round_to_double = reading.round_to_double;
   options.feature_edges = reading.feature_edges;
   options.cuts = reading.cuts;
+  options.snap = reading.snap;
   options.decimal_mark = reading.decimal_mark;
   options.columns = reading.columns;
   if (reading.max_segments != 0) options.max_segments = reading.max_segments;
@@ -63,13 +64,14 @@ Input::Input(Exact exact) {
   exact.fit_around(ends);
   for (const Lts::Rational_segment& s : exact.segments)
     m_segments.push_back({exact.place(s.source()), exact.place(s.target())});
-  for (const Lts::internal::Polytope& polytope : exact.polytopes) {
-    Polytope& faces = m_polytopes.emplace_back(polytope.faces.size());
-    for (const auto& edge : polytope.edges)
-      for (const std::size_t face : edge.faces)
-        for (const int end : {0, 1}) faces[face].push_back(exact.place(edge.segment[end]));
-    for (std::vector<Vec>& face : faces) face = in_circular_order(face);
-  }
+  m_polytopes.resize(exact.polytopes.size());
+  for (std::size_t k = 0; k < m_polytopes.size(); ++k)
+    for (const std::vector<Lts::Rational_segment>& sides : exact.polytopes.faces(k)) {
+      std::vector<Vec> corners;
+      for (const Lts::Rational_segment& s : sides)
+        corners.insert(corners.end(), {exact.place(s[0]), exact.place(s[1])});
+      m_polytopes[k].push_back(in_circular_order(corners));
+    }
   m_exact = std::make_shared<const Exact>(std::move(exact));
 }
 
@@ -78,10 +80,9 @@ Input Input::read(const std::vector<Source>& sources, const Reading& reading) {
   const Lts::Read_options options = options_of(reading, input.notices);
   const Open_sources open(sources);
   if (reading.as_polytopes) {
-    input.polytopes = read_polytopes(open.files, options, reading.hull).polytopes;
-    input.segments = segments_of(input.polytopes);
-    for (std::size_t k = 0; k < input.polytopes.size(); ++k)
-      input.polytope_of_edge.insert(input.polytope_of_edge.end(), input.polytopes[k].edges.size(), k);
+    input.polytopes = Lts::toolkit::read_polytopes(open.files, options, reading.hull).polytopes;
+    input.segments = input.polytopes.segments();
+    for (const Lts::Polytope_edge& edge : input.polytopes.edges()) input.polytope_of_edge.push_back(edge.polytope);
   } else {
     input.segments = read_joined(open.files, options);
   }

@@ -21,7 +21,7 @@ struct Source {
 struct Reading {
   bool round_to_double = false, feature_edges = false, cuts = false;
   bool as_polytopes = false, hull = false;
-  std::string format;
+  std::string format, snap;
   std::optional<char> decimal_mark;
   std::vector<std::string> columns;
   std::size_t max_segments = 0, max_digits = 0, max_exponent = 0;

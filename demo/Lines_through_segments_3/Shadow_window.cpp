@@ -87,6 +87,9 @@ QWidget* Shadow_window::build_light_bar() {
   auto* backs = named(new QCheckBox("Look through backs"), "backs", "Draw only the faces that turn their front to you");
   backs->setChecked(true);
   connect(backs, &QCheckBox::toggled, m_view, &Mesh_view::set_hides_backs);
+  m_snap = named(new QCheckBox("Snap"), "snap", "Mend what rounding broke, as lts sees --snap auto");
+  connect(m_snap, &QCheckBox::clicked, this, &Shadow_window::reopen_snapped);
+  layout->addWidget(m_snap);
   layout->addWidget(m_both_sides);
   layout->addWidget(backs);
   return bar;
@@ -134,6 +137,13 @@ void Shadow_window::open(Mesh_scene scene) {
 void Shadow_window::open_meshes(const QStringList& paths) {
   if (!paths.empty())
     open({sources_at(paths), {}, m_scene.reading, {Light::NONE, 0, {}, m_both_sides->isChecked()}, {}});
+}
+
+void Shadow_window::reopen_snapped(bool is_snapped) {
+  Mesh_scene scene{m_scene.sources, m_scene.lamp, m_scene.reading, m_shadows ? m_shadows->light() : Light(), {}};
+  scene.reading.snap = is_snapped ? "auto" : "";
+  scene.light.takes_both_sides = m_both_sides->isChecked();
+  open(scene);
 }
 
 void Shadow_window::dropEvent(QDropEvent* event) {
@@ -219,6 +229,8 @@ void Shadow_window::show_activity() {
   m_progress->setValue(qRound(100 * m_worker.share_done()));
   m_progress->setVisible(is_busy());
   m_cancel->setVisible(is_busy());
+  m_snap->setEnabled(m_mesh != nullptr);
+  if (!is_busy()) m_snap->setChecked(!m_scene.reading.snap.empty());
   if (is_busy())
     m_progress_clock.start(100);
   else

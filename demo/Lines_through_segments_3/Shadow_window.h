@@ -48,6 +48,7 @@ private:
   void build_status_bar();
 
   void open_meshes(const QStringList& paths);
+  void reopen_snapped(bool is_snapped);
   void shine(Light light);
   void shine_from_typed_point();
   void click_face(std::size_t face, const Vec& above);
@@ -68,7 +69,7 @@ private:
   std::array<QLineEdit*, 3> m_point{};
   std::array<QLabel*, 3> m_counts{}; // of each shade
   QLabel *m_details = nullptr, *m_notice = nullptr;
-  QCheckBox* m_both_sides = nullptr;
+  QCheckBox *m_both_sides = nullptr, *m_snap = nullptr;
   QPushButton *m_lamp = nullptr, *m_place = nullptr, *m_cancel = nullptr;
   QProgressBar* m_progress = nullptr;
   QTimer m_progress_clock;

@@ -3,8 +3,8 @@
 
 #include "Input.h"
 
+#include <CGAL/Lines_through_segments_3/Polytopes.h>
 #include <CGAL/Lines_through_segments_3/Query.h>
-#include <CGAL/Lines_through_segments_3/internal/tangents/Polytope.h>
 #include <toolkit/read_input.h>
 
 #include <deque>
@@ -31,7 +31,7 @@ struct Placement {
 
 struct Input::Exact : Placement {
   std::vector<Lts::Rational_segment> segments;
-  std::vector<Lts::internal::Polytope> polytopes;
+  Lts::Polytopes polytopes;
   Numbers polytope_of_edge;
   std::vector<std::string> notices;
 };

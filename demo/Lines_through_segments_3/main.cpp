@@ -48,6 +48,7 @@ void describe_options(QCommandLineParser& parser) {
                      {"sides", "With --sees, the sides that see: front (default) or both.", "NAME"},
                      {"input-format", "table, polylines, obj, off, ply, stl or gltf.", "NAME"},
                      {"round-to-double", "Take the nearest double in place of each number."},
+                     {"snap", "Mend what rounding broke in a mesh, moving no vertex farther than D.", "D|auto"},
                      {"feature-edges", "Drop a mesh's edges between coplanar faces."},
                      {"cuts", "Add the segments along which faces cross."},
                      {"decimal-mark", "The decimal mark of a table.", ".|,"},
@@ -95,6 +96,8 @@ Reading reading_of(const QCommandLineParser& parser) {
   reading.as_polytopes = parser.isSet("tangents");
   reading.hull = parser.isSet("hull");
   reading.format = parser.value("input-format").toStdString();
+  reading.snap = parser.value("snap").toStdString();
+  if (parser.isSet("snap") && reading.snap.empty()) refuse("snap", "", "a distance or auto");
   if (const QString mark = parser.value("decimal-mark"); parser.isSet("decimal-mark")) {
     if (mark != "." && mark != ",") refuse("decimal-mark", mark, "one of .|,");
     reading.decimal_mark = mark[0].toLatin1();

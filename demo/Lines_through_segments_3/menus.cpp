@@ -93,6 +93,10 @@ void Main_window::add_reading_menu(QMenu& parent) {
     action->setCheckable(true);
     connect(&menu, &QMenu::aboutToShow, action, [action, &is_on] { action->setChecked(is_on); });
   }
+  std::string& snap = m_reading.snap;
+  QAction* action = add_action(menu, "Snap What Rounding Broke", {}, [&snap] { snap = snap.empty() ? "auto" : ""; });
+  action->setCheckable(true);
+  connect(&menu, &QMenu::aboutToShow, action, [action, &snap] { action->setChecked(!snap.empty()); });
 }
 
 void Main_window::open_files(const QStringList& paths, Scene scene) {

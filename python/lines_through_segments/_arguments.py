@@ -106,6 +106,19 @@ def mesh(name: str, vertices: Any, faces: Any) -> Mesh:
     return numbers, starts, indices(name, corners, count, "vertices")
 
 
+def groups(name: str, labels: Any, face_count: int) -> tuple[list[Any], NDArray[np.int64]]:
+    """The distinct labels in order of first appearance, and for each face the position of its own."""
+    numbers: dict[Any, int] = {}
+    try:
+        items = labels.tolist() if isinstance(labels, np.ndarray) else labels
+        group_of = np.array([numbers.setdefault(label, len(numbers)) for label in items], dtype=np.int64)
+    except TypeError:
+        raise ValueError(f"{name} must hold a name or a number for each face") from None
+    if isinstance(labels, str) or len(group_of) != face_count:
+        raise ValueError(f"{name} must hold a name or a number for each of the {face_count} faces")
+    return list(numbers), group_of
+
+
 def array_of(numbers: Numbers, shape: tuple[int, ...]) -> NDArray[Any]:
     """The inverse of `coordinates`."""
     if isinstance(numbers, list):

@@ -6,6 +6,7 @@ from typing import Any, Literal
 from . import _arguments, _native
 from ._elements import Found, Tangents
 from ._running import Progress, new_run, parts
+from ._snapping import Snap, snapped
 
 
 def solve_batches(
@@ -89,6 +90,7 @@ def tangents_batches(
     at_least: int = 4,
     free: bool = False,
     hull: bool = False,
+    snap: Snap = None,
     dimensions: Iterable[int] = (0, 1, 2, 3),
     exact: bool = False,
     only_counts: bool = False,
@@ -98,7 +100,7 @@ def tangents_batches(
 ) -> Iterator[Tangents]:
     """The answer of `tangents`, in parts as from `solve_batches`."""
     arguments = (
-        _arguments.mesh("", vertices, faces),
+        snapped(snap, _arguments.mesh("", vertices, faces))[0],
         _arguments.whole("at_least", at_least, 1),
         bool(free),
         bool(hull),
@@ -116,6 +118,7 @@ def tangents(
     at_least: int = 4,
     free: bool = False,
     hull: bool = False,
+    snap: Snap = None,
     dimensions: Iterable[int] = (0, 1, 2, 3),
     exact: bool = False,
     only_counts: bool = False,
@@ -132,6 +135,7 @@ def tangents(
         at_least: Lines tangent to this many polytopes or more.
         free: Only the stretches of isolated lines that enter no polytope.
         hull: Takes the convex hull of each polytope, which mends one that is open or not convex.
+        snap: As for `sees`. It makes a turned box convex again.
 
     Raises:
         ValueError: An argument is wrong, or a polytope is flat, open or not convex.

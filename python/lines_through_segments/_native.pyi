@@ -23,6 +23,7 @@ class Reader:
     round_to_double: bool
     feature_edges: bool
     cuts: bool
+    snap: str
     decimal_mark: str | None
     columns: list[str]
     max_segments: int
@@ -30,7 +31,7 @@ class Reader:
     max_exponent: int
     def set_format(self, name: str, /) -> None: ...
     def segments(self, paths: list[bytes], /) -> _Numbers: ...
-    def mesh(self, paths: list[bytes], /) -> tuple[_Numbers, list[list[int]]]: ...
+    def mesh(self, paths: list[bytes], /) -> tuple[_Numbers, list[list[int]], list[str], NDArray[np.int64]]: ...
     def notices(self) -> list[str]: ...
 
 def solve(
@@ -55,6 +56,16 @@ def tangents(
     /,
 ) -> None: ...
 def sees(
-    run: Run, take: _Take, mesh: _Mesh, sources: _Mesh | None, pairs: NDArray[np.int64], takes_both_sides: bool, /
+    run: Run,
+    take: _Take,
+    mesh: _Mesh,
+    groups: NDArray[np.int64] | None,
+    sources: _Mesh | None,
+    source_groups: NDArray[np.int64] | None,
+    is_from_outside: bool,
+    pairs: NDArray[np.int64],
+    takes_both_sides: bool,
+    /,
 ) -> None: ...
+def snap(meshes: list[_Mesh], distance: str | None, /) -> tuple[list[_Numbers], str]: ...
 def call_in_default_state(function: Callable[[], _Result], /) -> _Result: ...

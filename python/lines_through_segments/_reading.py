@@ -13,18 +13,27 @@ from numpy.typing import NDArray
 from . import _native
 from ._arguments import array_of, whole
 from ._running import parts
+from ._snapping import Snap, distance_of
 
 FileName = str | os.PathLike[str]
 Format = Literal["table", "polylines", "obj", "off", "ply", "stl", "gltf"]
 
-_FLAG = re.compile(r"(?<= )--(input-format|round-to-double|decimal-mark|columns|max-(?:segments|digits|exponent))\b")
+_FLAG = re.compile(r"(?<= )--(input-format|round-to-double|snap|decimal-mark|columns|max-(?:segments|digits|exponent))\b")
 
 
-class Mesh(NamedTuple):
-    """`vertices` is (n, 3). `faces` is (m, k) if all have k vertices, and else a list of lists."""
-
+class _Pair(NamedTuple):
     vertices: NDArray[Any]
     faces: NDArray[np.int64] | list[list[int]]
+
+
+class Mesh(_Pair):
+    """A pair: `vertices` is (n, 3), and `faces` is (m, k) if all have k vertices, and else a list of lists.
+
+    Attributes:
+        groups: (m,): from `read_mesh`, the name of each face's group.
+    """
+
+    groups: NDArray[Any] | None = None
 
 
 def _with_keywords(message: str) -> str:
@@ -39,6 +48,9 @@ def _read(how: Callable[[_native.Reader, list[bytes]], Any], paths: Sequence[Fil
         reader.set_format(name)
     if options["decimal_mark"] not in (None, ".", ","):
         raise ValueError(f"decimal_mark must be '.' or ',', not {options['decimal_mark']!r}")
+    if (snap := options.pop("snap")) is not None:
+        distance = distance_of(snap)
+        reader.snap = "auto" if distance is None else str(distance)
     for name, value in options.items():
         if value is not None:
             setattr(reader, name, whole(name, value, 1, 10**9) if name.startswith("max_") else value)
@@ -57,6 +69,7 @@ def read(
     *paths: FileName,
     input_format: Format | None = None,
     round_to_double: bool = False,
+    snap: Snap = None,
     feature_edges: bool = False,
     cuts: bool = False,
     decimal_mark: Literal[".", ","] | None = None,
@@ -82,12 +95,15 @@ def read_mesh(
     *paths: FileName,
     input_format: Format | None = None,
     round_to_double: bool = False,
+    snap: Snap = None,
     decimal_mark: Literal[".", ","] | None = None,
     max_segments: int | None = None,
     max_digits: int | None = None,
     max_exponent: int | None = None,
 ) -> Mesh:
     """Reads the faces of meshes, numbered as by `lts sees`, with coordinates as from `read`."""
-    numbers, faces = _read(_native.Reader.mesh, **locals())
+    numbers, faces, names, group_of = _read(_native.Reader.mesh, **locals())
     is_regular = len({len(face) for face in faces}) == 1
-    return Mesh(array_of(numbers, (-1, 3)), np.array(faces, dtype=np.int64) if is_regular else faces)
+    mesh = Mesh(array_of(numbers, (-1, 3)), np.array(faces, dtype=np.int64) if is_regular else faces)
+    mesh.groups = np.array(names, dtype=object)[group_of]
+    return mesh

@@ -11,6 +11,7 @@ from numpy.typing import NDArray
 
 from . import _arguments, _native
 from ._running import Progress, new_run, parts
+from ._snapping import Snap, snapped
 
 if TYPE_CHECKING:
     from scipy.sparse import csr_array
@@ -25,17 +26,24 @@ class Shade(IntEnum):
 
 
 class Seen:
-    """The pairs of faces that are not hidden, in ascending order.
+    """The pairs that are not hidden, in ascending order. With `groups`, they are pairs of groups.
 
     Attributes:
         pairs: (k, 2): the face or source that looks, and the face that it sees.
+        faces: (k, 2): the two faces that the sight joins. Without `groups`, they are the `pairs`.
         full: (k,): whether all sights of the pair are clear, but for a set of measure zero.
         counts: The number of pairs that are `hidden`, `partial` and `full`.
-        seen_by: For each face of the scene, the number of faces or sources that see it.
+        seen_by: For each face or group of the scene, the number of others, or of sources, that see it.
+        group_names: The label of each number in `pairs`, or `None` without `groups`.
+        source_group_names: The same for `from_groups`.
     """
 
-    def __init__(self, part: Any, source_count: int | None) -> None:
-        counts, pairs, full, self._ends, seen_by, self._shades, self._facing_count = part
+    def __init__(
+        self, part: Any, source_count: int | None, names: list[Any] | None, source_names: list[Any] | None
+    ) -> None:
+        counts, pairs, faces, full, self._ends, seen_by, self._shades, self._facing_count = part
+        self.group_names, self.source_group_names = names, source_names
+        self.faces: NDArray[np.int64] = faces.reshape(-1, 2)
         self._source_count = source_count
         self.counts: dict[str, int] = counts
         self.pairs: NDArray[np.int64] = pairs.reshape(-1, 2)
@@ -49,9 +57,9 @@ class Seen:
 
     @property
     def shades(self) -> NDArray[np.uint8]:
-        """The `Shade` of each face, in the light of `from_faces` or `from_point`."""
+        """The `Shade` of each face or group, in the light of `from_faces`, `from_point` or `from_outside`."""
         if self._source_count is None:
-            raise AttributeError("shades need from_faces or from_point")
+            raise AttributeError("shades need from_faces or from_point, or from_outside")
         return np.asarray(self._shades)
 
     def matrix(self) -> "csr_array":
@@ -80,20 +88,18 @@ def _sources(from_faces: Any, from_point: Any) -> _arguments.Mesh | None:
     return _arguments.mesh("from_faces: ", *from_faces)
 
 
-def _pairs(pairs: Any, face_count: int, source_count: int | None) -> NDArray[np.int64]:
+def _pairs(pairs: Any, count: int, source_count: int | None, thing: str) -> NDArray[np.int64]:
     """In ascending order, each once."""
     if pairs is None:
         return np.empty(0, np.int64)
     given = np.asarray(pairs, dtype=None if hasattr(pairs, "__array__") else object)
     if given.ndim != 2 or given.shape[1] != 2 or given.size == 0:
         raise ValueError(f"pairs must have the shape (k, 2), with k above 0, not {given.shape}")
-    firsts = _arguments.indices(
-        "pairs", given[:, 0], source_count or face_count, "sources" if source_count else "faces"
-    )
-    chosen = np.column_stack([firsts, _arguments.indices("pairs", given[:, 1], face_count, "faces")])
+    firsts = _arguments.indices("pairs", given[:, 0], source_count or count, "sources" if source_count else thing + "s")
+    chosen = np.column_stack([firsts, _arguments.indices("pairs", given[:, 1], count, thing + "s")])
     if not source_count:
         if (twice := firsts[firsts == chosen[:, 1]]).size:
-            raise ValueError(f"pairs has face {twice[0]} with itself")
+            raise ValueError(f"pairs has {thing} {twice[0]} with itself")
         chosen.sort(axis=1)
     return np.ascontiguousarray(np.unique(chosen, axis=0))
 
@@ -106,7 +112,11 @@ def sees_batches(
     sides: Literal["front", "both"] = "front",
     from_faces: tuple[Any, Any] | None = None,
     from_point: Any = None,
+    from_outside: bool = False,
+    groups: Any = None,
+    from_groups: Any = None,
     pairs: Any = None,
+    snap: Snap = None,
     exact: bool = False,
     only_counts: bool = False,
     threads: int | None = None,
@@ -115,12 +125,27 @@ def sees_batches(
 ) -> Iterator[Seen]:
     """The answer of `sees`, in parts as from `solve_batches`. `seen_by` and `shades` cover all parts so far."""
     scene, sources = _arguments.mesh("", vertices, faces), _sources(from_faces, from_point)
-    source_count = None if sources is None else len(sources[1]) - 1
-    chosen = _pairs(pairs, len(scene[1]) - 1, source_count)
+    if from_outside and sources is not None:
+        raise ValueError("from_outside excludes from_faces and from_point")
+    count, source_count = len(scene[1]) - 1, 1 if from_outside else None if sources is None else len(sources[1]) - 1
+    names = source_names = group_of = source_group_of = None
+    if from_groups is not None:
+        if groups is None or from_faces is None:
+            raise ValueError("from_groups needs groups and from_faces")
+        source_names, source_group_of = _arguments.groups("from_groups", from_groups, source_count or 0)
+    if groups is not None:
+        names, group_of = _arguments.groups("groups", groups, count)
+        count, source_count = len(names), source_count and (len(source_names) if source_names else 1)
+    chosen = _pairs(pairs, count, source_count, "face" if groups is None else "group")
     both = _arguments.is_second("sides", sides, "front", "both")
     run = new_run(exact, only_counts, threads, shard, batch_size)
-    found = parts(run, lambda take: _native.sees(run, take, scene, sources, chosen, both), progress)
-    return (Seen(part, source_count) for part in found)
+    if sources is None or from_point is not None:
+        (scene,) = snapped(snap, scene)
+    else:
+        scene, sources = snapped(snap, scene, sources)
+    arguments = (scene, group_of, sources, source_group_of, bool(from_outside), chosen, both)
+    found = parts(run, lambda take: _native.sees(run, take, *arguments), progress)
+    return (Seen(part, source_count, names, source_names) for part in found)
 
 
 def sees(
@@ -130,7 +155,11 @@ def sees(
     sides: Literal["front", "both"] = "front",
     from_faces: tuple[Any, Any] | None = None,
     from_point: Any = None,
+    from_outside: bool = False,
+    groups: Any = None,
+    from_groups: Any = None,
     pairs: Any = None,
+    snap: Snap = None,
     exact: bool = False,
     only_counts: bool = False,
     threads: int | None = None,
@@ -146,7 +175,13 @@ def sees(
         from_faces: `(vertices, faces)` of a light or a view cell. The pairs are each of its faces and each of the
             scene, and it blocks nothing.
         from_point: (3,): the pairs are this point, as source 0, and each face.
+        from_outside: The pairs are all that lies beyond the scene's convex hull, as source 0, and each face.
+        groups: (m,): a name or a number for each face, such as `Mesh.groups`. The pairs are then of groups, numbered
+            in order of first appearance. Two are hidden if all their pairs of faces are.
+        from_groups: The same for `from_faces`, which otherwise are one group.
         pairs: (k, 2): only these pairs.
+        snap: First mends what rounding broke, in the scene and `from_faces` together. It is the farthest that a vertex
+            may move, or `"auto"`. A warning tells what was done.
         only_counts: Fills only `counts`, `seen_by` and `shades`.
 
     Raises:

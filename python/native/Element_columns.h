@@ -3,9 +3,8 @@
 
 #include "arrays.h"
 
-#include <CGAL/Lines_through_segments_3/internal/elements/Line_rounder.h>
-#include <toolkit/output/Element_writer.h>
-#include <toolkit/output/tangent_text.h>
+#include <CGAL/Lines_through_segments_3/Element_batch.h>
+#include <toolkit/output/Element_rows.h>
 
 #include <numeric>
 #include <utility>
@@ -16,33 +15,35 @@ namespace lts::python {
 // the families, and for exact lines or free stretches a row each.
 class Element_columns {
 public:
-  Element_columns(bool is_exact, internal::Tangent_labels labels) : m_is_exact(is_exact), m_labels(std::move(labels)) {}
+  Element_columns(bool is_exact, toolkit::Element_source source, std::vector<Polytope_edge> edges)
+      : m_is_exact(is_exact), m_source(source), m_edges(std::move(edges)) {}
 
   // Leaves a record for each element in the batch's text. May run for many batches at once.
-  void prepare(internal::Batch& batch) const {
+  template <class Batch>
+  void prepare(Batch& batch) const {
     std::string row;
-    const auto append = [&](const Element& element, const internal::Line_rounder::Points& points) {
+    toolkit::Element_rows rows(row, m_source, m_is_exact);
+    std::vector<std::size_t> generators;
+    batch.for_each([&](const auto& element) {
       const bool is_line = element.kind() == Kind::LINE;
       row.clear();
-      if (!is_line || m_is_exact || m_labels.has_stops) {
-        internal::append_json(row, element, points);
-        if (m_labels.edges) internal::extend_json(row, element, m_labels, m_is_exact);
-      }
-      const std::vector<std::size_t> generators = is_line ? element.generators() : std::vector<std::size_t>();
+      if (!is_line || m_is_exact || m_source == toolkit::Element_source::FREE_STRETCHES) rows.add_json(element);
+      is_line ? element.copy_generators(generators) : generators.clear();
       Record record{{}, generators.size(), row.size()};
-      for (int k = 0; k < 6 && is_line && !m_is_exact; ++k) record.ends[k] = points[k / 3][k % 3];
+      if (is_line && !m_is_exact) {
+        const auto [p, q] = element.approximate_ends();
+        record.ends = {p.x(), p.y(), p.z(), q.x(), q.y(), q.z()};
+      }
       append_bytes(batch.text, record);
-      for (const std::size_t generator : generators) append_bytes(batch.text, generator);
-      batch.text += row;
-    };
-    if (m_is_exact)
-      batch.for_each([&](const Element& element) { append(element, {}); });
-    else
-      internal::Line_rounder::for_each(batch, append);
+      batch.text.append(reinterpret_cast<const char*>(generators.data()), generators.size() * sizeof(std::size_t));
+      if (!row.empty()) batch.text += row;
+    });
   }
 
-  void deliver(const internal::Batch& batch) {
-    batch.for_each([&](const Element& element) { ++m_part.counts[static_cast<std::size_t>(element.kind())]; });
+  template <class Batch>
+  void deliver(const Batch& batch) {
+    const Kind_counts counts = batch.counts();
+    for (std::size_t k = 0; k < counts.size(); ++k) m_part.counts[k] += counts[k];
     for (const char *next = batch.text.data(), *end = next + batch.text.size(); next != end;) {
       const auto record = take_bytes<Record>(next);
       const bool is_line = record.generator_count > 0;
@@ -52,7 +53,7 @@ public:
         m_part.ends.insert(m_part.ends.end(), record.ends.begin(), record.ends.end());
         m_part.starts.push_back(static_cast<std::int64_t>(m_part.generators.size()));
       }
-      (is_line ? m_part.line_rows : m_part.family_rows).append(next, record.row_size);
+      if (record.row_size > 0) (is_line ? m_part.line_rows : m_part.family_rows).append(next, record.row_size);
       next += record.row_size;
     }
   }
@@ -65,10 +66,9 @@ public:
     py::dict counts;
     for (std::size_t k = 0; k < part.counts.size(); ++k) counts[name_of(static_cast<Kind>(k))] = part.counts[k];
     std::vector<std::int64_t> owners;
-    if (m_labels.edges)
-      for (const Polytope_edge& edge : *m_labels.edges)
-        for (const std::size_t number : {edge.polytope, edge.source, edge.target})
-          owners.push_back(static_cast<std::int64_t>(number));
+    for (const Polytope_edge& edge : m_edges)
+      for (const std::size_t number : {edge.polytope, edge.source, edge.target})
+        owners.push_back(static_cast<std::int64_t>(number));
     return py::make_tuple(counts, to_array(std::move(part.ends)), to_array(std::move(part.starts)),
                           to_array(std::move(part.generators)), py::bytes(part.line_rows), py::bytes(part.family_rows),
                           to_array(std::move(owners)));
@@ -82,14 +82,15 @@ private:
   };
 
   struct Part {
-    internal::Kind_counts counts{};
+    Kind_counts counts{};
     std::vector<double> ends;
     std::vector<std::int64_t> starts{0}, generators;
     std::string line_rows, family_rows;
   };
 
   bool m_is_exact;
-  internal::Tangent_labels m_labels;
+  toolkit::Element_source m_source;
+  std::vector<Polytope_edge> m_edges;
   Part m_part;
 };
 

@@ -3,37 +3,39 @@
 
 #include "arrays.h"
 
+#include <CGAL/Face_visibility_3.h>
 #include <toolkit/Sight_tally.h>
 
 namespace lts::python {
 
-// Gathers the pairs that are not hidden in arrays.
+// Gathers the pairs that are not hidden in arrays. A target is a face or a group of the scene.
 class Sight_columns {
 public:
-  Sight_columns(const internal::Sight_scene& scene, bool is_exact, std::size_t face_count, bool is_mutual)
-      : m_scene(scene), m_is_exact(is_exact), m_face_count(face_count), m_tally(face_count, is_mutual) {}
+  Sight_columns(const CGAL::Face_visibility_3& visibility, bool is_exact, std::size_t target_count, bool is_mutual)
+      : m_visibility(visibility), m_is_exact(is_exact), m_target_count(target_count), m_tally(target_count, is_mutual) {
+  }
 
   // Leaves a record for each pair in the batch's text. May run for many batches at once.
-  void prepare(internal::Sight_batch& batch) const {
-    for (const internal::Sighting& pair : batch.sightings) {
+  void prepare(Sight_batch& batch) const {
+    for (const Sighting& pair : batch.sightings) {
       if (pair.verdict == Verdict::HIDDEN) continue;
-      append_bytes(batch.text, Record{{static_cast<std::int64_t>(pair.first), static_cast<std::int64_t>(pair.second)},
-                                      pair.verdict == Verdict::FULL});
+      append_bytes(batch.text, Record{{pair.first, pair.second}, pair.faces, pair.verdict == Verdict::FULL});
       if (m_is_exact) {
-        const Rational_segment sight = exact_sight(m_scene, pair.sight);
+        const Rational_segment sight = m_visibility.exact_sight(pair);
         for (int k = 0; k < 6; ++k) batch.text.append(hexadecimal(sight[k / 3][k % 3])).push_back('\0');
       } else {
-        const Approximate_segment sight = rounded_sight(m_scene, pair.sight);
+        const Approximate_segment sight = m_visibility.rounded_sight(pair);
         for (int k = 0; k < 6; ++k) append_bytes(batch.text, sight[k / 3][k % 3]);
       }
     }
   }
 
-  void deliver(const internal::Sight_batch& batch) {
+  void deliver(const Sight_batch& batch) {
     m_tally.add(batch);
     for (const char *next = batch.text.data(), *end = next + batch.text.size(); next != end;) {
       const auto record = take_bytes<Record>(next);
       m_part.pairs.insert(m_part.pairs.end(), record.pair.begin(), record.pair.end());
+      m_part.faces.insert(m_part.faces.end(), record.faces.begin(), record.faces.end());
       m_part.is_full.push_back(record.is_full ? 1 : 0);
       for (int k = 0; k < 6; ++k)
         if (m_is_exact)
@@ -55,11 +57,12 @@ public:
     }
     std::vector<std::int64_t> seen_by;
     std::vector<std::uint8_t> shades;
-    for (std::size_t face = 0; face < m_face_count; ++face) {
+    for (std::size_t face = 0; face < m_target_count; ++face) {
       seen_by.push_back(static_cast<std::int64_t>(m_tally.seen_by(face)));
       shades.push_back(static_cast<std::uint8_t>(m_tally.shade(face)));
     }
-    return py::make_tuple(counts, to_array(std::move(part.pairs)), to_array(std::move(part.is_full)),
+    return py::make_tuple(counts, to_array(std::move(part.pairs)), to_array(std::move(part.faces)),
+                          to_array(std::move(part.is_full)),
                           m_is_exact ? Numbers(std::move(part.exact_ends)) : Numbers(to_array(std::move(part.ends))),
                           to_array(std::move(seen_by)), to_array(std::move(shades)), m_tally.pairs_with_sights());
   }
@@ -67,20 +70,20 @@ public:
 private:
   // The six coordinates of the sight follow it.
   struct Record {
-    std::array<std::int64_t, 2> pair;
+    std::array<std::size_t, 2> pair, faces;
     bool is_full;
   };
 
   struct Part {
-    std::vector<std::int64_t> pairs;
+    std::vector<std::int64_t> pairs, faces;
     std::vector<std::uint8_t> is_full;
     std::vector<double> ends;
     std::vector<std::string> exact_ends;
   };
 
-  const internal::Sight_scene& m_scene;
+  const CGAL::Face_visibility_3& m_visibility;
   bool m_is_exact;
-  std::size_t m_face_count;
+  std::size_t m_target_count;
   internal::Sight_tally m_tally;
   std::array<std::uint64_t, 3> m_released{};
   Part m_part;

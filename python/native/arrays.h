@@ -2,7 +2,7 @@
 #ifndef LTS_PYTHON_ARRAYS_H
 #define LTS_PYTHON_ARRAYS_H
 
-#include <CGAL/Lines_through_segments_3/internal/geometry/polygons.h>
+#include <CGAL/Lines_through_segments_3/Faces.h>
 #include <CGAL/Lines_through_segments_3/internal/numbers/rounding.h>
 #include <CGAL/Lines_through_segments_3/internal/numbers/to_rational.h>
 
@@ -13,6 +13,7 @@
 #include <cstdint>
 #include <cstring>
 #include <memory>
+#include <optional>
 #include <string>
 #include <tuple>
 #include <utility>
@@ -39,15 +40,18 @@ Array<T> to_array(std::vector<T>&& items) {
 // Doubles, or else fractions in hexadecimal, of which Python converts any length in linear time.
 using Numbers = std::variant<Array<double>, std::vector<std::string>>;
 
+inline Rational from_hexadecimal(const std::string& text) {
+  Rational x;
+  mpq_set_str(x.mpq(), text.c_str(), 16);
+  mpq_canonicalize(x.mpq());
+  return x;
+}
+
 // Needs no GIL.
 inline std::vector<Rational_point> to_points(const Numbers& numbers) {
   const auto* doubles = std::get_if<0>(&numbers);
   const auto number = [&](std::size_t k) {
-    if (doubles != nullptr) return internal::to_rational(doubles->data()[k]);
-    Rational x;
-    mpq_set_str(x.mpq(), std::get<1>(numbers)[k].c_str(), 16);
-    mpq_canonicalize(x.mpq());
-    return x;
+    return doubles != nullptr ? internal::to_rational(doubles->data()[k]) : from_hexadecimal(std::get<1>(numbers)[k]);
   };
   const std::size_t count = doubles != nullptr ? doubles->size() : std::get<1>(numbers).size();
   std::vector<Rational_point> points;
@@ -79,13 +83,21 @@ inline Numbers to_numbers(const std::vector<Rational_point>& points) {
 // The vertices; where each face starts among the corners, with the end of the last; and the corners.
 using Mesh = std::tuple<Numbers, Array<std::int64_t>, Array<std::int64_t>>;
 
+// The group of each face, counted from 0. The names stay in Python.
+using Groups = std::optional<Array<std::int64_t>>;
+
 // Needs no GIL.
-inline internal::Polygon_soup to_soup(const Mesh& mesh) {
+inline Faces to_faces(const Mesh& mesh, const Groups& groups = {}) {
   const auto& [vertices, starts, corners] = mesh;
-  internal::Polygon_soup soup{to_points(vertices), {}, {}};
+  std::vector<std::vector<std::size_t>> polygons;
   for (py::ssize_t k = 1; k < starts.size(); ++k)
-    soup.faces.emplace_back(corners.data() + starts.data()[k - 1], corners.data() + starts.data()[k]);
-  return soup;
+    polygons.emplace_back(corners.data() + starts.data()[k - 1], corners.data() + starts.data()[k]);
+  Faces faces(to_points(vertices), polygons);
+  if (groups) {
+    const std::vector<std::size_t> group_of(groups->data(), groups->data() + groups->size());
+    faces.set_groups(std::vector<std::string>(1 + *std::max_element(group_of.begin(), group_of.end())), group_of);
+  }
+  return faces;
 }
 
 // Records pass from the threads that prepare a batch to the one that delivers it as bytes in the batch's text.

@@ -55,7 +55,7 @@ def test_python_exits_with_an_iterator_open() -> None:
     "endless",
     [
         lambda **keywords: lts.solve(scenes.segments(1, 3000), **keywords),
-        lambda **keywords: lts.sees(*lts.read_mesh(*[scenes.DATA / "room.off"] * 2), **keywords),
+        lambda **keywords: lts.sees(*scenes.confetti(30000), **keywords),
     ],
 )
 def test_ctrl_c(endless: Callable[..., Any]) -> None:

@@ -1,15 +1,10 @@
 #include "Element_output.h"
-#include "Team_run.h"
-
-#include <toolkit/output/Element_writer.h>
 
 #include <iostream>
 #include <numeric>
 
 namespace lts {
 namespace {
-
-using internal::Statistics;
 
 constexpr std::array<std::pair<const char*, std::size_t Statistics::*>, 6> counters{
     {{"pairs", &Statistics::pairs},
@@ -19,7 +14,7 @@ constexpr std::array<std::pair<const char*, std::size_t Statistics::*>, 6> count
      {"sweeps", &Statistics::sweeps},
      {"arrangements_built", &Statistics::arrangements_built}}};
 
-void tell_what_is_lost(const Settings& settings, const internal::Kind_counts& counts) {
+void tell_what_is_lost(const Settings& settings, const Kind_counts& counts) {
   const std::size_t families = std::accumulate(counts.begin() + 1, counts.end(), std::size_t{0});
   if (output_format(settings) == Output_format::CSV && families > 0)
     notify(settings, "CSV holds only the isolated lines; families left out: " + std::to_string(families) +
@@ -43,9 +38,8 @@ void Element_output::declare(Flags& flags) {
   flags.add_switch("--stats", "Tell on standard error where the work went", m_shows_statistics);
   add_work_flags(flags, m_settings);
   flags.add("--vector-path", "NAME", "auto (default), portable, avx2 or avx512", [this](const std::string& text) {
-    m_vector_path = choice(text, "auto|portable|avx2|avx512");
-    if (m_vector_path > internal::available_vector_paths().size())
-      throw Usage_error("this processor lacks those instructions");
+    m_instructions = static_cast<Instructions>(choice(text, "auto|portable|avx2|avx512"));
+    if (!is_available(m_instructions)) throw Usage_error("this processor lacks those instructions");
   });
 }
 
@@ -57,32 +51,14 @@ void Element_output::check(const Team& team) const {
   if (format != Output_format::SUMMARY) Team_run::check_streaming(m_settings, team);
 }
 
-void Element_output::write(Team& team, const std::vector<Rational_segment>& input,
-                           const std::function<void(const internal::Job&)>& compute,
-                           const internal::Tangent_labels& labels) const {
-  const Output_format format = output_format(m_settings);
-  Team_run team_run(m_settings, team, format != Output_format::SUMMARY, input.size());
-  internal::Job job;
-  static_cast<Run<internal::Batch>&>(job) = team_run.make<internal::Batch>();
-  job.options.dimensions = m_dimensions;
-  if (m_vector_path > 0) job.vector_path = static_cast<internal::Vector_path>(m_vector_path - 1);
-
-  internal::Element_writer writer(team_run.stream(), format, input, m_settings.is_exact, labels);
-  Statistics statistics;
-  job.prepare = [&](internal::Batch& batch) { writer.prepare(batch); };
-  job.deliver = [&](const internal::Batch& batch) {
-    statistics += batch.statistics;
-    writer.deliver(batch);
-  };
-  compute(job);
-  if (format != Output_format::SUMMARY) writer.finish();
-
-  internal::Kind_counts counts = writer.counts();
+void Element_output::finish(const Team& team, Team_run& team_run, toolkit::Element_writer& writer) const {
+  writer.finish();
+  Kind_counts counts = writer.counts();
   std::vector<std::uint64_t> numbers(counts.begin(), counts.end());
-  for (const auto& [name, counter] : counters) numbers.push_back(statistics.*counter);
+  for (const auto& [name, counter] : counters) numbers.push_back(writer.statistics().*counter);
   team_run.finish(numbers, [&](std::ostream& out) {
     std::copy_n(numbers.begin(), counts.size(), counts.begin());
-    internal::write_summary(out, counts);
+    toolkit::write_summary(out, counts);
   });
   if (!team.leads()) return;
   tell_what_is_lost(m_settings, counts);

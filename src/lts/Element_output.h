@@ -1,11 +1,10 @@
 #ifndef LTS_ELEMENT_OUTPUT_H
 #define LTS_ELEMENT_OUTPUT_H
 
-#include "Settings.h"
-#include "Team.h"
+#include "Team_run.h"
 
-#include <CGAL/Lines_through_segments_3/internal/driver/Job.h>
-#include <toolkit/output/Tangent_labels.h>
+#include <CGAL/Lines_through_segments_3/Options.h>
+#include <toolkit/output/Element_writer.h>
 
 namespace lts {
 
@@ -19,16 +18,28 @@ public:
   // Throws `Usage_error` for flags that `write` cannot honour.
   void check(const Team& team) const;
 
-  // `compute` gets the job ready to run. `input` is shown by the mesh formats.
-  void write(Team& team, const std::vector<Rational_segment>& input,
-             const std::function<void(const internal::Job&)>& compute,
-             const internal::Tangent_labels& labels = {}) const;
+  // `find(run, options)` runs the job. `input` is shown by the mesh formats.
+  template <class Batch, class Job_options, class Find>
+  void write(Team& team, const std::vector<Rational_segment>& input, toolkit::Element_source source,
+             Job_options options, const Find& find) const {
+    const Output_format format = output_format(m_settings);
+    Team_run team_run(m_settings, team, format != Output_format::SUMMARY, input.size());
+    toolkit::Element_writer writer(team_run.stream(), format, input, m_settings.is_exact, source);
+    Run<Batch> run = team_run.make<Batch>();
+    writer.attach(run);
+    options.dimensions = m_dimensions;
+    options.tuning = {writer.needs_rounded_lines(), m_instructions};
+    find(run, options);
+    finish(team, team_run, writer);
+  }
 
 private:
+  void finish(const Team& team, Team_run& team_run, toolkit::Element_writer& writer) const;
+
   Settings& m_settings;
   std::array<bool, 4> m_dimensions{true, true, true, true};
   bool m_shows_statistics = false;
-  std::size_t m_vector_path = 0;
+  Instructions m_instructions = Instructions::AUTOMATIC;
 };
 
 } // namespace lts

@@ -3,7 +3,7 @@
 #include "Input.h"
 #include "Query_flags.h"
 
-#include <CGAL/Lines_through_segments_3/internal/driver/solve.h>
+#include <CGAL/Lines_through_segments_3.h>
 
 namespace lts {
 namespace {
@@ -14,8 +14,9 @@ public:
     m_input.add_segment_flags(flags);
     m_query.declare(flags);
     m_output.declare(flags);
-    flags.add("--engine", "NAME", "auto (default) or arrangement",
-              [this](const std::string& text) { m_engine = static_cast<Engine>(choice(text, "auto|arrangement")); });
+    flags.add("--engine", "NAME", "auto (default) or arrangement", [this](const std::string& text) {
+      m_options.engine = static_cast<Engine>(choice(text, "auto|arrangement"));
+    });
   }
 
   void run(Team& team) override {
@@ -25,11 +26,10 @@ public:
       segments = m_input.read_segments();
     }
     share(segments, team);
-    m_output.write(team, segments, [&](internal::Job job) {
-      job.options.query = m_query.query();
-      job.options.engine = m_engine;
-      internal::solve(segments, job);
-    });
+    m_options.query = m_query.query();
+    m_output.write<Element_batch>(
+        team, segments, toolkit::Element_source::SEGMENTS, m_options,
+        [&](const auto& run, const Options& options) { CGAL::lines_through_segments_3(segments, run, options); });
   }
 
 private:
@@ -37,7 +37,7 @@ private:
   Input m_input{m_settings};
   Query_flags m_query;
   Element_output m_output{m_settings};
-  Engine m_engine = Engine::AUTOMATIC;
+  Options m_options;
 };
 
 const Command_entry<Solve> solve_entry(10, "solve", "Find the lines through the segments of some files");

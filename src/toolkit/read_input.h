@@ -12,10 +12,6 @@ std::vector<Polygon_soup> read_polygon_soups(const std::vector<Input_file>& file
 std::vector<Rational_point> read_points(const Input_file& file, const Read_options& options,
                                         const Point_check& check = {});
 
-inline Polygon_soup read_polygon_soup(const Input_file& file, const Read_options& options) {
-  return std::move(read_polygon_soups(std::vector(1, file), options).front());
-}
-
 } // namespace CGAL::Lines_through_segments::internal
 
 #endif // LTS_TOOLKIT_READ_INPUT_H

@@ -3,17 +3,18 @@
 
 #include "read_input.h"
 
-#include <CGAL/Lines_through_segments_3/internal/tangents/Polytope.h>
+#include <CGAL/Lines_through_segments_3/Polytopes.h>
 
 #include <optional>
 #include <stdexcept>
 #include <string>
 #include <vector>
 
-namespace CGAL::Lines_through_segments::internal {
+namespace CGAL::Lines_through_segments::toolkit {
 
 struct Named_polytopes {
-  std::vector<Polytope> polytopes;
+  std::vector<Faces> meshes; // one for each file
+  Polytopes polytopes;
   std::vector<std::string> origins; // the file and the part of each
 };
 
@@ -51,19 +52,20 @@ private:
   std::size_t m_flat_count = 0;
 };
 
-// One polytope for each connected part of each file. Throws `Input_error`.
-inline Named_polytopes read_polytopes(const std::vector<Input_file>& files, const Read_options& options,
-                                      bool takes_hull) {
-  Named_polytopes result;
+// One polytope for each connected part of each mesh, which is called by the name of its file. Throws `Input_error`.
+inline Named_polytopes name_polytopes(std::vector<Faces> meshes, const std::vector<internal::Input_file>& files,
+                                      const Read_options& options, bool takes_hull) {
+  Named_polytopes result{std::move(meshes), {}, {}};
   Refused_parts refused;
   std::size_t edge_count = 0;
-  for (const Input_file& file : files) {
-    const Polygon_soup soup = read_polygon_soup(file, options);
-    const std::vector<Polygons> parts = connected_parts(soup.faces, soup.wires);
+  for (std::size_t number = 0; number < files.size(); ++number) {
+    const internal::Input_file& file = files[number];
+    const Faces& mesh = result.meshes[number];
+    const std::vector<Polytopes::Part> parts = Polytopes::parts_of(mesh);
     for (std::size_t k = 0; k < parts.size(); ++k) {
       const std::string part = "part " + std::to_string(k + 1) + " of " + std::to_string(parts.size());
       try {
-        result.polytopes.push_back(make_polytope(soup.points, parts[k], takes_hull, part));
+        result.polytopes.add(mesh.points(), parts[k], takes_hull, part);
       } catch (const Flat_polytope& error) {
         refused.add_flat(file.name, error.what());
       } catch (const std::invalid_argument& error) {
@@ -71,7 +73,7 @@ inline Named_polytopes read_polytopes(const std::vector<Input_file>& files, cons
       }
       if (!refused.empty()) continue;
       result.origins.push_back(file.name + ", " + part);
-      edge_count += result.polytopes.back().edges.size();
+      edge_count += result.polytopes.edge_count(result.polytopes.size() - 1);
       if (edge_count > options.max_segments)
         throw Input_error(file.name, 0,
                           "the polytopes have more than " + std::to_string(options.max_segments) +
@@ -87,6 +89,13 @@ inline Named_polytopes read_polytopes(const std::vector<Input_file>& files, cons
   return result;
 }
 
-} // namespace CGAL::Lines_through_segments::internal
+inline Named_polytopes read_polytopes(const std::vector<internal::Input_file>& files, const Read_options& options,
+                                      bool takes_hull) {
+  std::vector<Faces> meshes;
+  for (internal::Polygon_soup& soup : read_polygon_soups(files, options)) meshes.emplace_back(std::move(soup));
+  return name_polytopes(std::move(meshes), files, options, takes_hull);
+}
+
+} // namespace CGAL::Lines_through_segments::toolkit
 
 #endif // LTS_TOOLKIT_READ_POLYTOPES_H

@@ -406,6 +406,17 @@ private slots:
     QCOMPARE(d.shades(), "llllluu");
   }
 
+  void snaps_a_window_out_of_its_wall() {
+    Shadow_driver d;
+    const QString mesh = d.write("window.obj", "v 0 0 0\nv 9.000001 0 0\nv 9 9.123457 0\nv 0 9 0\nf 1 2 3 4\n"
+                                               "v 1.234567 1 -0.000001\nv 2 1 -0.000001\nv 2 2 -0.000001\nf 5 6 7\n");
+    d.shadows->open({sources_at({mesh}), {}, {}, {Light::POINT, 0, {"3", "3", "5"}}, {}});
+    d.settle();
+    QCOMPARE(d.shades(), "lu");
+    d.press(d.shadows->findChild<QCheckBox*>("snap"));
+    QCOMPARE(d.shades(), "ll");
+  }
+
   void takes_a_screenshot_of_shadows() {
     Driver d;
     const QString picture = d.folder.filePath("shot.png"), mesh = d.write("floor.obj", shielded_floor());

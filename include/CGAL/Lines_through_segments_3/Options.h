@@ -15,6 +15,7 @@
 #include <CGAL/license/Lines_through_segments_3.h>
 
 #include <CGAL/Lines_through_segments_3/Query.h>
+#include <CGAL/Lines_through_segments_3/internal/numbers/Vector_path.h>
 
 #include <array>
 #include <functional>
@@ -29,6 +30,32 @@ enum class Engine {
 };
 
 /// \ingroup PkgLinesThroughSegments3Solver
+/// The vector instructions of the filters.
+enum class Instructions {
+  AUTOMATIC, ///< The widest that the processor has.
+  PORTABLE,  ///< Those that the compiler was told to use.
+  AVX2,      ///< AVX2 with FMA, on x86-64.
+  AVX512     ///< AVX-512, on x86-64.
+};
+
+/// \ingroup PkgLinesThroughSegments3Solver
+/// Returns whether this processor has the instructions.
+inline bool is_available(Instructions instructions) {
+  return static_cast<std::size_t>(instructions) <= internal::available_vector_paths().size();
+}
+
+/// \ingroup PkgLinesThroughSegments3Solver
+/// Choices that change the speed, and never the elements.
+struct Tuning {
+  /// Whether each line gets its `Element::approximate_ends()` as it is found, which is by far the fastest way to them.
+  /// Clear it if you only count the lines, or want only exact points.
+  bool rounds_lines = true;
+
+  /// A job throws `std::invalid_argument` unless `is_available(instructions)`.
+  Instructions instructions = Instructions::AUTOMATIC;
+};
+
+/// \ingroup PkgLinesThroughSegments3Solver
 /// What to compute, and how.
 struct Options {
   /// Which lines are wanted.
@@ -40,9 +67,11 @@ struct Options {
   /// The way to the answer.
   Engine engine = Engine::AUTOMATIC;
 
-  /// If set, it is called often, never by two threads at once, with an estimate of the share of the work that is done.
-  /// The share never falls, and ends at 1. Returning `false` cancels: no more elements are written.
+  /// As `Run_options::progress`, which takes its place if both are set. Returning `false` cancels.
   std::function<bool(double)> progress;
+
+  /// Choices of speed.
+  Tuning tuning{};
 };
 
 } // namespace CGAL::Lines_through_segments

@@ -1,15 +1,14 @@
 #ifndef LTS_TOOLKIT_OUTPUT_MESH_WRITER_H
 #define LTS_TOOLKIT_OUTPUT_MESH_WRITER_H
 
-#include <CGAL/Lines_through_segments_3/internal/elements/Line_rounder.h>
-#include <CGAL/Lines_through_segments_3/internal/io/json_text.h>
 #include <toolkit/output/Output_format.h>
 #include <toolkit/output/Shape.h>
 #include <toolkit/output/Spool.h>
+#include <toolkit/text.h>
 
 #include <ostream>
 
-namespace CGAL::Lines_through_segments::internal {
+namespace CGAL::Lines_through_segments::toolkit {
 
 // OBJ, PLY and VTK. They want counts first and kinds together, so shapes wait in a spool for each group.
 class Mesh_writer {
@@ -31,10 +30,11 @@ public:
   }
 
   // May run beside any other call.
+  template <class Batch>
   void encode(Batch& batch) const {
     Shape shape;
-    Line_rounder::for_each(batch, [&](const Element& element, const Line_rounder::Points& points) {
-      shape.draw(element, points, m_arm);
+    batch.for_each([&](const auto& element) {
+      shape.draw(element, m_arm);
       shape.append_to(batch.text);
     });
   }
@@ -173,6 +173,6 @@ private:
   std::size_t m_vertices = 0, m_edges = 0, m_triangles = 0;
 };
 
-} // namespace CGAL::Lines_through_segments::internal
+} // namespace CGAL::Lines_through_segments::toolkit
 
 #endif // LTS_TOOLKIT_OUTPUT_MESH_WRITER_H

@@ -1,7 +1,7 @@
 #ifndef LTS_TOOLKIT_OUTPUT_SHAPE_H
 #define LTS_TOOLKIT_OUTPUT_SHAPE_H
 
-#include <CGAL/Lines_through_segments_3/internal/elements/families.h>
+#include <CGAL/Lines_through_segments_3/Element_batch.h>
 #include <CGAL/Lines_through_segments_3/internal/numbers/rounding.h>
 #include <CGAL/ch_graham_andrew.h>
 
@@ -10,13 +10,13 @@
 #include <string>
 #include <string_view>
 
-namespace CGAL::Lines_through_segments::internal {
+namespace CGAL::Lines_through_segments::toolkit {
 
 // What a mesh file shows of one element or one input segment.
 class Shape {
 public:
   // Groups are the kinds, and then the input.
-  static constexpr std::uint32_t input_group = kind_count, group_count = kind_count + 1;
+  static constexpr std::uint32_t input_group = std::tuple_size_v<Kind_counts>, group_count = input_group + 1;
 
   std::uint32_t group = 0;
   std::vector<std::array<double, 3>> vertices;
@@ -25,23 +25,43 @@ public:
 
   void draw_input(const Rational_segment& segment) {
     start(input_group);
-    add_edge(rounded(segment.source()), rounded(segment.target()));
+    add_edge(internal::rounded(segment.source()), internal::rounded(segment.target()));
   }
 
-  // `points` are the element's. A cross with arms of length `arm` marks a point that lines pass in all directions.
-  void draw(const Element& element, const std::vector<Approximate_point>& points, double arm) {
+  // A cross with arms of length `arm` marks a point that lines pass in all directions.
+  void draw(const Element& element, double arm) {
     start(static_cast<std::uint32_t>(element.kind()));
+    if (element.kind() == Kind::LINE) {
+      const auto [first, last] = element.approximate_ends();
+      return add_edge(first, last);
+    }
     if (element.kind() == Kind::REGULUS) return add_surface(element.sample_lines(13));
-    if (element.kind() == Kind::PLANAR) return add_hull(Element_access::data(element)->points);
-    if (const Element_data* data = Element_access::data(element); data != nullptr && data->tangent)
-      return add_tangent(*data->tangent, points, arm);
-    if (element.kind() == Kind::LINE || element.kind() == Kind::THROUGH_SEGMENT) add_edge(points[0], points[1]);
+    if (element.kind() == Kind::PLANAR) return add_hull(element.left(), element.right());
+    const std::vector<Approximate_point> points = element.approximate_points();
+    if (element.kind() == Kind::THROUGH_SEGMENT) add_edge(points[0], points[1]);
     if (element.kind() == Kind::FAN || element.kind() == Kind::BRIDGE)
       for (const Approximate_point& p : points) add_vertex(p);
     if (element.kind() == Kind::FAN) triangles = {{0, 1, 2}};
     if (element.kind() == Kind::BRIDGE) edges = {{0, 1}, {2, 3}, {0, 2}, {0, 3}, {1, 2}, {1, 3}};
     if (element.kind() == Kind::THROUGH_POINT || element.kind() == Kind::THROUGH_SEGMENT)
       for (const Approximate_point& p : points) add_cross(p, arm);
+  }
+
+  // A free stretch reaches its stops, and the edges of cones take the place of a cross.
+  void draw(const Tangent_element& tangent, double arm) {
+    const auto cones = tangent.cones();
+    if (tangent.kind() != Kind::LINE && cones.empty()) return draw(static_cast<const Element&>(tangent), arm);
+    start(static_cast<std::uint32_t>(tangent.kind()));
+    std::vector<Approximate_point> points = tangent.approximate_points();
+    const auto stops = tangent.stops();
+    for (const int end : {0, 1})
+      if (const auto& stop = stops[end]) points[end] = internal::rounded(stop->point);
+    if (points.size() == 2) add_edge(points[0], points[1]);
+    for (const auto& cone : cones)
+      for (const Rational_kernel::Vector_3& ray : cone) {
+        const Vector reach = (internal::rounded(ORIGIN + ray) - ORIGIN) * arm;
+        for (const Approximate_point& p : points) add_edge(p - reach, p + reach);
+      }
   }
 
   void append_to(std::string& bytes) const {
@@ -96,18 +116,6 @@ private:
     for (const Vector& v : {Vector(arm, 0, 0), Vector(0, arm, 0), Vector(0, 0, arm)}) add_edge(p - v, p + v);
   }
 
-  // A free stretch reaches its stops, and the edges of cones take the place of a cross.
-  void add_tangent(const Tangent_data& tangent, std::vector<Approximate_point> points, double arm) {
-    for (const int end : {0, 1})
-      if (const std::optional<Blocker>& blocker = tangent.blockers[end]) points[end] = rounded(blocker->point);
-    if (points.size() == 2) add_edge(points[0], points[1]);
-    for (const Cone& cone : tangent.cones)
-      for (const Rational_vector& ray : cone) {
-        const Vector reach = (rounded(ORIGIN + ray) - ORIGIN) * arm;
-        for (const Approximate_point& p : points) add_edge(p - reach, p + reach);
-      }
-  }
-
   // The rulings are cut too, since the strip between two of them is twisted.
   void add_surface(const std::vector<Approximate_segment>& rulings) {
     constexpr std::uint32_t cuts = 4;
@@ -123,20 +131,24 @@ private:
       }
   }
 
-  void add_hull(const Rational_points& coplanar) {
-    const Rational_vector normal = normal_of(coplanar);
+  void add_hull(std::vector<Rational_point> coplanar, const std::vector<Rational_point>& more) {
+    coplanar.insert(coplanar.end(), more.begin(), more.end());
+    Rational_kernel::Vector_3 normal = NULL_VECTOR;
+    for (auto p = coplanar.begin(); p != coplanar.end() && normal == NULL_VECTOR; ++p)
+      normal = cross_product(coplanar.back() - coplanar.front(), *p - coplanar.front());
     const int axis = !CGAL::is_zero(normal.x()) ? 0 : !CGAL::is_zero(normal.y()) ? 1 : 2;
     std::vector<Rational_kernel::Point_2> flat, hull;
     flat.reserve(coplanar.size());
     for (const Rational_point& p : coplanar) flat.emplace_back(p[(axis + 1) % 3], p[(axis + 2) % 3]);
     ch_graham_andrew(flat.begin(), flat.end(), std::back_inserter(hull));
     for (const Rational_kernel::Point_2& corner : hull) {
-      const std::uint32_t k = add_vertex(rounded(coplanar[std::find(flat.begin(), flat.end(), corner) - flat.begin()]));
+      const std::uint32_t k =
+          add_vertex(internal::rounded(coplanar[std::find(flat.begin(), flat.end(), corner) - flat.begin()]));
       edges.push_back({k, (k + 1) % size_of(hull)});
     }
   }
 };
 
-} // namespace CGAL::Lines_through_segments::internal
+} // namespace CGAL::Lines_through_segments::toolkit
 
 #endif // LTS_TOOLKIT_OUTPUT_SHAPE_H

@@ -1,7 +1,8 @@
 #include <CGAL/IO/read_elements_3.h>
 #include <CGAL/IO/write_elements_3.h>
-#include <CGAL/Lines_through_segments_3/internal/driver/solve.h>
+#include <CGAL/Lines_through_segments_3.h>
 #include <toolkit/generate.h>
+#include <toolkit/output/Element_rows.h>
 #include <toolkit/output/Element_writer.h>
 
 #include <gtest/gtest.h>
@@ -60,8 +61,7 @@ TEST(Json_lines, EveryKindComesBackEqual) {
     Options options;
     options.query = Query::at_least(1 + scene % 5 % 4, scene % 2 == 0 ? Rule::SEGMENTS : Rule::CONSTRAINTS);
     Elements elements;
-    auto out = std::back_inserter(elements);
-    internal::solve(segments, internal::job_writing_to<CGAL::Sequential_tag>(out, options));
+    CGAL::lines_through_segments_3(segments, std::back_inserter(elements), options);
     std::ostringstream text;
     write_elements(text << std::hex << std::showpos, elements);
     ASSERT_TRUE(read(text.str()) == elements) << "scene " << scene;
@@ -78,17 +78,15 @@ TEST(Element_writer, RoundedLinesAreWithinTheStatedError) {
        {internal::random_scene(24, 2, 1), internal::perturbed_grid_scene(12, 1e-1, 1),
         internal::perturbed_grid_scene(12, 1e-3, 2), internal::perturbed_grid_scene(12, 1e-5, 3)}) {
     std::stringstream table;
-    internal::Element_writer writer(table, internal::Output_format::CSV, segments);
-    Elements lines;
-    internal::Job job;
-    job.options.dimensions = {true, false, false, false};
-    job.prepare = [&](internal::Batch& batch) { writer.prepare(batch); };
-    job.deliver = [&](const internal::Batch& batch) {
-      writer.deliver(batch);
-      batch.for_each([&](const Element& line) { lines.push_back(line); });
-    };
-    internal::solve(segments, job);
+    toolkit::Element_writer writer(table, toolkit::Output_format::CSV, segments);
+    CGAL::Lines_through_segments::Run<Element_batch> run;
+    writer.attach(run);
+    Options options;
+    options.dimensions = {true, false, false, false};
+    CGAL::lines_through_segments_3(segments, run, options);
     writer.finish();
+    Elements lines;
+    CGAL::lines_through_segments_3(segments, std::back_inserter(lines), options);
     ASSERT_GT(lines.size(), 50U);
     std::string text;
     std::getline(table, text);
@@ -103,14 +101,12 @@ TEST(Element_writer, RoundedLinesAreWithinTheStatedError) {
   }
 }
 
-TEST(Element_writer, TakesElementsOneByOne) {
+TEST(Element_rows, TakeElementsOneByOne) {
   const std::string rows = row("line", "'points':[[0,0,0],[1,2,8]]") + row("through_point", "'point':[0,0,0]");
-  std::ostringstream out;
-  internal::Element_writer writer(out, internal::Output_format::JSONL, {}, true);
-  for (const Element& element : read(rows)) writer.write(element);
-  writer.finish();
-  EXPECT_EQ(out.str(), rows);
-  EXPECT_EQ(writer.counts(), (internal::Kind_counts{1, 0, 0, 0, 0, 1, 0}));
+  std::string text;
+  toolkit::Element_rows writer(text, toolkit::Element_source::SEGMENTS, true);
+  for (const Element& element : read(rows)) writer.add_json(element);
+  EXPECT_EQ(text, rows);
 }
 
 TEST(Json_lines, OtherSpellingsGiveTheSameElement) {

@@ -28,7 +28,7 @@ namespace images {
 struct Maps;
 }
 
-// A run in full: the public options, and the controls that `lts` and the tests have beyond them.
+// A run in full: the public options, and the controls that the tests have beyond them.
 struct Job : Run<Batch>, Filter_settings {
   Options options;
   std::shared_ptr<const images::Maps> maps; // of the traits class; null for those of the stock one
@@ -38,17 +38,6 @@ struct Job : Run<Batch>, Filter_settings {
   bool uses_arrangements() const { return options.engine == Engine::ARRANGEMENT || !may_filter; }
   bool goes_on(double share_done) const { return !progress || progress(share_done); }
 };
-
-template <class ConcurrencyTag, class OutputIterator>
-Job job_writing_to(OutputIterator& out, const Options& options) {
-  Job job;
-  job.options = options;
-  job.threads = threads_of_tag<ConcurrencyTag>();
-  job.deliver = in_callers_state(
-      [&out](const Batch& batch) { batch.for_each([&](const Element& element) { *out++ = element; }); });
-  if (options.progress) job.progress = in_callers_state(options.progress);
-  return job;
-}
 
 } // namespace CGAL::Lines_through_segments::internal
 

@@ -67,22 +67,11 @@ inline std::vector<Algebraic_point> exact_points_of(const Element& element) {
   return points;
 }
 
-inline bool is_within_range_of_doubles(const std::vector<Approximate_point>& points) {
+template <class Approximate_points>
+bool is_within_range_of_doubles(const Approximate_points& points) {
   double size = 0;
   for (const Approximate_point& p : points) size += std::abs(p.x()) + std::abs(p.y()) + std::abs(p.z());
   return std::isfinite(size) && size > 0x1p-900;
-}
-
-// Calls `write(points, append)` with the element's points, and a function that appends one of their coordinates.
-// Here and below, `rounded` has the approximate points, or is empty to ask for exact ones.
-template <class Write>
-void with_points(std::string& text, const Element& element, const std::vector<Approximate_point>& rounded,
-                 const Write& write) {
-  const bool is_exact = rounded.empty();
-  if (!is_exact && is_within_range_of_doubles(rounded))
-    return write(rounded, [&](double x) { append_number(text, x); });
-  write(exact_points_of(element),
-        [&](const Algebraic& x) { is_exact ? append_exact(text, x) : append_decimal(text, x); });
 }
 
 template <class Point, class Append>
@@ -157,23 +146,23 @@ void append_json_point(std::string& text, const Point& p, bool is_exact) {
   });
 }
 
-// One row of JSON Lines, with its line break.
-inline void append_json(std::string& text, const Element& element, const std::vector<Approximate_point>& rounded) {
+// One row of JSON Lines, with its line break. `rounded` has the approximate points, or is empty to ask for exact ones.
+// `append_double(x)` may stand in for `append_number`.
+template <class Append_double>
+void append_json(std::string& text, const Element& element, const std::vector<std::size_t>& generators,
+                 const std::vector<Approximate_point>& rounded, const Append_double& append_double) {
   text += "{\"kind\":\"";
   text += name_of(element.kind());
-  text += "\",\"segments\":[";
-  for (const std::size_t generator : element.generators()) {
-    if (text.back() != '[') text += ',';
-    append_number(text, generator);
-  }
-  text += "],";
-  with_points(text, element, rounded, [&](const auto& points, const auto& append) {
-    append_json_fields(text, element, points, [&](const auto& x) {
-      if (rounded.empty()) text += '"';
-      append(x);
-      if (rounded.empty()) text += '"';
+  append_json_list(text += "\",\"segments\":", generators, [&](std::size_t k) { append_number(text, k); });
+  text += ',';
+  if (!rounded.empty() && is_within_range_of_doubles(rounded))
+    append_json_fields(text, element, rounded, append_double);
+  else
+    append_json_fields(text, element, exact_points_of(element), [&](const Algebraic& x) {
+      if (!rounded.empty()) return append_decimal(text, x);
+      append_exact(text += '"', x);
+      text += '"';
     });
-  });
   if (const Element_data* data = Element_access::data(element);
       data != nullptr && data->tangent && !data->tangent->cones.empty())
     append_json_list(text += ",\"cones\":", data->tangent->cones, [&](const Cone& cone) {
@@ -183,7 +172,9 @@ inline void append_json(std::string& text, const Element& element, const std::ve
 }
 
 inline void append_json(std::string& text, const Element& element, bool is_exact) {
-  append_json(text, element, is_exact ? std::vector<Approximate_point>() : element.approximate_points());
+  append_json(text, element, element.generators(),
+              is_exact ? std::vector<Approximate_point>() : element.approximate_points(),
+              [&](double x) { append_number(text, x); });
 }
 
 } // namespace CGAL::Lines_through_segments::internal

@@ -14,26 +14,10 @@
 
 #include <CGAL/license/Lines_through_segments_3.h>
 
-#include <cstddef>
+#include <CGAL/Lines_through_segments_3/Statistics.h>
 
 namespace CGAL::Lines_through_segments::internal {
-
-// Where the work went.
-struct Statistics {
-  std::size_t pairs = 0, images_discarded = 0, crossings_certified = 0, exact_fallbacks = 0, sweeps = 0,
-              arrangements_built = 0;
-
-  Statistics& operator+=(const Statistics& other) {
-    pairs += other.pairs;
-    images_discarded += other.images_discarded;
-    crossings_certified += other.crossings_certified;
-    exact_fallbacks += other.exact_fallbacks;
-    sweeps += other.sweeps;
-    arrangements_built += other.arrangements_built;
-    return *this;
-  }
-};
-
-} // namespace CGAL::Lines_through_segments::internal
+using Lines_through_segments::Statistics;
+}
 
 #endif // CGAL_LINES_THROUGH_SEGMENTS_3_INTERNAL_SCENE_STATISTICS_H
