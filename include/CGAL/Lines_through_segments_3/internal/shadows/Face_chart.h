@@ -63,7 +63,7 @@ public:
   }
 
   // The half-plane on that side of the plane. \pre The first node is finite.
-  Half half(const Three_nodes& plane, Sign side, Outline_kind kind) {
+  CGAL_LTS_FLATTEN Half half(const Three_nodes& plane, Sign side, Outline_kind kind) {
     const Fine_point& base = m_nodes.fine(plane[0]);
     const Step a(base, m_nodes.fine(plane[1])), b(base, m_nodes.fine(plane[2]));
     const Vec3<double> normal = cross(a.v, b.v);

@@ -74,14 +74,23 @@ public:
   Fine_scene(const Polygon_soup& scene, const Polygon_soup& sources) : Mesh_scene(scene, sources) {
     m_fine.reserve(vertices().size());
     for (const Rational_point& p : vertices().points()) m_fine.push_back(to_fine(p));
+    m_sizes.reserve(triangles().size());
+    for (const Scene_triangle& t : triangles()) {
+      const auto side = [&](int k) { return m_fine[t.corners[k]].high - m_fine[t.corners[0]].high; };
+      m_sizes.push_back(static_cast<float>(sum_of_magnitudes(cross(side(1), side(2)))));
+    }
   }
 
   const Fine_point& fine(Index vertex) const { return m_fine[vertex]; }
+
+  // To put triangles in order.
+  float rough_size(Index triangle) const { return m_sizes[triangle]; }
 
   Fine_point to_fine(const Rational_point& p) const { return fine_point(vertices().in_frame(p), true); }
 
 private:
   std::vector<Fine_point> m_fine;
+  std::vector<float> m_sizes;
 };
 
 using Three_nodes = std::array<Index, 3>;
@@ -119,7 +128,7 @@ public:
   Plane4<Exact> exact_plane(const Three_nodes& p) const { return join(join(exact(p[0]), exact(p[1])), exact(p[2])); }
 
   // `ZERO` stands for doubt. \pre The first node is finite.
-  Sign rough_side(const Three_nodes& plane, Index n) const {
+  CGAL_LTS_FLATTEN Sign rough_side(const Three_nodes& plane, Index n) const {
     const Fine_point& base = fine(plane[0]);
     const Step a(base, fine(plane[1])), b(base, fine(plane[2])), c(base, fine(n));
     return rough_sign({dot(cross(a.v, b.v), c.v), determinant_error * a.size * b.size * c.size});
@@ -134,9 +143,11 @@ public:
   }
 
   Sign side(const Scene_triangle& t, Index n) const {
-    if (n < m_vertex_count) return m_scene.side_of(t, n);
+    if (n == t.corners[0] || n == t.corners[1] || n == t.corners[2]) return ZERO;
     const Sign sign = rough_side(t.corners, n);
-    return sign != ZERO ? sign : m_scene.side_of(t, exact(n));
+    return sign != ZERO || (n < m_vertex_count && m_scene.vertices().is_plainly_flat(t.corners, n))
+               ? sign
+               : m_scene.side_of(t, exact(n));
   }
 
 private:

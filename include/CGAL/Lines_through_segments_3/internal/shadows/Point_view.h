@@ -43,11 +43,9 @@ public:
     for (int k = 0; k < 3; ++k) m_walls[k] = Rough_wall(m_nodes, {c[k], c[(k + 1) % 3], eye}, -side);
     m_walls[3] = Rough_wall(m_nodes, c, side);
     if (!start(limits)) return false;
-    // The answer must not depend on what was looked at before, so the last cover is tried apart.
-    const bool has_tried =
-        std::count_if(m_last_cover.begin(), m_last_cover.end(), [&](Index b) { return add(b) != Rest::NONE; }) > 0;
-    if (has_tried && may_be_covered() && m_rest.is_covered()) return false;
-    if (!m_last_cover.empty()) start(limits);
+    // The pieces must not depend on what was looked at before, so the blockers that served then are tried apart.
+    if (is_covered_as_before()) return false;
+    if (m_rest.patch_count() > 0) start(limits);
     return gather();
   }
 
@@ -67,6 +65,30 @@ private:
   // It only tells when a proof is worth trying.
   bool may_be_covered() const { return m_rest.area_of_patches() >= m_needed_area; }
 
+  bool is_covered_as_before() {
+    for (std::size_t k = 0; k < m_recent.size(); ++k)
+      if (const Index blocker = m_recent[k]; !is_plainly_aside(blocker) && add(blocker) == Rest::ALL)
+        return remember(blocker), true;
+    return m_rest.patch_count() > 1 && is_covered();
+  }
+
+  void remember(Index blocker) {
+    auto place = std::find(m_recent.begin(), m_recent.end(), blocker);
+    if (place == m_recent.end() && m_recent.size() < m_recent.capacity()) m_recent.push_back(blocker);
+    if (place == m_recent.end()) --place;
+    *place = blocker;
+    std::rotate(m_recent.begin(), place, place + 1);
+  }
+
+  bool is_covered() {
+    if (!may_be_covered() || !m_rest.is_covered()) return false;
+    m_served.clear();
+    m_rest.for_each_tag_that_served([&](Index blocker) { m_served.push_back(blocker); });
+    for (std::size_t k = (std::min)(m_served.size(), m_recent.capacity() / 2); k-- > 0;) remember(m_served[k]);
+    return true;
+  }
+
+  // Large blockers come first, as a few of them often hide all.
   bool gather() {
     Box box;
     for (const Index v : m_target->corners) box.add(m_nodes.scene().fine(v).high);
@@ -75,22 +97,26 @@ private:
       return probe(other) && !m_walls[3].excludes(other) && !m_walls[0].excludes(other) &&
              !m_walls[1].excludes(other) && !m_walls[2].excludes(other);
     };
-    std::size_t next_try = 2;
-    return m_nodes.scene().blockers().for_each(may_meet, [&](Index blocker) {
-      const Rest::Overlap overlap = add(blocker);
-      if (overlap == Rest::ALL) return m_last_cover.assign(1, blocker), false;
-      if (overlap == Rest::NONE || m_rest.patch_count() < next_try || !may_be_covered()) return true;
-      next_try = 2 * m_rest.patch_count();
-      if (!m_rest.is_covered()) return true;
-      m_last_cover.clear();
-      m_rest.for_each_tag_that_served([&](Index b) {
-        if (m_last_cover.size() < m_last_cover.capacity()) m_last_cover.push_back(b);
-      });
-      return false;
+    m_candidates.clear();
+    m_nodes.scene().blockers().for_each(may_meet, [&](Index blocker) {
+      if (!is_plainly_aside(blocker)) m_candidates.emplace_back(-m_nodes.scene().rough_size(blocker), blocker);
+      return true;
     });
+    std::sort(m_candidates.begin(), m_candidates.end());
+    std::size_t next_try = 2;
+    for (const auto& [size, blocker] : m_candidates) {
+      const Rest::Overlap overlap = add(blocker);
+      if (overlap == Rest::ALL) return remember(blocker), false;
+      if (overlap == Rest::NONE || m_rest.patch_count() < next_try || !may_be_covered()) continue;
+      if (is_covered()) return false;
+      next_try = m_rest.patch_count() < 4 ? m_rest.patch_count() + 1 : 3 * m_rest.patch_count();
+    }
+    return true;
   }
 
-  bool is_plainly_aside(const Scene_triangle& blocker) const {
+  CGAL_LTS_FLATTEN bool is_plainly_aside(Index number) const {
+    const Scene_triangle& blocker = m_nodes.scene().triangles()[number];
+    if (blocker.plane_number == m_target->plane_number) return true;
     const Three_nodes& c = m_target->corners;
     unsigned common = 15;
     for (const Index v : blocker.corners) {
@@ -103,20 +129,20 @@ private:
 
   Rest::Overlap add(Index number) {
     const Scene_triangle& blocker = m_nodes.scene().triangles()[number];
-    if (blocker.plane_number == m_target->plane_number || is_plainly_aside(blocker)) return Rest::NONE;
     heed_progress();
-    unsigned heights = 0;
-    for (const Index v : blocker.corners) heights |= bit(m_nodes.scene().side_of(*m_target, v) * m_side);
-    if ((heights & bit(POSITIVE)) == 0) return Rest::NONE;
     const Sign facing = m_nodes.side(blocker, m_eye);
     if (facing == ZERO) return Rest::NONE;
     const Three_nodes& c = blocker.corners;
-    boost::container::static_vector<Half, 4> halves;
+    m_rest.start_patch();
     for (int k = 0; k < 3; ++k)
-      halves.push_back(m_chart.half({c[k], c[(k + 1) % 3], m_eye}, -facing, Outline_kind::FAN));
+      if (!m_rest.cut_patch(m_chart.half({c[k], c[(k + 1) % 3], m_eye}, -facing, Outline_kind::FAN))) return Rest::NONE;
     // What is in the cone of a blocker that is wholly in front of the target is behind that blocker.
-    if ((heights & bit(NEGATIVE)) != 0) halves.push_back(m_chart.half(c, -facing, Outline_kind::CUT));
-    return m_rest.add(halves, number);
+    unsigned heights = 0;
+    for (const Index v : c) heights |= bit(m_nodes.side(*m_target, v) * m_side);
+    if ((heights & bit(POSITIVE)) == 0) return Rest::NONE;
+    if ((heights & bit(NEGATIVE)) != 0 && !m_rest.cut_patch(m_chart.half(c, -facing, Outline_kind::CUT)))
+      return Rest::NONE;
+    return m_rest.finish_patch(number);
   }
 
   const Node_set& m_nodes;
@@ -127,7 +153,9 @@ private:
   Sign m_side = POSITIVE;
   std::array<Rough_wall, 4> m_walls{}; // through each side, and the target's own plane
   double m_needed_area = 0;
-  boost::container::static_vector<Index, 4> m_last_cover;
+  boost::container::static_vector<Index, 12> m_recent; // blockers that have served in covers, the latest first
+  std::vector<std::pair<float, Index>> m_candidates;
+  Indices m_served;
 };
 
 } // namespace CGAL::Lines_through_segments::internal::shadows

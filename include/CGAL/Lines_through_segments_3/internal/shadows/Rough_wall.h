@@ -36,7 +36,7 @@ public:
 
   bool excludes(const Vec3<double>& spot) const { return dot(m_normal, spot) + m_offset < 0; }
 
-  bool excludes(const Box& box) const {
+  CGAL_LTS_FLATTEN bool excludes(const Box& box) const {
     const auto most = [&](double n, int axis) { return larger(n * box.low[axis], n * box.high[axis]); };
     return most(m_normal.x, 0) + most(m_normal.y, 1) + most(m_normal.z, 2) + m_offset < 0;
   }

@@ -16,6 +16,7 @@
 
 #include <CGAL/Arr_curve_data_traits_2.h>
 #include <CGAL/Arr_extended_dcel.h>
+#include <CGAL/Arr_observer.h>
 #include <CGAL/Arr_segment_traits_2.h>
 #include <CGAL/Arrangement_2.h>
 #include <CGAL/Lines_through_segments_3/internal/numbers/Interruption.h>
@@ -35,6 +36,7 @@ public:
     const Rational_point& p = layers.strokes.front().from;
     m_height = dot(layers.normal, {p.x(), p.y(), p.z()});
     const std::vector<Traits::Curve_2> curves = disjoint_curves();
+    Heeder heeder(m_arrangement);
     CGAL::insert(m_arrangement, curves.begin(), curves.end());
     mark_faces();
     merge_faces();
@@ -74,6 +76,11 @@ private:
   using Arrangement = Arrangement_2<Traits, Arr_face_extended_dcel<Traits, unsigned>>;
   using Halfedge = Arrangement::Halfedge_const_handle;
   using Ring = std::vector<Halfedge>; // those at which it turns
+
+  struct Heeder : Arr_observer<Arrangement> {
+    explicit Heeder(Arrangement& arrangement) : Arr_observer<Arrangement>(arrangement) {}
+    void before_create_vertex(const Point&) override { heed_progress(); }
+  };
 
   struct End {
     Point at;

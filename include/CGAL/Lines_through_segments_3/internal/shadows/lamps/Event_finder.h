@@ -15,26 +15,11 @@
 #include <CGAL/license/Lines_through_segments_3.h>
 
 #include <CGAL/Lines_through_segments_3/internal/driver/solve.h>
+#include <CGAL/Lines_through_segments_3/internal/shadows/lamps/Budget.h>
 #include <CGAL/Lines_through_segments_3/internal/shadows/lamps/Curve_set.h>
 #include <CGAL/Lines_through_segments_3/internal/shadows/lamps/Event_filter.h>
 
 namespace CGAL::Lines_through_segments::internal::shadows {
-
-// Counts the work on one face against `Shadow_options::max_outlines`.
-class Budget {
-public:
-  Budget(std::size_t face, std::size_t limit) : m_face(face), m_limit(limit) {}
-
-  void spend(std::size_t amount, const char* what) {
-    heed_progress();
-    if ((m_spent += amount) <= m_limit) return;
-    throw std::length_error("face " + std::to_string(m_face) + ": the outline of its umbra needs more than " +
-                            std::to_string(m_limit) + ' ' + what + "; --max-outlines raises the limit");
-  }
-
-private:
-  std::size_t m_face, m_limit, m_spent = 0;
-};
 
 // Finds the curves on which the last sights of a shaft may close. The solver gives the lines through each three edges
 // that the filter lets pass, and the filter then keeps the stretches of them that may be free.
@@ -50,7 +35,10 @@ public:
     m_curves.add_plane(m_nodes.exact_plane(m_shaft.lamp_plane().corners), cut());
     add_contacts();
     add_grazing_lines();
-    add_triples();
+    for (const Triple& triple : list_triples()) {
+      heed_progress();
+      if (m_filter.may_close(triple)) solve_triple(triple);
+    }
   }
 
 private:
@@ -119,7 +107,8 @@ private:
     });
   }
 
-  void add_triples() {
+  // All are listed first, so that too many are refused before the dear steps.
+  std::vector<Triple> list_triples() const {
     const std::vector<Edge>& edges = m_filter.edges();
     std::vector<std::vector<Partner>> later(edges.size());
     for (Index i = 0; i < edges.size(); ++i) {
@@ -129,19 +118,23 @@ private:
       }
       m_budget.spend(later[i].size(), triples_of_edges);
     }
+    std::vector<Triple> triples;
     std::vector<const Partner*> of_first(edges.size());
     for (Index i = 0; i < edges.size(); ++i) {
       for (const Partner& j : later[i]) of_first[j.edge] = &j;
-      for (const Partner& j : later[i])
+      for (const Partner& j : later[i]) {
+        heed_progress();
         for (const Partner& k : later[j.edge]) {
           if (of_first[k.edge] == nullptr) continue;
           const Triple triple{&edges[i], &edges[j.edge], &edges[k.edge]};
           if (!Event_filter::may_surround(triple, {k.turn, -of_first[k.edge]->turn, j.turn})) continue;
           m_budget.spend(1, triples_of_edges);
-          if (m_filter.may_close(triple)) solve_triple(triple);
+          triples.push_back(triple);
         }
+      }
       for (const Partner& j : later[i]) of_first[j.edge] = nullptr;
     }
+    return triples;
   }
 
   void solve_triple(const Triple& triple) {

@@ -16,6 +16,7 @@
 
 #include <CGAL/Lines_through_segments_3/Face_shadow.h>
 #include <CGAL/Lines_through_segments_3/internal/shadows/Triangle_light.h>
+#include <CGAL/Lines_through_segments_3/internal/shadows/lamps/Event_finder.h>
 #include <CGAL/Lines_through_segments_3/internal/shadows/lamps/Umbra_drawer.h>
 #include <CGAL/Lines_through_segments_3/internal/visibility/Pair_judge.h>
 
@@ -93,8 +94,9 @@ private:
     const Budget full_budget(t.face, m_options.max_outlines);
     Budget budget = full_budget;
     for (const Lamp_shaft& shaft : m_shafts) Event_finder(m_nodes, shaft, curves, budget).run();
-    std::vector<Umbra_side> sides =
-        Umbra_tracer(curves, [&](const Place& p) { return is_dark(curves.point(p)); }).run();
+    std::vector<Umbra_side> sides = Umbra_tracer(
+                                        curves, [&](const Place& p) { return is_dark(curves.point(p)); }, full_budget)
+                                        .run();
     light.has_umbra = !sides.empty();
     light.umbra = umbra_share(sides);
     const std::array corners{m_nodes.point(t.corners[0]), m_nodes.point(t.corners[1]), m_nodes.point(t.corners[2])};

@@ -14,7 +14,6 @@
 
 #include <CGAL/license/Lines_through_segments_3.h>
 
-#include <CGAL/Lines_through_segments_3/internal/shadows/lamps/Event_finder.h>
 #include <CGAL/Lines_through_segments_3/internal/shadows/lamps/umbra_share.h>
 #include <CGAL/Lines_through_segments_3/internal/shadows/tiling.h>
 

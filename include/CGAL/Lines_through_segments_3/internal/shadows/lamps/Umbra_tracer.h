@@ -14,6 +14,7 @@
 
 #include <CGAL/license/Lines_through_segments_3.h>
 
+#include <CGAL/Lines_through_segments_3/internal/shadows/lamps/Budget.h>
 #include <CGAL/Lines_through_segments_3/internal/shadows/lamps/Curve_set.h>
 
 namespace CGAL::Lines_through_segments::internal::shadows {
@@ -30,12 +31,14 @@ struct Umbra_side {
 template <class Is_dark>
 class Umbra_tracer {
 public:
-  Umbra_tracer(const Curve_set& set, const Is_dark& is_dark) : m_set(set), m_curves(set.curves()), m_is_dark(is_dark) {}
+  Umbra_tracer(const Curve_set& set, const Is_dark& is_dark, Budget budget)
+      : m_set(set), m_curves(set.curves()), m_is_dark(is_dark), m_budget(budget) {}
 
   std::vector<Umbra_side> run() {
     std::vector<Umbra_side> sides;
     for (m_own = 0; m_own < m_curves.size(); ++m_own) {
       std::vector<Real_root> cuts = sorted_cuts();
+      m_budget.spend(cuts.size(), "pieces of curves");
       Sign last = ZERO;
       for (std::size_t k = 0; k + 1 < cuts.size(); ++k) {
         heed_progress();
@@ -127,6 +130,7 @@ private:
   const Curve_set& m_set;
   const std::deque<Curve>& m_curves;
   const Is_dark& m_is_dark;
+  Budget m_budget;
   Index m_own = 0;
   std::vector<const Curve*> m_near, m_earlier_fellows;
 };
