@@ -26,10 +26,7 @@ namespace CGAL::Lines_through_segments::internal::shadows {
 class Event_finder {
 public:
   Event_finder(const Node_set& nodes, const Lamp_shaft& shaft, Curve_set& curves, Budget& budget)
-      : m_nodes(nodes), m_shaft(shaft), m_filter(nodes, shaft), m_curves(curves), m_budget(budget) {
-    m_options.query = Query::all();
-    m_options.dimensions = {false, true, true, false};
-  }
+      : m_nodes(nodes), m_shaft(shaft), m_filter(nodes, shaft), m_curves(curves), m_budget(budget) {}
 
   void run() {
     m_curves.add_plane(m_nodes.exact_plane(m_shaft.lamp_plane().corners), cut());
@@ -141,8 +138,13 @@ private:
     Outline outline;
     for (const Edge* e : triple) outline.edges.emplace_back(m_nodes.point(e->from), m_nodes.point(e->to));
     std::vector<Element> elements;
-    auto out = std::back_inserter(elements);
-    solve(outline.edges, job_writing_to<Sequential_tag>(out, m_options));
+    Job job;
+    job.options.query = Query::all();
+    job.options.dimensions = {false, true, true, false};
+    job.deliver = [&](const Batch& batch) {
+      batch.for_each([&](const Element& element) { elements.push_back(element); });
+    };
+    solve(outline.edges, job);
     for (const Element& element : elements) {
       outline.kind = element.kind() == Kind::REGULUS ? Outline_kind::REGULUS : Outline_kind::FAN;
       outline.patch = element;
@@ -206,7 +208,7 @@ private:
   Event_filter m_filter;
   Curve_set& m_curves;
   Budget& m_budget;
-  Options m_options;
+
   std::vector<std::array<Place, 2>> m_contacts;
 };
 
