@@ -1,6 +1,7 @@
 #include "Command.h"
 #include "Team_run.h"
 #include "shadows_lights.h"
+#include "shadows_pictures.h"
 
 #include <CGAL/Shadows_3.h>
 #include <toolkit/output/Shadow_writer.h>
@@ -25,8 +26,9 @@ public:
               [this](const std::string& text) { m_tolerance = text; });
     flags.add("--max-outlines", "N", "Under a lamp, refuse a face with more triples of edges to try, or points to draw",
               [this](const std::string& text) { m_options.max_outlines = whole(text, 1); });
-    add_format_flags(flags, m_settings, "summary|csv|jsonl");
+    add_format_flags(flags, m_settings, "summary|csv|jsonl|obj|ply|vtk|svg");
     add_exact_flag(flags, m_settings, "Exact coordinates in jsonl, and exact shares in csv");
+    m_pictures.declare(flags);
     add_work_flags(flags, m_settings);
   }
 
@@ -39,7 +41,10 @@ public:
     if (team.leads()) check_flags(team);
     auto [scene, lights] = m_lights.read(m_options.sides, team);
     try {
-      write_rows(scene, std::move(lights), team);
+      if (Shadow_pictures::has(m_style.format))
+        m_pictures.write(scene, lights, m_options, team);
+      else
+        write_rows(scene, std::move(lights), team);
     } catch (const std::invalid_argument& error) {
       throw Usage_error(error.what());
     } catch (const std::length_error& error) {
@@ -53,6 +58,7 @@ private:
 
   void check_flags(const Team& team) const {
     check_output_format(m_settings);
+    m_pictures.check(m_lights.is_lamp(), team);
     if (m_options.tolerance && *m_options.tolerance <= 0)
       throw Usage_error("--tolerance: '" + *m_tolerance + "' is not a positive number");
     if (m_settings.is_exact && sums_groups())
@@ -83,6 +89,7 @@ private:
   Settings m_settings;
   Input m_input{m_settings};
   Light_flags m_lights{m_input};
+  Shadow_pictures m_pictures{m_settings, m_input};
   Shadow_options m_options;
   toolkit::Shadow_writer::Style m_style;
   std::optional<std::string> m_tolerance;
