@@ -29,7 +29,7 @@ namespace CGAL {
 ///
 /// Only points move, each by at most the distance. Points, faces and groups keep their numbers.
 ///
-/// \throws std::invalid_argument if the distance is negative, would collapse most of the model or is less than
+/// \throws std::invalid_argument if the distance is negative, would collapse the model or is less than
 /// \f$ 2^{-42} \f$ times the largest coordinate, or if a polygon has an index that is out of range. The faces are then
 /// as they were.
 inline Lines_through_segments::Snap_report snap_faces_3(Lines_through_segments::Faces& faces,

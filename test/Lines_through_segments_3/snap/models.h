@@ -120,7 +120,7 @@ inline Model torus(int steps) {
     return Point((3 + std::cos(v)) * std::cos(u), (3 + std::cos(v)) * std::sin(u), std::sin(v));
   };
   Model model;
-  const auto number = [&](int i, int j) { return static_cast<std::size_t>(i % steps * steps + j % steps); };
+  const auto number = [&](int i, int j) { return std::size_t(i % steps) * steps + j % steps; };
   for (int i = 0; i < steps; ++i)
     for (int j = 0; j < steps; ++j) {
       model.points.push_back(at(i, j));

@@ -259,7 +259,11 @@ TEST(Snapping, RefusesBadInput) {
   const Faces box = unit_box().faces();
   EXPECT_EQ(refusal_of(box, Rational(-1, 2)), "the snapping distance -0.5 is negative");
   EXPECT_EQ(refusal_of(box, 2),
-            "the snapping distance 2 would collapse the model: most of its faces would lose their area");
+            "the snapping distance 2 would collapse the model: many of its faces would lose their shape");
+  Model wedge;
+  wedge.add({{0, 0, 0}, {9, 0, 0}, {9, 1, 0}, {0, Rational(3, 2), 0}});
+  EXPECT_EQ(refusal_of(wedge.faces(), Rational(9, 10)), "none");
+  EXPECT_NE(refusal_of(wedge.faces(), Rational(11, 10)).find("collapse"), std::string::npos);
   EXPECT_EQ(refusal_of(box, Rational(1, 1000000) / 1000000000),
             "the snapping distance 1e-15 is too small beside the coordinate 1; take at least 2.5e-13");
   EXPECT_EQ(refusal_of({unit_box().points, std::vector<std::vector<int>>{{0, 1, 24}}}, 1),

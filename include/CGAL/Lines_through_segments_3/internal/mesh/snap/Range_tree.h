@@ -33,9 +33,9 @@ struct Range {
   }
 
   bool meets(const Range& other) const {
-    bool all = true;
-    for (int k = 0; k < dimension; ++k) all &= (low[k] <= other.high[k]) & (other.low[k] <= high[k]);
-    return all;
+    int misses = 0; // counted, which leaves the processor one branch to guess
+    for (int k = 0; k < dimension; ++k) misses += int(other.high[k] < low[k]) + int(high[k] < other.low[k]);
+    return misses == 0;
   }
 };
 

@@ -80,8 +80,8 @@ public:
   const Index_lists& faces() const { return m_faces; }
   const Shape& shape(Index face) const { return m_shapes[face]; }
 
-  // Whether welding took most of the faces, or most of their area.
-  bool has_collapsed() const { return m_lost.count > m_kept.count || m_lost.area > m_kept.area; }
+  // Whether most faces, or those with a fifth of the area, have lost corners and with them their shape.
+  bool has_collapsed() const { return m_lost.count > m_kept.count || 4 * m_lost.area > m_kept.area; }
 
   // Whether a place is within the radius of all points of a vertex.
   bool can_reach(Index vertex, const Vector& place, Real radius) const {
@@ -171,11 +171,12 @@ private:
     if (corners.size() > start + 1 && corners.back() == corners[start]) corners.pop_back();
     m_faces.end_list();
     const Shape& shape = m_shapes.emplace_back(shape_of(m_faces[m_faces.size() - 1]));
-    if (shape.area > 0) {
-      ++m_kept.count, m_kept.area += shape.area;
-    } else if (face.size() >= 3 && corners.size() - start < face.size() && !is_null(face_normal(m_points, face))) {
-      ++m_lost.count, m_lost.area += shape_of(face).area;
-    }
+    if (face.size() < 3) return;
+    const bool has_lost_corners = corners.size() - start < face.size();
+    if (has_lost_corners && is_null(face_normal(m_points, face))) return;
+    const Real area = has_lost_corners ? shape_of(face).area : shape.area;
+    Tally& tally = has_lost_corners && 4 * absolute(shape.area - area) >= area ? m_lost : m_kept;
+    ++tally.count, tally.area += area;
   }
 
   const std::vector<Rational_point>& m_points;

@@ -72,7 +72,7 @@ inline std::string text_of(const Snap_report& report) {
 inline void mend(Polygon_soup& soup, Snap_report& report) {
   const Welded_model model(soup, {real_of(report.distance)});
   if (model.has_collapsed())
-    refuse(report.distance, "would collapse the model: most of its faces would lose their area");
+    refuse(report.distance, "would collapse the model: many of its faces would lose their shape");
   const Conditions conditions(model, Plane_finder::find(model));
   Mender mender(model, conditions);
   std::vector<Rational_point> points;
