@@ -68,11 +68,6 @@ Polytopes polytopes_of(const FaceGraphRange& graphs, bool takes_hull) {
   return polytopes;
 }
 
-template <class FaceGraph>
-Polytope to_polytope(const FaceGraph& graph, bool takes_hull, const std::string&) {
-  return list_of(polytopes_of(std::array{graph}, takes_hull))[0];
-}
-
 } // namespace internal
 #endif
 

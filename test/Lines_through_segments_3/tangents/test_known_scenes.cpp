@@ -212,8 +212,7 @@ TEST(Tangents, DoNotDependOnOrderScaleThreadsOrInstructions) {
   for (const int exponent : {-900, 900})
     EXPECT_EQ(generators_of(tangents(crowd(exponent), options)), generators_of(elements));
 
-  std::vector<internal::Polytope> polytopes;
-  for (const Mesh& mesh : meshes) polytopes.push_back(internal::to_polytope(mesh, true, "solid"));
+  const std::vector<internal::Polytope> polytopes = list_of(internal::polytopes_of(meshes, true));
   for (const internal::Vector_path path : internal::available_vector_paths()) {
     std::multiset<Numbers> swept;
     internal::Job job;

@@ -206,11 +206,12 @@ private:
 
   Elements find(bool keeps_free_stretches) const {
     Elements elements;
-    auto out = std::back_inserter(elements);
-    Options options;
-    options.query = Query::at_least(m_at_least);
-    internal::find_tangents(m_polytopes, keeps_free_stretches,
-                            internal::job_writing_to<CGAL::Sequential_tag>(out, options));
+    internal::Job job;
+    job.options.query = Query::at_least(m_at_least);
+    job.deliver = [&](const internal::Batch& batch) {
+      batch.for_each([&](const Element& e) { elements.push_back(e); });
+    };
+    internal::find_tangents(m_polytopes, keeps_free_stretches, job);
     return elements;
   }
 

@@ -25,14 +25,6 @@ namespace CGAL::Lines_through_segments::internal {
 // isolated ones. `Tangent_element(element, number_edges(polytopes))` gives the polytopes and edges of an element.
 CGAL_LTS_FUNCTION void find_tangents(const std::vector<Polytope>& polytopes, bool keeps_free_stretches, const Job& job);
 
-template <class ConcurrencyTag, class OutputIterator>
-Job job_writing_to(OutputIterator& out, const Options& options) {
-  Job job;
-  job.options = options;
-  job.deliver = [&out](const Batch& batch) { batch.for_each([&](const Element& element) { *out++ = element; }); };
-  return job;
-}
-
 } // namespace CGAL::Lines_through_segments::internal
 
 #ifndef CGAL_LTS_PRECOMPILED
