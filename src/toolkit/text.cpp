@@ -2,7 +2,8 @@
 
 #include <boost/locale/utf.hpp>
 
-#ifdef LTS_HAS_DRAGONBOX
+#if defined(LTS_HAS_DRAGONBOX) && defined(__GNUC__) && __BYTE_ORDER__ == __ORDER_LITTLE_ENDIAN__
+#define LTS_WRITES_WORDS
 #include <dragonbox/dragonbox.h>
 #endif
 
@@ -26,49 +27,76 @@ void for_each_character(std::string_view text, const Visitor& visit) {
   }
 }
 
-#ifdef LTS_HAS_DRAGONBOX
-constexpr auto digit_quads = [] {
-  std::array<std::array<char, 4>, 10000> quads{};
-  for (int k = 0; k < 10000; ++k)
-    for (int place = 3, rest = k; place >= 0; --place, rest /= 10) quads[k][place] = static_cast<char>('0' + rest % 10);
-  return quads;
+#ifdef LTS_WRITES_WORDS
+constexpr std::uint64_t ten_to_the_8 = 100000000, zeros = 0x3030303030303030;
+
+constexpr auto powers_of_ten = [] {
+  std::array<std::uint64_t, 18> powers{1};
+  for (std::size_t k = 1; k < powers.size(); ++k) powers[k] = 10 * powers[k - 1];
+  return powers;
 }();
 
-// \pre x is no integer, and at least 0.001.
+// The eight digits of x, one in each byte, the first in the lowest. Each step halves all lanes by one multiplication.
+std::uint64_t digits_of(std::uint32_t x) {
+  const std::uint64_t quads = x / 10000 | std::uint64_t{x % 10000} << 32U;
+  const std::uint64_t hundreds = quads * 10486 >> 20U & 0x7F0000007F;
+  const std::uint64_t pairs = hundreds | (quads - 100 * hundreds) << 16U;
+  const std::uint64_t tens = pairs * 103 >> 10U & 0x000F000F000F000F;
+  return tens | (pairs - 10 * tens) << 8U;
+}
+
+void put(char* out, std::uint64_t digits) {
+  digits |= zeros;
+  std::memcpy(out, &digits, sizeof digits);
+}
+
+// \pre 0.001 <= x < 10^8, and x is no integer. Its shortest decimal then has the same whole part, and 7 to 20 places.
 char* write_fraction(char* out, double x) {
   namespace policy = jkj::dragonbox::policy;
   const auto decimal = jkj::dragonbox::to_decimal(x, policy::sign::ignore, policy::trailing_zero::ignore);
-  // The significand has at most 17 digits, and the point is at most 3 places before them.
-  constexpr int width = 24;
-  std::array<char, 2 * width> digits{'0', '0', '0', '0'};
-  const auto high = static_cast<std::uint32_t>(decimal.significand / 100000000),
-             low = static_cast<std::uint32_t>(decimal.significand % 100000000);
-  const auto put = [&](int place, std::uint32_t quad) { std::memcpy(&digits[place], digit_quads[quad].data(), 4); };
-  put(4, high / 100000000), put(8, high / 10000 % 10000), put(12, high % 10000), put(16, low / 10000),
-      put(20, low % 10000);
-
-  const int point = width + decimal.exponent;
-  int first = point - 1, end = width;
-  if (x >= 10)
-    first =
-        static_cast<int>(std::find_if(digits.begin(), digits.end(), [](char c) { return c != '0'; }) - digits.begin());
-  while (digits[end - 1] == '0') --end;
-  std::memcpy(out, &digits[first], 16);
-  out += point - first;
+  const auto whole = static_cast<std::uint64_t>(static_cast<std::int64_t>(x));
+  if (whole < 10)
+    *out++ = static_cast<char>('0' + whole);
+  else
+    out = write_whole(out, whole);
   *out++ = '.';
-  std::memcpy(out, &digits[point], width);
-  return out + (end - point);
+
+  // Of the places, only the last 17 can be other than 0.
+  const int places = std::min(-decimal.exponent, 17), padding = -decimal.exponent - places;
+  const std::uint64_t rest = (decimal.significand - whole * powers_of_ten[places]) * powers_of_ten[17 - places];
+  const auto upper = static_cast<std::uint32_t>(rest / ten_to_the_8);
+  const std::uint64_t middle = digits_of(upper % ten_to_the_8), last = digits_of(rest % ten_to_the_8);
+  put(out, 0);
+  out += padding;
+  *out = static_cast<char>('0' + upper / ten_to_the_8);
+  put(out + 1, middle);
+  put(out + 9, last);
+  return out + (last != 0 ? 17 - __builtin_clzll(last) / 8 : middle != 0 ? 9 - __builtin_clzll(middle) / 8 : 1);
 }
 #endif
 
 } // namespace
 
+char* write_whole(char* out, std::uint64_t x) {
+#ifdef LTS_WRITES_WORDS
+  if (x < ten_to_the_8) {
+    const std::uint64_t digits = digits_of(static_cast<std::uint32_t>(x));
+    const unsigned leading_zeros = __builtin_ctzll(digits | std::uint64_t{1} << 56U) / 8;
+    put(out, digits >> 8 * leading_zeros);
+    return out + 8 - leading_zeros;
+  }
+#endif
+  return std::to_chars(out, out + number_room, x).ptr;
+}
+
 char* write_number(char* out, double x) {
-#ifdef LTS_HAS_DRAGONBOX
-  if (const double size = std::abs(x); size >= 1e-3 && size < 1e15) {
-    const auto integer = static_cast<std::int64_t>(x);
-    if (static_cast<double>(integer) != x) return *out = '-', write_fraction(out + (x < 0), size);
-    if (size < 1e5) return write_number(out, integer);
+#ifdef LTS_WRITES_WORDS
+  if (const double size = std::abs(x); size >= 1e-3 && size < 1e8) {
+    const auto whole = static_cast<std::int64_t>(size);
+    char* const digits = out + static_cast<int>(std::signbit(x));
+    *out = '-';
+    if (static_cast<double>(whole) != size) return write_fraction(digits, size);
+    if (whole < 100000) return write_whole(digits, whole);
   }
 #endif
   return std::to_chars(out, out + number_room, x).ptr;

@@ -4,6 +4,7 @@
 
 #include <array>
 #include <charconv>
+#include <cstdint>
 #include <string>
 #include <string_view>
 #include <type_traits>
@@ -15,9 +16,11 @@ constexpr std::size_t number_room = 48;
 
 // The shortest text that reads back as the same number: that of `std::to_chars`, but sooner.
 char* write_number(char* out, double x);
+char* write_whole(char* out, std::uint64_t x);
 
 template <class Integer, class = std::enable_if_t<std::is_integral_v<Integer>>>
 char* write_number(char* out, Integer x) {
+  if constexpr (std::is_unsigned_v<Integer>) return write_whole(out, x);
   return std::to_chars(out, out + number_room, x).ptr;
 }
 

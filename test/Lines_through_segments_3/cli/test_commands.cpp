@@ -219,3 +219,20 @@ TEST_F(Commands, LongJobShowsTheTimeLeft) {
   wait_for(drawn);
   close(terminal);
 }
+
+TEST_F(Commands, SnapsAndWritesFaces) {
+  output_of(R"(printf 'v 0 0 0\nv 1/3 0 0\nv 0 9 0\nv 0 0 7\nf 1 2 3\nf 4 3 1\n' >exact.obj)");
+  const std::string exact = "OFF\n4 2 0\n0 0 0\n1/3 0 0\n0 9 0\n0 0 7\n3 0 1 2\n3 3 2 0\n";
+  EXPECT_EQ(output_of("lts convert exact.obj --faces --snap 1e-4 -o a.off && lts convert a.off --faces"), exact);
+
+  // The last vertex is the first, but for its rounding.
+  output_of(R"(printf 'v 0 0 0\nv 5 0 0\nv 0 9 0\nv 0 0 7\nv 0.000001 0 0\nf 1 2 3\nf 4 3 5\n' >cracked.obj)");
+  EXPECT_EQ(rows_of(output_of("lts convert cracked.obj --faces")).at(1), "5 2 0");
+  EXPECT_EQ(rows_of(output_of("lts convert cracked.obj --faces --snap 1e-4")).at(1), "4 2 0");
+  for (const std::string command : {"solve", "tangents", "sees", "convert", "plot --pair 0 1"})
+    for (const std::string distance : {"-1", "fine", "''", "1000"})
+      expect_failure(("lts " + command).append(" cracked.obj --snap ").append(distance), 2, "snap");
+  expect_failure("lts convert exact.obj --faces -o a.obj", 2, "only OFF");
+  expect_failure("lts convert exact.obj --faces --cuts", 2, "--cuts");
+  expect_failure("lts convert grid.txt --faces", 2, "grid.txt");
+}

@@ -14,7 +14,7 @@ namespace {
 using namespace CGAL::Lines_through_segments;
 
 TEST(Text, NumbersAreThoseOfToChars) {
-  const auto check = [](double x) {
+  const auto check = [](auto x) {
     std::string text;
     toolkit::append_number(text, x);
     std::array<char, 32> expected{};
@@ -25,6 +25,7 @@ TEST(Text, NumbersAreThoseOfToChars) {
   for (int k = 0; k < 100000; ++k) {
     const auto significand = static_cast<double>(static_cast<std::int64_t>(random()) >> random() % 64);
     check(std::ldexp(significand, static_cast<int>(random() % 90) - 75));
+    check(random() >> k % 64);
     check(significand / std::pow(10, random() % 23));
   }
   for (int exponent = -30; exponent <= 60; ++exponent)
