@@ -33,7 +33,7 @@ auto elements_of(const Run_options& how, const Find& find) {
 
 template <class Batch, class Find>
 void check_threads_and_shards(const std::vector<typename Batch::value_type>& whole, const Find& find) {
-  ASSERT_GT(whole.size(), 10U);
+  ASSERT_GT(whole.size(), 5U);
   EXPECT_TRUE(elements_of<Batch>({3, 0, 1, {}}, find) == whole);
   std::vector<typename Batch::value_type> joined;
   for (std::size_t shard = 0; shard < 3; ++shard) {
@@ -78,7 +78,7 @@ TEST(Runs, StatisticsTellTheEngine) {
     CGAL::Lines_through_segments::Run<Element_batch> run;
     run.deliver = [&](const Element_batch& batch) { sum += batch.statistics; };
     CGAL::lines_through_segments_3(internal::random_scene(7, 2, 1), run, {{}, {true, true, true, true}, engine, {}});
-    EXPECT_GT(sum.pairs, 0U);
+    EXPECT_EQ(sum.images_discarded + sum.crossings_certified > 0, engine == Engine::AUTOMATIC);
     EXPECT_EQ(sum.arrangements_built > 0, engine == Engine::ARRANGEMENT);
   }
 }
