@@ -6,8 +6,8 @@
 #include "Ray_sampler.h"
 
 #include <CGAL/AABB_tree.h>
+#include <CGAL/Face_visibility_3.h>
 #include <CGAL/Lines_through_segments_3/internal/mesh/Mesh_scene.h>
-#include <CGAL/Lines_through_segments_3/internal/visibility/find_sights.h>
 #include <toolkit/read_faces.h>
 #if __has_include(<CGAL/AABB_traits_3.h>)
 #include <CGAL/AABB_traits_3.h>
@@ -51,9 +51,11 @@ Polygon_soup read(const std::string& path, std::size_t corner_count = 0) {
 
 template <class Visitor>
 void for_each_sighting(const Polygon_soup& scene, const Polygon_soup* sources, const Visitor& visit) {
-  Sight_job job;
-  job.deliver = [&](const Sight_batch& batch) { std::for_each(batch.sightings.begin(), batch.sightings.end(), visit); };
-  find_sights(*make_sight_scene(scene, sources, Sides::FRONT), job);
+  Run<Sight_batch> run;
+  run.deliver = [&](const Sight_batch& batch) { std::for_each(batch.sightings.begin(), batch.sightings.end(), visit); };
+  const Faces faces(scene);
+  CGAL::visible_face_pairs_3(
+      sources != nullptr ? CGAL::Face_visibility_3(faces, Faces(*sources)) : CGAL::Face_visibility_3(faces), run);
 }
 
 void beside_sampling(const std::string& path) {
@@ -95,7 +97,29 @@ struct Primitive {
   Point reference_point() const { return triangle[0]; }
 };
 
-// Gives `AABB_tree` the test of boxes that `Box_tree` gets.
+// The test of `Box_tree::for_each_along`, for one box.
+struct Segment_probe {
+  Spot from, to;
+  std::array<double, 3> inverse{};
+
+  Segment_probe(const Spot& start, const Spot& end) : from(start), to(end) {
+    for (int axis = 0; axis < 3; ++axis)
+      inverse[axis] = 1 / (to.at[axis] == from.at[axis] ? 0x1p-400 : to.at[axis] - from.at[axis]);
+  }
+
+  bool operator()(const Box& box) const {
+    double enters = 0, leaves = 1;
+    for (int axis = 0; axis < 3; ++axis) {
+      const double s = (box.low[axis] - (from.at[axis] + 0x1p-40)) * inverse[axis];
+      const double t = (box.high[axis] - (from.at[axis] - 0x1p-40)) * inverse[axis];
+      enters = larger(enters, smaller(s, t));
+      leaves = smaller(leaves, larger(s, t));
+    }
+    return enters <= leaves;
+  }
+};
+
+// Gives `AABB_tree` that test.
 struct Box_counter {
   const std::vector<Box>& boxes;
   std::size_t met = 0;
@@ -139,7 +163,8 @@ void beside_aabb_tree(const std::string& path) {
   std::size_t met = 0;
   Box_counter counter{boxes};
   const double ours = seconds([&] {
-    for (const Segment_probe& probe : probes) box_tree.for_each(probe, [&](Index) { return ++met > 0; });
+    for (const Segment_probe& probe : probes)
+      box_tree.for_each_along(probe.from, probe.to, [&](Index) { return ++met > 0; });
   });
   const double theirs = seconds([&] {
     for (const Segment_probe& probe : probes) aabb_tree.traversal(probe, counter);

@@ -41,6 +41,23 @@ TEST(MeshScene, TrianglesShareANumberJustIfTheyShareAPlane) {
   }
 }
 
+// The fourth point is in the plane of the others, or one step of the grid off it. The widest scene has no grid.
+TEST(MeshScene, OrientationsAreExactUpToTheWidthOfTheGridAndBeyond) {
+  std::mt19937_64 random(1);
+  for (const unsigned bits : {20U, 60U, 61U, 63U})
+    for (int trial = 0; trial < 100; ++trial) {
+      const auto number = [&] { return Rational(std::to_string(random() >> (64 - bits))) / 1000; };
+      std::vector<Rational_point> points;
+      while (points.size() < 3) points.emplace_back(number(), number(), number());
+      points.push_back(points[1] + (points[2] - points[0]) +
+                       Rational_kernel::Vector_3(0, 0, Rational(trial % 3 - 1, 1000)));
+      std::vector<Index> v;
+      const Vertex_set vertices(points, v);
+      ASSERT_EQ(vertices.orientation(v[0], v[1], v[2], v[3]),
+                CGAL::orientation(points[0], points[1], points[2], points[3]));
+    }
+}
+
 TEST(MeshScene, TheSilhouetteOfATetrahedronBoundsTheFaceInView) {
   const Mesh_scene scene(
       {{{0, 0, 0}, {1, 0, 0}, {0, 1, 0}, {0, 0, 1}}, {{0, 2, 1}, {0, 1, 3}, {2, 3, 0}, {1, 2, 3}}, {}});

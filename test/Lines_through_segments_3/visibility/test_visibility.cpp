@@ -146,6 +146,46 @@ void expect_same_as_parts(Polygons scene, const Polygons& parts, Sides sides) {
   }
 }
 
+// Six faces that look outwards.
+Polygons box(const Point& low, const Point& high) {
+  const auto corner = [&](int k) {
+    return Point((k % 2 == 0 ? low : high).x(), (k / 2 % 2 == 0 ? low : high).y(), (k / 4 == 0 ? low : high).z());
+  };
+  Polygons faces;
+  for (const auto& [a, b, c, d] :
+       {std::array{0, 4, 6, 2}, {1, 3, 7, 5}, {0, 1, 5, 4}, {2, 6, 7, 3}, {0, 2, 3, 1}, {4, 5, 7, 6}})
+    faces.push_back({corner(a), corner(b), corner(c), corner(d)});
+  return faces;
+}
+
+Polygons triangles_of(const Polygons& quads) {
+  Polygons triangles;
+  for (const Polygon& q : quads) triangles.insert(triangles.end(), {{q[0], q[1], q[2]}, {q[0], q[2], q[3]}});
+  return triangles;
+}
+
+// A cube, which is faces 0 to 5, in a hut of six slabs that touch or cross, and share no edge. The roof is raised by
+// `gap`.
+Polygons hut(const Rational& gap) {
+  Polygons faces;
+  for (const Polygons& part :
+       {box({-1, -1, -1}, {1, 1, 1}), box({-6, -6, -4}, {6, 6, -3}), box({-4, -5, -3}, {-3, 5, 3}),
+        box({3, -5, Rational(-7, 2)}, {4, 5, 3}), box({-3, -4, -3}, {3, -3, 3}),
+        box({Rational(-7, 2), 3, -3}, {3, 4, 3}), box({-7, -7, 3 + gap}, {7, 7, 4})})
+    faces.insert(faces.end(), part.begin(), part.end());
+  return faces;
+}
+
+std::vector<Sighting> sightings_of(const Face_visibility_3& visibility, const Pair_choice& choice = {},
+                                   const Run_options& options = {}) {
+  std::vector<Sighting> all;
+  const auto gather = [&](const Sight_batch& batch) {
+    all.insert(all.end(), batch.sightings.begin(), batch.sightings.end());
+  };
+  CGAL::visible_face_pairs_3(visibility, Run<Sight_batch>{options, {}, gather}, choice);
+  return all;
+}
+
 TEST(Visibility, OnlyFrontsLookUnlessBothSidesDo) {
   Polygons scene = between_windows({});
   EXPECT_EQ(first_two(scene), Verdict::FULL);
@@ -347,6 +387,115 @@ TEST(Visibility, ProgressRisesToOneAndCanCancel) {
     EXPECT_EQ(shares.back() == 1, goes_on);
     EXPECT_EQ(pairs.size() == 6400, goes_on);
   }
+}
+
+TEST(Visibility, ProgressOfAShardIsItsOwnAndChangesNoAnswer) {
+  Polygons scene;
+  for (int k = 0; k < 150; ++k) {
+    scene.push_back({{k, 0, 0}, {k + 1, 0, 0}, {k, 1, 0}});
+    scene.push_back({{k, 0, 1}, {k, 1, 1}, {k + 1, 0, 1}});
+  }
+  const Face_visibility_3 visibility(faces_of(scene));
+  std::vector<double> shares;
+  const auto plain = sightings_of(visibility, {}, {1, 1, 2, {}});
+  const auto watched =
+      sightings_of(visibility, {}, {2, 1, 2, [&](double share) { return shares.push_back(share), true; }});
+  EXPECT_TRUE(
+      std::equal(plain.begin(), plain.end(), watched.begin(), watched.end(), [](const Sighting& a, const Sighting& b) {
+        return a.first == b.first && a.second == b.second && a.verdict == b.verdict;
+      }));
+  EXPECT_GT(plain.size(), 10000);
+  EXPECT_TRUE(std::is_sorted(shares.begin(), shares.end()));
+  // The shard has 44 tasks, and the first one that is done is one of them.
+  EXPECT_DOUBLE_EQ(*std::find_if(shares.begin(), shares.end(), [](double share) { return share > 0; }), 1.0 / 44);
+  EXPECT_EQ(shares.back(), 1);
+}
+
+TEST(Visibility, SlabsThatTouchOrCrossSealARoomAndAnyCrackOpensIt) {
+  Polygons scene = hut(0);
+  const Polygons post = box({-1, -1, 1}, {1, 1, Rational(7, 2)});
+  scene.insert(scene.begin(), post.begin(), post.end());
+  const auto inner_faces_seen = [](const Polygons& faces) {
+    const Polygons triangles = triangles_of(faces);
+    const Face_visibility_3 visibility = Face_visibility_3::from_outside(faces_of(triangles));
+    std::size_t count = 0;
+    for (const Sighting& pair : sightings_of(visibility)) {
+      if (pair.verdict == Verdict::HIDDEN) continue;
+      const Rational_segment sight = visibility.exact_sight(pair);
+      EXPECT_TRUE(is_clear(triangles, triangles[pair.second], triangles[pair.second], sight));
+      EXPECT_TRUE(abs(sight[0].x()) > 7 || abs(sight[0].y()) > 7 || abs(sight[0].z()) > 4);
+      count += pair.second < 24 ? 1 : 0;
+    }
+    return count;
+  };
+  EXPECT_EQ(inner_faces_seen(scene), 0);
+  const Polygons open = hut(1 / power_of_ten(17));
+  std::copy(open.begin(), open.end(), scene.begin() + 6);
+  EXPECT_EQ(inner_faces_seen(scene), 8); // the sides of the post
+}
+
+TEST(Visibility, FaceIsFullFromOutsideJustIfNothingIsInFrontOfIt) {
+  for (unsigned seed = 0; seed < 15; ++seed) {
+    Dice dice(seed);
+    Polygons scene = dice.soup(6);
+    scene.erase(std::remove_if(scene.begin(), scene.end(), [](const Polygon& t) { return !has_area(t); }), scene.end());
+    const Face_visibility_3 visibility = Face_visibility_3::from_outside(faces_of(scene));
+    for (std::size_t k = 0; k < scene.size(); ++k) {
+      const bool is_foremost = std::all_of(scene.begin(), scene.end(), [&](const Polygon& t) {
+        return std::none_of(t.begin(), t.end(), [&](const Point& p) { return side_of(scene[k], p) == CGAL::POSITIVE; });
+      });
+      EXPECT_EQ(visibility(0, k).verdict == Verdict::FULL, is_foremost) << seed << ' ' << k;
+    }
+  }
+}
+
+// Rounding leaves cracks and overlaps of a few units in the last place.
+TEST(Visibility, TurnedSlabsInDoublesHaveClearSightsAndSymmetricVerdicts) {
+  Polygons scene = triangles_of(hut(0));
+  for (Polygon& face : scene)
+    for (Point& p : face) {
+      const double x = CGAL::to_double(p.x()), y = CGAL::to_double(p.y()), z = CGAL::to_double(p.z());
+      p = Point(0.8 * x + 0.6 * z + 0.1, y, 0.8 * z - 0.6 * x);
+    }
+  const Face_visibility_3 visibility(faces_of(scene));
+  for (std::size_t i = 0; i < scene.size(); i += 3)
+    for (std::size_t j = 0; j < i; ++j) {
+      const Face_pair pair = visibility(i, j);
+      ASSERT_EQ(pair.verdict, visibility(j, i).verdict) << i << ' ' << j;
+      ASSERT_TRUE(!pair.sight || (is_sight(scene[i], scene[j], *pair.sight, Sides::FRONT) &&
+                                  is_clear(scene, scene[i], scene[j], *pair.sight)));
+    }
+}
+
+TEST(Visibility, VerdictOfTwoGroupsFollowsFromThoseOfTheirFaces) {
+  std::map<Verdict, int> counts;
+  for (unsigned seed = 0; seed < 25; ++seed) {
+    SCOPED_TRACE(seed);
+    Dice dice(seed);
+    Faces faces = faces_of(dice.soup(9));
+    std::vector<std::size_t> group_of(faces.size());
+    for (std::size_t& group : group_of) group = dice.between(0, 4);
+    faces.set_groups({"a", "b", "c", "d", "e"}, group_of);
+    const Face_visibility_3 visibility(faces, dice.sides());
+    Verdicts expected, found;
+    for (const Sighting& pair : sightings_of(visibility)) {
+      if (group_of[pair.first] == group_of[pair.second]) continue;
+      Verdict& verdict =
+          expected.try_emplace(std::minmax(group_of[pair.first], group_of[pair.second]), pair.verdict).first->second;
+      if (verdict != pair.verdict) verdict = Verdict::PARTIAL;
+    }
+    for (const Sighting& pair : sightings_of(visibility, {true})) {
+      ++counts[found[{pair.first, pair.second}] = pair.verdict];
+      if (pair.verdict == Verdict::HIDDEN) {
+        EXPECT_THROW(visibility.exact_sight(pair), std::invalid_argument);
+        continue;
+      }
+      EXPECT_EQ(std::pair(group_of[pair.faces[0]], group_of[pair.faces[1]]), std::pair(pair.first, pair.second));
+      EXPECT_NE(visibility(pair.faces[0], pair.faces[1]).verdict, Verdict::HIDDEN);
+    }
+    EXPECT_EQ(found, expected);
+  }
+  EXPECT_EQ(counts.size(), 3);
 }
 
 TEST(Visibility, RefusesBadNumbers) {

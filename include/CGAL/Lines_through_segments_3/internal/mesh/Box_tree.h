@@ -19,6 +19,9 @@
 #include <algorithm>
 #include <array>
 #include <vector>
+#ifdef __SSE2__
+#include <emmintrin.h>
+#endif
 
 namespace CGAL::Lines_through_segments::internal {
 
@@ -46,45 +49,139 @@ public:
   };
 
   explicit Box_tree(std::vector<Item> items = {}) {
+    m_nodes.reserve(items.size() / 2);
     if (!items.empty()) build(items.begin(), items.end(), 0);
   }
 
   // Calls `visit` on each item in boxes that `may_meet` accepts. Returns false as soon as `visit` does.
   template <class May_meet, class Visitor>
   bool for_each(const May_meet& may_meet, const Visitor& visit) const {
-    for (std::size_t k = 0; k < m_nodes.size();) {
-      const Node& node = m_nodes[k];
-      if (!may_meet(node.box)) {
-        k = node.past;
-        continue;
-      }
-      if (node.item != no_index && !visit(node.item)) return false;
-      ++k;
+    return walk(
+        [&](const Node& node) {
+          unsigned met = 0;
+          for (unsigned k = 0; k < width && node.children[k] != no_index; ++k)
+            met |= unsigned(may_meet(node.box(k))) << k;
+          return met;
+        },
+        visit);
+  }
+
+  // The same for the boxes of spots of vertices that the segment between two points meets.
+  template <class Visitor>
+  bool for_each_along(const Spot& from, const Spot& to, const Visitor& visit) const {
+    // The margin is 2^13 u times the size. The errors of the spots, the boxes and these products stay under 300 u.
+    const double margin = 0x1p-40 * larger(from.size, to.size);
+    std::array<double, 3> inverse, for_entry, for_exit;
+    std::array<std::size_t, 3> entry;
+    for (int axis = 0; axis < 3; ++axis) {
+      const double step = to.at[axis] - from.at[axis];
+      inverse[axis] = 1 / (magnitude(step) < 0x1p-400 ? 0x1p-400 : step);
+      entry[axis] = inverse[axis] > 0 ? 0 : 1;
+      for_entry[axis] = from.at[axis] + std::copysign(margin, inverse[axis]);
+      for_exit[axis] = from.at[axis] - std::copysign(margin, inverse[axis]);
     }
-    return true;
+    const auto met = [&](const Node& node) CGAL_LTS_HOT_INLINE {
+      unsigned bits = 0;
+#ifdef __SSE2__
+      for (unsigned k = 0; k < width; k += 2) {
+        const auto time = [&](int axis, std::size_t bound, double start) {
+          return _mm_mul_pd(_mm_sub_pd(_mm_loadu_pd(&node.bounds[axis][bound][k]), _mm_set1_pd(start)),
+                            _mm_set1_pd(inverse[axis]));
+        };
+        const auto enters = [&](int axis) { return time(axis, entry[axis], for_entry[axis]); };
+        const auto leaves = [&](int axis) { return time(axis, 1 - entry[axis], for_exit[axis]); };
+        const __m128d first = _mm_max_pd(_mm_max_pd(enters(0), enters(1)), _mm_max_pd(enters(2), _mm_set1_pd(0)));
+        const __m128d last = _mm_min_pd(_mm_min_pd(leaves(0), leaves(1)), _mm_min_pd(leaves(2), _mm_set1_pd(1)));
+        bits |= unsigned(_mm_movemask_pd(_mm_cmple_pd(first, last))) << k;
+      }
+#else
+      for (unsigned k = 0; k < width; ++k) {
+        double first = 0, last = 1;
+        for (int axis = 0; axis < 3; ++axis) {
+          first = larger(first, (node.bounds[axis][entry[axis]][k] - for_entry[axis]) * inverse[axis]);
+          last = smaller(last, (node.bounds[axis][1 - entry[axis]][k] - for_exit[axis]) * inverse[axis]);
+        }
+        bits |= unsigned(first <= last) << k;
+      }
+#endif
+      return bits;
+    };
+    return walk(met, visit);
   }
 
 private:
   using Iterator = std::vector<Item>::iterator;
-  static constexpr int bin_count = 16, balanced_from_depth = 48;
+  static constexpr int bin_count = 16, balanced_from_depth = 32;
+  static constexpr unsigned width = 4;
+  static constexpr Index item_flag = Index{1} << 31U;
 
+  // The boxes of its children lie side by side, so that a segment is tried on all at once. Unused ones are empty.
   struct Node {
-    Box box;
-    Index past, item; // the node after its subtree; the item of a leaf
+    std::array<std::array<std::array<double, width>, 2>, 3> bounds; // on each axis, the low ones and the high ones
+    std::array<Index, width> children;                              // nodes, or items with `item_flag`
+
+    Box box(unsigned k) const {
+      return {{bounds[0][0][k], bounds[1][0][k], bounds[2][0][k]}, {bounds[0][1][k], bounds[1][1][k], bounds[2][1][k]}};
+    }
   };
 
-  void build(Iterator first, Iterator last, int depth) {
-    const std::size_t own = m_nodes.size();
-    Box box;
-    for (auto item = first; item != last; ++item) box.add(item->box);
-    m_nodes.push_back({box, 0, last - first == 1 ? first->number : no_index});
-    if (last - first > 1) {
-      const auto middle =
-          last - first > 2 && depth < balanced_from_depth ? split(first, last) : first + (last - first) / 2;
-      build(first, middle, depth + 1);
-      build(middle, last, depth + 1);
+  struct Range {
+    Iterator first{}, last{};
+    Box box{};
+
+    Range() = default;
+    Range(Iterator from, Iterator past) : first(from), last(past) {
+      for (auto item = first; item != last; ++item) box.add(item->box);
     }
-    m_nodes[own].past = static_cast<Index>(m_nodes.size());
+    std::ptrdiff_t size() const { return last - first; }
+  };
+
+  // `met(node)` has a bit for each child to go on with.
+  template <class Met, class Visitor>
+  CGAL_LTS_HOT_INLINE bool walk(const Met& met, const Visitor& visit) const {
+    std::array<Index, std::size_t{width} * (balanced_from_depth + 32)> stack;
+    stack[0] = 0;
+    for (std::size_t size = m_nodes.empty() ? 0 : 1; size > 0;) {
+      const Index top = stack[--size];
+      if (top >= item_flag) {
+        if (!visit(top - item_flag)) return false;
+        continue;
+      }
+      const Node& node = m_nodes[top];
+      const unsigned bits = met(node);
+      const auto push = [&](unsigned k) { stack[size] = node.children[k], size += bits >> k & 1U; };
+      push(3), push(2), push(1), push(0);
+    }
+    return true;
+  }
+
+  // Splits the widest part, until there is one for each child.
+  Index build(Iterator first, Iterator last, int depth) {
+    std::array<Range, width> parts{Range(first, last)};
+    for (unsigned count = 1; count < width; ++count) {
+      const auto need = [&](const Range& r) {
+        return r.size() < 2 ? -1 : depth < balanced_from_depth ? r.box.half_area() : static_cast<double>(r.size());
+      };
+      Range& whole = *std::max_element(parts.begin(), parts.begin() + count,
+                                       [&](const Range& a, const Range& b) { return need(a) < need(b); });
+      if (whole.size() < 2) break;
+      const bool is_even = last - first <= width || whole.size() == 2 || depth >= balanced_from_depth;
+      const auto middle = is_even ? whole.first + whole.size() / 2 : split(whole.first, whole.last);
+      parts[count] = Range(middle, whole.last);
+      whole = Range(whole.first, middle);
+    }
+    const auto own = static_cast<Index>(m_nodes.size());
+    m_nodes.emplace_back();
+    for (unsigned k = 0; k < width; ++k) {
+      const Range& part = parts[k];
+      const Index child = part.size() == 0   ? no_index
+                          : part.size() == 1 ? part.first->number + item_flag
+                                             : build(part.first, part.last, depth + 1);
+      m_nodes[own].children[k] = child;
+      for (int axis = 0; axis < 3; ++axis)
+        m_nodes[own].bounds[axis][0][k] = part.box.low[axis], m_nodes[own].bounds[axis][1][k] = part.box.high[axis];
+    }
+    return own;
   }
 
   static Iterator split(Iterator first, Iterator last) {
@@ -124,36 +221,7 @@ private:
     return std::partition(first, last, [&](const Item& item) { return bin_of(item, best_axis) < best_bin; });
   }
 
-  std::vector<Node> m_nodes; // each before its subtrees
-};
-
-// Accepts each box of spots of vertices that the segment between two points meets.
-class Segment_probe {
-public:
-  // The margin is 2^13 u times the size. The errors of the spots, the boxes and these products stay under 300 u.
-  Segment_probe(const Spot& from, const Spot& to) {
-    const double margin = 0x1p-40 * larger(from.size, to.size);
-    for (int axis = 0; axis < 3; ++axis) {
-      const double step = to.at[axis] - from.at[axis];
-      m_inverse[axis] = 1 / (magnitude(step) < 0x1p-400 ? 0x1p-400 : step);
-      m_for_low[axis] = from.at[axis] + margin;
-      m_for_high[axis] = from.at[axis] - margin;
-    }
-  }
-
-  bool operator()(const Box& box) const {
-    double enters = 0, leaves = 1;
-    for (int axis = 0; axis < 3; ++axis) {
-      const double s = (box.low[axis] - m_for_low[axis]) * m_inverse[axis];
-      const double t = (box.high[axis] - m_for_high[axis]) * m_inverse[axis];
-      enters = larger(enters, smaller(s, t));
-      leaves = smaller(leaves, larger(s, t));
-    }
-    return enters <= leaves;
-  }
-
-private:
-  std::array<double, 3> m_inverse, m_for_low, m_for_high;
+  std::vector<Node> m_nodes; // the root first
 };
 
 } // namespace CGAL::Lines_through_segments::internal

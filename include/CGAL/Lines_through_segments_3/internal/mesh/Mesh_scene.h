@@ -14,9 +14,10 @@
 
 #include <CGAL/license/Lines_through_segments_3.h>
 
-#include <CGAL/Lines_through_segments_3/internal/geometry/Face_triangulator.h>
+#include <CGAL/Lines_through_segments_3/internal/geometry/triangulate_face.h>
 #include <CGAL/Lines_through_segments_3/internal/mesh/Box_tree.h>
 #include <CGAL/Lines_through_segments_3/internal/mesh/Plane_hash.h>
+#include <CGAL/Lines_through_segments_3/internal/numbers/Interruption.h>
 
 #include <optional>
 #include <stdexcept>
@@ -45,22 +46,7 @@ public:
 
   // A source with one corner is a point.
   explicit Mesh_scene(const Polygon_soup& scene, const Polygon_soup& sources = {})
-      : m_vertices(joined_points(scene, sources), m_vertex_of), m_face_count(scene.faces.size()),
-        m_group_names(scene.group_names), m_group_of(scene.group_of.begin(), scene.group_of.end()) {
-    add_faces(scene, m_vertex_of.data(), false);
-    const std::vector<Index> blockers = distinct_triangles();
-    add_faces(sources, m_vertex_of.data() + scene.points.size(), true);
-    number_planes();
-    link(blockers);
-    std::vector<Box_tree::Item> items;
-    items.reserve(blockers.size());
-    for (const Index t : blockers) {
-      items.push_back({{}, t});
-      for (const Index v : m_triangles[t].corners) items.back().box.add(m_vertices.spot(v).at);
-    }
-    m_blockers = Box_tree(std::move(items));
-    if (m_group_of.empty()) m_group_names.assign(1, ""), m_group_of.resize(m_face_count);
-  }
+      : Mesh_scene(scene, triangulated(scene, sources)) {}
 
   const Vertex_set& vertices() const { return m_vertices; }
   const std::vector<Scene_triangle>& triangles() const { return m_triangles; }
@@ -88,7 +74,9 @@ public:
 
   Sign side_of(const Scene_triangle& t, Index vertex) const {
     const Sign sign = rough_sign(t.plane.at_vertex(m_vertices.spot(vertex)));
-    return sign != ZERO || m_vertices.is_plainly_flat(t.corners, vertex) ? sign : side_of(t, m_vertices.exact(vertex));
+    if (sign != ZERO || m_vertices.is_plainly_flat(t.corners, vertex)) return sign;
+    return m_vertices.grid().empty() ? side_of(t, m_vertices.exact(vertex))
+                                     : CGAL::sign(m_vertices.grid().volume(t.corners, vertex));
   }
 
   // Also for a point at infinity, whose w is 0. \pre `t` is no point.
@@ -119,73 +107,69 @@ public:
   }
 
 private:
+  struct Triangle_soup {
+    std::vector<Rational_point> points; // of the scene, of the sources, and where faces cross themselves
+    std::vector<std::array<std::size_t, 3>> triangles;
+    std::vector<Index> first_triangle{0};
+  };
+
+  Mesh_scene(const Polygon_soup& scene, Triangle_soup soup)
+      : m_vertices(soup.points, m_vertex_of), m_face_count(scene.faces.size()), m_group_names(scene.group_names),
+        m_group_of(scene.group_of.begin(), scene.group_of.end()), m_first_triangle(std::move(soup.first_triangle)) {
+    if (m_group_of.empty()) m_group_names.assign(1, ""), m_group_of.resize(m_face_count);
+    m_triangles.reserve(soup.triangles.size());
+    for (Index face = 0; face + 1 < m_first_triangle.size(); ++face)
+      for (Index t = m_first_triangle[face]; t < m_first_triangle[face + 1]; ++t) {
+        const auto& [p, q, r] = soup.triangles[t];
+        const std::array corners{m_vertex_of[p], m_vertex_of[q], m_vertex_of[r]};
+        m_triangles.push_back({corners, m_vertices.rough_plane(corners)});
+        m_triangles.back().face = face;
+      }
+    soup = {};
+    number_planes();
+    const std::vector<Index> blockers = distinct_triangles();
+    link(blockers);
+    std::vector<Box_tree::Item> items;
+    items.reserve(blockers.size());
+    for (const Index t : blockers) {
+      items.push_back({{}, t});
+      for (const Index v : m_triangles[t].corners) items.back().box.add(m_vertices.spot(v).at);
+    }
+    m_blockers = Box_tree(std::move(items));
+  }
+
   static void check_count(std::size_t count) {
     if (count > most_items) throw std::length_error("a scene may have at most 2^30 points and 2^30 triangles");
   }
 
-  static std::vector<Rational_point> joined_points(const Polygon_soup& scene, const Polygon_soup& sources) {
-    check_count(scene.points.size() + sources.points.size());
-    std::vector<Rational_point> points = scene.points;
-    points.insert(points.end(), sources.points.begin(), sources.points.end());
-    return points;
-  }
-
-  void add_faces(const Polygon_soup& soup, const Index* vertex_of, bool takes_points) {
+  static Triangle_soup triangulated(const Polygon_soup& scene, const Polygon_soup& sources) {
+    Triangle_soup soup{scene.points, {}};
+    soup.points.insert(soup.points.end(), sources.points.begin(), sources.points.end());
+    Triangulation cut;
     std::vector<std::size_t> corners;
-    for (const std::vector<std::size_t>& face : soup.faces) {
-      corners.clear();
-      for (const std::size_t point : face) {
-        if (point >= soup.points.size())
-          throw std::invalid_argument("face " + std::to_string(&face - soup.faces.data()) + " has the point " +
-                                      std::to_string(point) + ", but there are " + std::to_string(soup.points.size()));
-        corners.push_back(vertex_of[point]);
+    const auto add_faces = [&](const Polygon_soup& part, std::size_t first_point, bool takes_points) {
+      for (const std::vector<std::size_t>& face : part.faces) {
+        heed_progress();
+        corners.clear();
+        for (const std::size_t point : face) {
+          if (point >= part.points.size())
+            throw std::invalid_argument("face " + std::to_string(&face - part.faces.data()) + " has the point " +
+                                        std::to_string(point) + ", but there are " +
+                                        std::to_string(part.points.size()));
+          corners.push_back(first_point + point);
+        }
+        if (corners.size() == 1 && takes_points) cut.triangles.push_back({corners[0], corners[0], corners[0]});
+        triangulate_face(soup.points, corners, cut);
+        check_count((std::max)(cut.triangles.size(), soup.first_triangle.size()));
+        soup.first_triangle.push_back(static_cast<Index>(cut.triangles.size()));
       }
-      if (corners.size() == 1 && takes_points) m_triangles.push_back(triangle({corners[0], corners[0], corners[0]}));
-      if (corners.size() >= 3) add_polygon(corners);
-      check_count(m_triangles.size());
-      check_count(m_first_triangle.size());
-      m_first_triangle.push_back(static_cast<Index>(m_triangles.size()));
-    }
-  }
-
-  void add_polygon(const std::vector<std::size_t>& corners) {
-    if (corners.size() == 3 || !has_folded_fan(corners)) {
-      for (std::size_t k = 2; k < corners.size(); ++k) add_if_it_has_area({corners[0], corners[k - 1], corners[k]});
-      return;
-    }
-    std::vector<Face_triangle> ears;
-    Face_triangulator(m_vertices.points(), corners, 0, std::vector<bool>(corners.size())).append_to(ears);
-    for (const Face_triangle& ear : ears) add_if_it_has_area(ear.points);
-  }
-
-  bool has_folded_fan(const std::vector<std::size_t>& corners) const {
-    const auto blade = [&](std::size_t k) {
-      return m_vertices.rough_normal({Index(corners[0]), Index(corners[k - 1]), Index(corners[k])});
     };
-    Vec3<Ball> sum = blade(2);
-    for (std::size_t k = 3; k < corners.size(); ++k) sum = sum + blade(k);
-    unsigned signs = 0;
-    for (std::size_t k = 2; k < corners.size(); ++k) signs |= bit(sure_sign(dot(sum, blade(k))));
-    if (signs == bit(POSITIVE) || (signs & bit(NEGATIVE)) != 0) return signs != bit(POSITIVE);
-
-    const Vec3<Rational> normal = face_normal(m_vertices.points(), corners);
-    for (std::size_t k = 2; k < corners.size(); ++k)
-      if (dot(normal, face_normal(m_vertices.points(), {corners[0], corners[k - 1], corners[k]})).sign() == NEGATIVE)
-        return true;
-    return false;
-  }
-
-  Scene_triangle triangle(const std::array<std::size_t, 3>& c) const {
-    const std::array corners{static_cast<Index>(c[0]), static_cast<Index>(c[1]), static_cast<Index>(c[2])};
-    Scene_triangle t{corners, m_vertices.rough_plane(corners)};
-    t.face = static_cast<Index>(m_first_triangle.size() - 1);
-    return t;
-  }
-
-  void add_if_it_has_area(const std::array<std::size_t, 3>& corners) {
-    const Scene_triangle t = triangle(corners);
-    if (is_surely_nonzero(m_vertices.rough_normal(t.corners)) || !is_null(m_vertices.exact_plane(t.corners).normal))
-      m_triangles.push_back(t);
+    add_faces(scene, 0, false);
+    add_faces(sources, scene.points.size(), true);
+    soup.points.insert(soup.points.end(), cut.crossings.begin(), cut.crossings.end());
+    check_count(soup.points.size());
+    soup.triangles = std::move(cut.triangles);
+    return soup;
   }
 
   void number_planes() {
@@ -204,6 +188,7 @@ private:
       const Scene_triangle& base = m_triangles[first];
       std::optional<Plane4<Exact>> plane;
       const auto is_held = [&](Index v) {
+        if (!m_vertices.grid().empty()) return m_vertices.grid().volume(base.corners, v) == 0;
         if (last_held_by[v] != first && !m_vertices.is_plainly_flat(base.corners, v)) {
           if (!plane) plane = join(join(point(base.corners[0]), point(base.corners[1])), point(base.corners[2]));
           if (sign_of((*plane)(point(v))) != ZERO) return false;
@@ -236,7 +221,7 @@ private:
   // A repeated triangle blocks nothing more, and would cancel the first in a count of crossings.
   std::vector<Index> distinct_triangles() const {
     std::vector<std::pair<std::array<Index, 3>, Index>> keys;
-    for (Index t = 0; t < m_triangles.size(); ++t) {
+    for (Index t = 0; t < m_first_triangle[m_face_count]; ++t) {
       keys.emplace_back(m_triangles[t].corners, t);
       std::sort(keys.back().first.begin(), keys.back().first.end());
     }
@@ -268,8 +253,8 @@ private:
   std::size_t m_face_count;
   std::vector<std::string> m_group_names;
   std::vector<Index> m_group_of;
+  std::vector<Index> m_first_triangle;
   std::vector<Scene_triangle> m_triangles;
-  std::vector<Index> m_first_triangle{0};
   std::vector<Index> m_first_in_plane;
   Lazy_table<Plane4<Exact>> m_exact_planes;
   Box_tree m_blockers;

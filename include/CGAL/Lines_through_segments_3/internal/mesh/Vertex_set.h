@@ -17,6 +17,7 @@
 #include <CGAL/Lines_through_segments_3/internal/geometry/polygons.h>
 #include <CGAL/Lines_through_segments_3/internal/mesh/Lazy_table.h>
 #include <CGAL/Lines_through_segments_3/internal/mesh/Spot.h>
+#include <CGAL/Lines_through_segments_3/internal/mesh/Vertex_grid.h>
 #include <CGAL/Lines_through_segments_3/internal/numbers/sets.h>
 
 #include <algorithm>
@@ -65,6 +66,7 @@ public:
       }
       vertex_of[i] = static_cast<Index>(m_points.size() - 1);
     }
+    m_grid = Vertex_grid(values, m_levels);
     m_exact = Lazy_table<Point4<Exact>>(m_points.size());
   }
 
@@ -83,6 +85,7 @@ public:
     return m_exact.get(v, [&] { return exact_point(m_points[v]); });
   }
 
+  const Vertex_grid& grid() const { return m_grid; }
   Rough_plane rough_plane(const std::array<Index, 3>& t) const { return {spot(t[0]), spot(t[1]), spot(t[2])}; }
   Plane4<Exact> exact_plane(const std::array<Index, 3>& t) const {
     return join(join(exact(t[0]), exact(t[1])), exact(t[2]));
@@ -91,7 +94,8 @@ public:
   // The side of the plane of `t` on which v lies. `plane` is `rough_plane(t)`.
   Sign side_of(const std::array<Index, 3>& t, const Rough_plane& plane, Index v) const {
     const Sign sign = rough_sign(plane.at_vertex(spot(v)));
-    return sign != ZERO || is_plainly_flat(t, v) ? sign : sign_of(exact_plane(t)(exact(v)));
+    if (sign != ZERO || is_plainly_flat(t, v)) return sign;
+    return m_grid.empty() ? sign_of(exact_plane(t)(exact(v))) : CGAL::sign(m_grid.volume(t, v));
   }
 
   Sign orientation(Index p, Index q, Index r, Index s) const { return side_of({p, q, r}, rough_plane({p, q, r}), s); }
@@ -162,6 +166,7 @@ private:
   std::vector<Rational_point> m_points;
   std::vector<Spot> m_spots;
   std::vector<Levels> m_levels;
+  Vertex_grid m_grid;
   Lazy_table<Point4<Exact>> m_exact;
   Rational_point m_origin{0, 0, 0};
   long m_exponent = 0;

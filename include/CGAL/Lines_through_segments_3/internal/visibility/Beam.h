@@ -55,7 +55,7 @@ public:
   };
 
   Overhang overhang(Index p, Index q, const Rough_line& sight) {
-    const Rough_line edge(m_vertices.spot(p), m_vertices.spot(q));
+    const Rough_line edge = m_shaft.edge(p, q);
     const double sign = side(sight, edge).mid > 0 ? -1 : 1;
     double least = infinity, most = -infinity;
     std::size_t furthest = 0;
@@ -73,7 +73,7 @@ private:
   const Lines& corner_lines() {
     if (m_lines.empty())
       for (const Spot& a : m_spots[0])
-        for (const Spot& b : m_spots[1]) m_lines.emplace_back(a, b);
+        for (const Spot& b : m_spots[1]) m_lines.push_back(m_shaft.line(a, b));
     return m_lines;
   }
 
@@ -83,7 +83,7 @@ private:
 
   // The orientation is linear in each end of a sight, so the corners of the patches bound it.
   bool passes_on_one_side(Index p, Index q) {
-    const Rough_line edge(m_vertices.spot(p), m_vertices.spot(q));
+    const Rough_line edge = m_shaft.edge(p, q);
     unsigned signs = 0;
     for (const Rough_line& line : corner_lines()) {
       signs |= bit(rough_sign(side(line, edge)));

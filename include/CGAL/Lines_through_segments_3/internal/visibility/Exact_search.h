@@ -15,7 +15,7 @@
 #include <CGAL/license/Lines_through_segments_3.h>
 
 #include <CGAL/Lines_through_segments_3/internal/numbers/Interruption.h>
-#include <CGAL/Lines_through_segments_3/internal/visibility/Beam.h>
+#include <CGAL/Lines_through_segments_3/internal/visibility/Cell.h>
 #include <CGAL/Lines_through_segments_3/internal/visibility/Line_cone.h>
 #include <CGAL/Lines_through_segments_3/internal/visibility/cast.h>
 
@@ -30,7 +30,7 @@ class Exact_search {
 public:
   explicit Exact_search(const Shaft& shaft) : m_shaft(shaft), m_first_end(shaft.starts_at_point() ? 1 : 0) {
     for (const int end : {0, 1}) {
-      const Polygon c = corners_of(shaft.triangle(end));
+      const Polygon c = corners_of(shaft.triangle(end).corners);
       const Gmpz side(int(shaft.end(end).side));
       const Plane4<Gmpz> plane = plane_of(c);
       m_planes[end] = {plane.normal * side, plane.offset * side};
@@ -42,9 +42,9 @@ public:
     }
   }
 
-  std::optional<Rational_segment> clear_sight(const Beam& beam) {
+  std::optional<Rational_segment> clear_sight(const Wall_table& table, const Cell& cell) {
     std::vector<Line_cone> cones;
-    if (std::optional<Line_cone> whole = cone_of(beam)) cones.push_back(std::move(*whole));
+    if (std::optional<Line_cone> whole = cone_of(table, cell)) cones.push_back(std::move(*whole));
     for (std::size_t least_bits = first_bits; !cones.empty();) {
       heed_progress();
       const std::optional<Sight> sight = sight_in(cones.back(), least_bits);
@@ -84,13 +84,25 @@ private:
     return {Rational(p.v.x, p.w), Rational(p.v.y, p.w), Rational(p.v.z, p.w)};
   }
 
-  Polygon corners_of(const Scene_triangle& t) const {
+  Polygon corners_of(const std::array<Index, 3>& c) const {
     const std::vector<Rational_point>& points = m_shaft.scene().vertices().points();
-    return {integer_point(points[t.corners[0]]), integer_point(points[t.corners[1]]),
-            integer_point(points[t.corners[2]])};
+    return {integer_point(points[c[0]]), integer_point(points[c[1]]), integer_point(points[c[2]])};
   }
 
-  std::optional<Line_cone> cone_of(const Beam& beam) const {
+  // The line whose side product with a sight has the sign of a wall: an edge, or a line in an end.
+  Integer_line line_of(const Wall_table& table, Cell::Wall wall) const {
+    const auto& [kind, end, items] = table.source(wall);
+    const std::vector<Rational_point>& points = m_shaft.scene().vertices().points();
+    if (kind == Wall_table::Kind::EDGE) return join(integer_point(points[items[0]]), integer_point(points[items[1]]));
+    Integer_line line;
+    for (int k = 0; k < 3; ++k)
+      line =
+          line + times(m_sides[end][k], kind == Wall_table::Kind::CUT ? Gmpz(table.upper(wall)[end == 0 ? 3 * k : k])
+                                                                      : plane_of(corners_of(items))(m_corners[end][k]));
+    return line;
+  }
+
+  std::optional<Line_cone> cone_of(const Wall_table& table, const Cell& cell) const {
     std::vector<Integer_line> basis, walls;
     for (int k = 0; k < 3; ++k) {
       const Vec3<Gmpz> axis{int(k == 0), int(k == 1), int(k == 2)};
@@ -102,9 +114,14 @@ private:
     }
     // The common line of the planes tells the lines that reach end 0 first.
     if (!m_shaft.starts_at_point()) walls.push_back(meet(m_planes[1], m_planes[0]));
-    for (const auto& [end, values] : beam.cuts)
-      walls.push_back(times(m_sides[end][0], Gmpz(values.x)) + times(m_sides[end][1], Gmpz(values.y)) +
-                      times(m_sides[end][2], Gmpz(values.z)));
+    const auto add = [&](Cell::Wall wall) {
+      walls.push_back(times(line_of(table, wall & ~1U), Gmpz(wall % 2 == 0 ? 1 : -1)));
+    };
+    for (int end = m_first_end; end < 2; ++end)
+      for (const Cell::Wall cut : cell.cuts[end])
+        if (!Wall_table::is_side(cut)) add(cut);
+    for (const Cell::Wall wall : cell.walls)
+      if (table.source(wall).kind == Wall_table::Kind::EDGE) add(wall);
     Line_cone cone(std::move(basis));
     for (const Integer_line& wall : walls)
       if (!cone.cut(in_lowest_terms(wall))) return {};
@@ -163,11 +180,16 @@ private:
       const auto share = [sum = w.x + w.y + w.z](const Gmpz& x) { return mpq_get_d(Rational(x, sum).mpq()); };
       spots[end] = m_shaft.spot(end, {share(w.x), share(w.y), share(w.z)});
     }
+    const auto exact_end = [&](int end) {
+      const Point& p = sight.ends[end];
+      return Point4<Exact>{{from_dyadic(p.v.x), from_dyadic(p.v.y), from_dyadic(p.v.z)}, from_dyadic(p.w)};
+    };
+    const Exact_sight exact(m_shaft, spots, {exact_end(0), exact_end(1)});
     Finding finding;
     double largest = -1;
     cast(m_shaft, spots, [&](Index number, bool is_sure) {
       const Scene_triangle& t = m_shaft.scene().triangles()[number];
-      const Sign contact = is_sure ? POSITIVE : contact_of(sight, corners_of(t));
+      const Sign contact = is_sure ? POSITIVE : exact.contact(t);
       finding.grazes |= contact == ZERO;
       if (const double size = dot(t.plane.normal(), t.plane.normal()); contact == POSITIVE && size > largest)
         largest = size, finding.blocker = number;
@@ -176,23 +198,11 @@ private:
     return finding;
   }
 
-  // Positive if the sight crosses the interior, negative if it surely misses, and zero if it is not in general
-  // position.
-  static Sign contact_of(const Sight& sight, const Polygon& c) {
-    const Plane4<Gmpz> plane = plane_of(c);
-    const Sign way = plane(sight.ends[1]).sign();
-    Sign contact = -(plane(sight.ends[0]).sign() * way);
-    const Integer_line line = join(sight.ends[0], sight.ends[1]);
-    for (int k = 0; k < 3 && contact != NEGATIVE; ++k)
-      contact = (std::min)(contact, side(line, join(c[k], c[(k + 1) % 3])).sign() * way);
-    return contact;
-  }
-
   // The sides of a blocker's part between the planes of the ends: a line of the cone meets that part only in its sight.
   const std::vector<Integer_line>& rim_of(Index blocker) {
     std::vector<Integer_line>& rim = m_rims[blocker];
     if (!rim.empty()) return rim;
-    Polygon part = corners_of(m_shaft.scene().triangles()[blocker]);
+    Polygon part = corners_of(m_shaft.scene().triangles()[blocker].corners);
     for (int end = m_first_end; end < 2; ++end) part = positive_part(part, m_planes[end]);
     for (std::size_t k = 0; k < part.size(); ++k)
       rim.push_back(in_lowest_terms(join(part[k], part[(k + 1) % part.size()])));

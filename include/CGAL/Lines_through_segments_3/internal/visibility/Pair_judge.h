@@ -14,6 +14,7 @@
 
 #include <CGAL/license/Lines_through_segments_3.h>
 
+#include <CGAL/Lines_through_segments_3/internal/visibility/Rooms.h>
 #include <CGAL/Lines_through_segments_3/internal/visibility/Shaft_search.h>
 
 namespace CGAL::Lines_through_segments::internal {
@@ -21,8 +22,10 @@ namespace CGAL::Lines_through_segments::internal {
 // Gives the verdicts of pairs of faces, on one thread. No answer depends on earlier ones.
 class Pair_judge {
 public:
-  Pair_judge(const Mesh_scene& scene, Sides sides)
-      : m_scene(scene), m_sides(sides), m_shaft(scene), m_search(m_shaft), m_heights(2 * scene.vertices().size()) {}
+  // The judges of one scene do well to share their `rooms`.
+  Pair_judge(const Mesh_scene& scene, Sides sides, std::shared_ptr<Rooms> rooms = {})
+      : m_scene(scene), m_rooms(rooms ? std::move(rooms) : std::make_shared<Rooms>(scene)), m_sides(sides),
+        m_shaft(scene), m_search(m_shaft), m_heights(2 * scene.vertices().size()) {}
   Pair_judge(const Pair_judge&) = delete;
   Pair_judge& operator=(const Pair_judge&) = delete;
 
@@ -44,8 +47,7 @@ public:
 
   // The verdict on two sets of faces, or nothing if there are no sights, clear or not.
   std::optional<Verdict> judge(const Indices& firsts, const Indices& seconds) {
-    m_has_sights = m_is_obstructed = false;
-    m_sight.reset();
+    start();
     // A proof of `hidden` is dear, and is wasted if another pair has a clear sight. So a sample gets a glance first.
     const std::size_t count = firsts.size() * seconds.size();
     const std::size_t glances = count == 1 ? 0 : (std::min)(count, 64 + count / 16);
@@ -55,8 +57,14 @@ public:
       add_faces(firsts[at / seconds.size()], seconds[at % seconds.size()], Effort::GLANCE);
     for (const Index first : firsts)
       for (std::size_t k = 0; k < seconds.size() && !is_settled(); ++k) add_faces(first, seconds[k], Effort::PROOF);
-    if (!m_has_sights) return {};
-    return !m_sight ? Verdict::HIDDEN : m_is_obstructed ? Verdict::PARTIAL : Verdict::FULL;
+    return verdict();
+  }
+
+  // The same for two triangles.
+  std::optional<Verdict> judge_triangles(Index first, Index second) {
+    start();
+    add_triangles(first, second, Effort::PROOF);
+    return verdict();
   }
 
   // \pre The last verdict was not `HIDDEN`.
@@ -92,6 +100,16 @@ private:
     return (side == POSITIVE || m_sides == Sides::BOTH) && (h[0] == side || h[1] == side || h[2] == side);
   }
 
+  void start() {
+    m_has_sights = m_is_obstructed = false;
+    m_sight.reset();
+  }
+
+  std::optional<Verdict> verdict() const {
+    if (!m_has_sights) return {};
+    return !m_sight ? Verdict::HIDDEN : m_is_obstructed ? Verdict::PARTIAL : Verdict::FULL;
+  }
+
   bool is_settled() const { return m_sight && m_is_obstructed; }
 
   void add_faces(Index first, Index second, Effort effort) {
@@ -117,6 +135,11 @@ private:
   void add_shaft(const Shaft_end& from, const Shaft_end& to, Effort effort) {
     heed_progress();
     m_has_sights = true;
+    if (m_slow_steps > 0) m_rooms->charge(std::exchange(m_slow_steps, 0));
+    if (m_rooms->are_apart(from.number, from.side, to.number, to.side)) {
+      m_is_obstructed = true;
+      return;
+    }
     m_shaft.reset(from, to);
     if (effort == Effort::GLANCE) {
       const std::optional<Clear_sight> sight = m_search.glance();
@@ -126,16 +149,19 @@ private:
     }
     if (!m_sight) {
       m_sight = m_search.clear_sight();
+      if (!m_sight) m_slow_steps = m_search.slow_steps();
       m_is_obstructed |= !m_sight || m_search.has_met_blocker();
     }
     m_is_obstructed = m_is_obstructed || m_shaft.is_entered();
   }
 
   const Mesh_scene& m_scene;
+  std::shared_ptr<Rooms> m_rooms;
   Sides m_sides;
   Shaft m_shaft;
   Shaft_search m_search;
   std::vector<Known_height> m_heights;
+  std::size_t m_slow_steps = 0; // of the last proof, which `m_rooms` hears of only if more pairs follow
   bool m_has_sights = false, m_is_obstructed = false;
   std::optional<Clear_sight> m_sight;
 };

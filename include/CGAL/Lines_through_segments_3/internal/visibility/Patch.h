@@ -43,6 +43,7 @@ public:
   }
 
   const Corners& corners() const { return m_corners; }
+  std::size_t cut_count() const { return m_cut_count; }
   bool empty() const { return m_corners.empty(); }
 
   // A cut at most adds half as many corners, even if rounding spoils the order of the signs.

@@ -43,11 +43,13 @@ public:
     std::uint8_t not_inside = 0, outside = 0;
   };
 
-  explicit Shaft(const Mesh_scene& scene) : m_scene(scene), m_positions(scene.vertices().size()) {}
+  explicit Shaft(const Mesh_scene& scene)
+      : m_scene(scene), m_positions(scene.vertices().size()), m_heights(scene.vertices().size()) {}
 
   // \pre Each end has a positive height.
   void reset(const Shaft_end& from, const Shaft_end& to) {
     m_ends = {from, to};
+    m_origin = m_scene.vertices().spot(to.triangle->corners[0]).at;
     m_walls.clear();
     ++m_stamp;
     for (const int end : {1, 0})
@@ -65,6 +67,11 @@ public:
   const boost::container::static_vector<Wall, most_walls>& walls() const { return m_walls; }
   Spot spot(int end, const Weights& weights) const { return spot_in(m_scene.vertices(), triangle(end), weights); }
 
+  CGAL_LTS_HOT_INLINE Rough_line line(const Spot& p, const Spot& q) const { return {p, q, m_origin}; }
+  CGAL_LTS_HOT_INLINE Rough_line edge(Index p, Index q) const {
+    return line(m_scene.vertices().spot(p), m_scene.vertices().spot(q));
+  }
+
   // Holds the part of an end that faces the other.
   Patch facing_part(int end) const {
     Patch patch(triangle(end).is_point());
@@ -78,6 +85,15 @@ public:
   bool is_sight(const std::array<Spot, 2>& ends) const {
     return starts_at_point() ||
            (rough_sign(m_walls[0].plane(ends[0])) == POSITIVE && rough_sign(m_walls[1].plane(ends[1])) == POSITIVE);
+  }
+
+  // Over the plane of an end, on the side that it looks to. \pre The end is no point.
+  Sign height(int end, Index vertex) const {
+    auto& [stamp, heights] = m_heights[vertex];
+    if (std::exchange(stamp, m_stamp) != m_stamp) heights = {unknown, unknown};
+    if (heights[end] == unknown)
+      heights[end] = static_cast<std::int8_t>(m_scene.side_of(triangle(end), vertex) * m_ends[end].side);
+    return static_cast<Sign>(heights[end]);
   }
 
   // Such a triangle does not block.
@@ -126,6 +142,8 @@ public:
   }
 
 private:
+  static constexpr std::int8_t unknown = 2;
+
   void add_wall(const std::array<Index, 3>& corners) {
     m_walls.push_back({corners, m_scene.vertices().rough_plane(corners)});
   }
@@ -206,8 +224,10 @@ private:
   const Mesh_scene& m_scene;
   std::array<Shaft_end, 2> m_ends{};
   boost::container::static_vector<Wall, most_walls> m_walls;
+  Vec3<double> m_origin{};
   std::size_t m_plane_count = 0;
   std::vector<std::pair<std::uint64_t, Position>> m_positions; // of the vertices that bear the current stamp
+  mutable std::vector<std::pair<std::uint64_t, std::array<std::int8_t, 2>>> m_heights; // likewise
   std::uint64_t m_stamp = 0;
 };
 

@@ -14,20 +14,23 @@
 
 #include <CGAL/license/Lines_through_segments_3.h>
 
-#include <CGAL/Lines_through_segments_3/Sight_batch.h>
-#include <CGAL/Lines_through_segments_3/internal/visibility/Exact_search.h>
+#include <CGAL/Lines_through_segments_3/internal/visibility/Cell_search.h>
+#include <CGAL/Lines_through_segments_3/internal/visibility/Sight_samples.h>
 #include <CGAL/Lines_through_segments_3/internal/visibility/choose_cut.h>
 
 namespace CGAL::Lines_through_segments::internal {
 
 // Finds a clear sight in a shaft, or proves that there is none. Each beam is tried with one sight, then with a sheet,
-// and else is cut in two. What stays in doubt goes to exact arithmetic.
+// and else is cut in two, unless a search of its cells is cheap. One that cannot be cut is searched at any cost.
 class Shaft_search {
 public:
-  explicit Shaft_search(Shaft& shaft) : m_shaft(shaft), m_prover(shaft) {}
+  explicit Shaft_search(Shaft& shaft) : m_shaft(shaft), m_prover(shaft), m_cells(shaft) {}
 
   // Whether the last search met a blocker, which then enters the shaft.
   bool has_met_blocker() const { return m_has_met_blocker; }
+
+  // The beams and cells of the last search, but for the first.
+  std::size_t slow_steps() const { return m_beams.size() - 1 + m_cell_count; }
 
   // Tries one sight.
   std::optional<Clear_sight> glance() {
@@ -40,24 +43,14 @@ public:
   std::optional<Clear_sight> clear_sight() {
     m_has_met_blocker = false;
     m_found.reset();
+    m_cell_count = 0;
     m_beams.assign(1, {{m_shaft.facing_part(0), m_shaft.facing_part(1)}, {}});
-    m_doubtful.clear();
-    std::size_t done = 0;
-    const auto gives_up = [&] { return done == most_beams || m_doubtful.size() > most_exact_beams; };
-    for (; done < m_beams.size() && !m_found && !gives_up(); ++done) examine(done);
-    if (m_found || (done == m_beams.size() && m_doubtful.empty())) return m_found;
-
-    if (gives_up()) m_doubtful.assign(1, 0);
-    Exact_search exact(m_shaft);
-    for (const std::size_t beam : m_doubtful)
-      if (std::optional<Rational_segment> sight = exact.clear_sight(m_beams[beam]))
-        return Clear_sight{
-            {m_shaft.end(0).number, m_shaft.end(1).number}, {}, std::make_shared<const Rational_segment>(*sight)};
-    return {};
+    for (std::size_t done = 0; done < m_beams.size() && !m_found; ++done) examine(done);
+    return m_found;
   }
 
 private:
-  static constexpr std::size_t most_beams = 1000, most_exact_beams = 8, most_turns = 3;
+  static constexpr std::size_t most_turns = 3, most_samples = 12;
 
   void examine(std::size_t number) {
     heed_progress();
@@ -68,10 +61,37 @@ private:
       if (m_found) return;
       Beam_hull hull(m_shaft, beam);
       const auto obstacle = m_prover.prove(hull, spots_at(weights), m_crossed);
-      if (!obstacle || looks_past(*obstacle, weights) || split(number, choose_cut(m_shaft, hull, *obstacle))) return;
+      if (!obstacle) return;
+      m_hits = m_crossed;
+      if (looks_past(*obstacle, weights)) return;
+      if (beam.cuts.empty() && samples(beam)) return;
+      // Cuts converge fast wherever the blockers overlap, so cells get more to spend only as cuts fail to.
+      if (const std::size_t depth = beam.cuts.size();
+          depth > 0 && depth % 2 == 0 && settles(beam, 30 * std::pow(1.3, depth)))
+        return;
+      if (split(number, choose_cut(m_shaft, hull, *obstacle))) return;
       break;
     }
-    m_doubtful.push_back(number);
+    settles(beam, infinity);
+  }
+
+  bool samples(const Beam& beam) {
+    Sight_samples samples(m_shaft, beam);
+    for (const Index blocker : m_hits) samples.rule_out(blocker);
+    for (std::size_t casts = 0; casts < most_samples && !m_found; ++casts) {
+      for (const Index blocker : m_crossed) samples.rule_out(blocker);
+      const auto weights = samples.next();
+      if (!weights) break;
+      try_sight(*weights, false);
+    }
+    return m_found.has_value();
+  }
+
+  bool settles(const Beam& beam, double budget) {
+    const Cell_search::Result result = m_cells.search(beam, budget);
+    m_cell_count += m_cells.cell_count();
+    if (result == Cell_search::Result::SEEN) m_found = m_cells.sight();
+    return result != Cell_search::Result::UNFINISHED;
   }
 
   std::array<Spot, 2> spots_at(const std::array<Weights, 2>& weights) const {
@@ -80,19 +100,17 @@ private:
 
   // Returns false if the filter is in doubt.
   bool try_sight(const std::array<Weights, 2>& weights, bool lists_all) {
+    m_crossed.clear();
     const std::array<Spot, 2> ends = spots_at(weights);
     const auto is_interior = [](const Weights& w) { return w.x > 0 && w.y > 0 && w.z > 0; };
     if (!m_shaft.is_sight(ends) || !is_interior(weights[1]) || !(m_shaft.starts_at_point() || is_interior(weights[0])))
       return false;
-    m_crossed.clear();
     const bool is_complete = cast(m_shaft, ends, [&](Index triangle, bool is_sure) {
       m_crossed.push_back(triangle);
       m_has_met_blocker |= is_sure;
       return is_sure && lists_all;
     });
-    if (m_crossed.empty())
-      m_found = Clear_sight{{m_shaft.end(0).number, m_shaft.end(1).number},
-                            {{{weights[0].x, weights[0].y, weights[0].z}, {weights[1].x, weights[1].y, weights[1].z}}}};
+    if (m_crossed.empty()) m_found = sight_between(m_shaft, weights);
     return is_complete;
   }
 
@@ -117,10 +135,11 @@ private:
 
   Shaft& m_shaft;
   Sheet_prover m_prover;
-  std::vector<Beam> m_beams; // the first is the whole shaft
-  std::vector<std::size_t> m_doubtful;
-  std::vector<Index> m_crossed;
+  Cell_search m_cells;
+  std::vector<Beam> m_beams;            // the first is the whole shaft
+  std::vector<Index> m_crossed, m_hits; // of the last sight, and of the middle one of a beam
   std::optional<Clear_sight> m_found;
+  std::size_t m_cell_count = 0;
   bool m_has_met_blocker = false;
 };
 

@@ -68,7 +68,7 @@ private:
   std::optional<Obstacle> grow(Beam_hull& hull, const std::array<Spot, 2>& sight, Index seed,
                                const std::vector<Index>& crossed) {
     const auto at_edge = [&](Index p, Index q) {
-      return Obstacle{{p, q}, no_index, 0, hull.overhang(p, q, {sight[0], sight[1]})};
+      return Obstacle{{p, q}, no_index, 0, hull.overhang(p, q, m_shaft.line(sight[0], sight[1]))};
     };
     m_sheet_of[seed] = ++m_sheet;
     m_queue.assign(1, seed);

@@ -19,7 +19,6 @@
 #include <CGAL/Lines_through_segments_3/internal/geometry/polygons.h>
 #include <CGAL/Lines_through_segments_3/internal/numbers/config.h>
 
-#include <atomic>
 #include <memory>
 
 namespace CGAL::Lines_through_segments::internal {
@@ -44,20 +43,6 @@ CGAL_LTS_FUNCTION Rational_segment exact_sight(const Sight_scene& scene, const C
 
 // Not finite if the scene is beyond the range of doubles.
 CGAL_LTS_FUNCTION Approximate_segment rounded_sight(const Sight_scene& scene, const Clear_sight& sight);
-
-// For callers that do not use `Face_visibility_3` yet.
-using Lines_through_segments::Sight_batch;
-using Lines_through_segments::Sighting;
-struct Sight_job : Run<Sight_batch> {
-  std::vector<std::array<std::size_t, 2>> pairs;
-  const std::atomic<bool>* is_abandoned = nullptr;
-};
-inline void find_sights(const Sight_scene& scene, const Sight_job& job) { find_sights(scene, job, {false, job.pairs}); }
-inline Polygon_soup point_source(const Rational_point& point) { return {{point}, {{0}}, {}}; }
-inline void check_pair(const std::array<std::size_t, 2>& pair, std::size_t face_count,
-                       std::optional<std::size_t> source_count) {
-  Pair_choice{false, {pair}}.check(face_count, source_count);
-}
 
 } // namespace CGAL::Lines_through_segments::internal
 

@@ -85,7 +85,7 @@ public:
   // A judge has a mark for each vertex and triangle, so single queries hand theirs on.
   std::unique_ptr<Pair_judge> take_judge() const {
     const std::lock_guard lock(m_mutex);
-    if (m_idle.empty()) return std::make_unique<Pair_judge>(m_mesh, m_sides);
+    if (m_idle.empty()) return std::make_unique<Pair_judge>(m_mesh, m_sides, m_rooms);
     std::unique_ptr<Pair_judge> judge = std::move(m_idle.back());
     m_idle.pop_back();
     return judge;
@@ -107,6 +107,7 @@ private:
   const std::vector<Indices>& first_groups() const { return m_source_count ? m_source_groups : m_groups; }
 
   Mesh_scene m_mesh;
+  std::shared_ptr<Rooms> m_rooms = std::make_shared<Rooms>(m_mesh);
   Sides m_sides;
   bool m_is_one_source;
   std::optional<std::size_t> m_source_count;
