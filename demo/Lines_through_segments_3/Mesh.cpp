@@ -7,6 +7,7 @@
 #include <CGAL/Lines_through_segments_3/internal/numbers/number_text.h>
 #include <toolkit/Sight_tally.h>
 #include <toolkit/read_faces.h>
+#include <toolkit/shade_colours.h>
 
 #include <iomanip>
 #include <map>
@@ -120,7 +121,7 @@ Shadows::Shadows(std::shared_ptr<const Mesh> mesh, Light light, const std::funct
                                                  ? CGAL::Face_visibility_3(exact.scene, sides)
                                                  : CGAL::Face_visibility_3(exact.scene, sources, sides),
                                              std::vector<std::optional<Lts::Sighting>>(face_count)});
-  Lts::internal::Sight_tally tally(face_count, false);
+  Lts::toolkit::Sight_tally tally(face_count, false);
   Lts::Run<Lts::Sight_batch> run;
   run.threads = 0;
   run.progress = goes_on;
@@ -130,12 +131,14 @@ Shadows::Shadows(std::shared_ptr<const Mesh> mesh, Light light, const std::funct
       if (pair.verdict != Lts::Verdict::HIDDEN) m_proofs->sights[pair.second] = pair;
   };
   CGAL::visible_face_pairs_3(m_proofs->visibility, run, choice);
-  for (std::size_t face = 0; face < face_count; ++face) m_shades.push_back(static_cast<Shade>(tally.shade(face)));
+  for (std::size_t face = 0; face < face_count; ++face)
+    m_shades.push_back(static_cast<Shade>(Lts::toolkit::shade_value(tally.shade(face))));
   m_faces_away = !m_light.takes_both_sides && 100 * tally.pairs_with_sights() < tally.pair_count();
 }
 
 unsigned Shadows::color_of(Shade shade) {
-  const auto [red, green, blue] = colour_of(static_cast<Lts::internal::Shade>(shade));
+  const auto [red, green, blue] =
+      Lts::toolkit::colour_of(std::array{Lts::Shade::UMBRA, Lts::Shade::PENUMBRA, Lts::Shade::LIT}[shade]);
   return red << 16 | green << 8 | blue;
 }
 

@@ -5,6 +5,7 @@
 
 #include <CGAL/Face_visibility_3.h>
 #include <toolkit/Sight_tally.h>
+#include <toolkit/shade_colours.h>
 
 namespace lts::python {
 
@@ -53,13 +54,13 @@ public:
     py::dict counts;
     for (const Verdict verdict : {Verdict::HIDDEN, Verdict::PARTIAL, Verdict::FULL}) {
       const std::uint64_t count = m_tally.count(verdict);
-      counts[internal::name_of(verdict)] = count - std::exchange(m_released[static_cast<int>(verdict)], count);
+      counts[toolkit::name_of(verdict)] = count - std::exchange(m_released[static_cast<int>(verdict)], count);
     }
     std::vector<std::int64_t> seen_by;
     std::vector<std::uint8_t> shades;
     for (std::size_t face = 0; face < m_target_count; ++face) {
       seen_by.push_back(static_cast<std::int64_t>(m_tally.seen_by(face)));
-      shades.push_back(static_cast<std::uint8_t>(m_tally.shade(face)));
+      shades.push_back(static_cast<std::uint8_t>(toolkit::shade_value(m_tally.shade(face))));
     }
     return py::make_tuple(counts, to_array(std::move(part.pairs)), to_array(std::move(part.faces)),
                           to_array(std::move(part.is_full)),
@@ -84,7 +85,7 @@ private:
   const CGAL::Face_visibility_3& m_visibility;
   bool m_is_exact;
   std::size_t m_target_count;
-  internal::Sight_tally m_tally;
+  toolkit::Sight_tally m_tally;
   std::array<std::uint64_t, 3> m_released{};
   Part m_part;
 };

@@ -112,17 +112,6 @@ Scene_faces Input::read_scene(const std::optional<std::string>& sources, bool ta
   return internal::read_scene(std::move(all), options());
 }
 
-Polygon_soup Input::read_faces(const std::string& path) const {
-  const Stage stage("reading", m_settings.is_quiet);
-  Read_options own = options();
-  // --input-format describes the scene, and this file only if its name tells nothing.
-  const std::string extension = extension_of(extension_of(path) == ".gz" ? path.substr(0, path.size() - 3) : path);
-  if (!extension.empty() &&
-      input_format_from_name(extension.substr(1)).value_or(Input_format::TABLE) != Input_format::TABLE)
-    own.format.reset();
-  return internal::read_faces({file_at(path)}, own);
-}
-
 // The reader of tables knows all that a number may be.
 Rational_point Input::read_point(const std::string& flag, const std::vector<std::string>& words) const {
   Read_options own = m_options;

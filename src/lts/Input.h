@@ -38,9 +38,6 @@ public:
   // With the sources in the file of an `add_file_flag`, if it was given. The two are snapped together.
   Scene_faces read_scene(const std::optional<std::string>& sources, bool takes_both_sides) const;
 
-  // Of the file of an `add_file_flag`.
-  Polygon_soup read_faces(const std::string& path) const;
-
   // The three words of a flag, read exactly.
   Rational_point read_point(const std::string& flag, const std::vector<std::string>& words) const;
 

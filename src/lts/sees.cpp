@@ -39,6 +39,13 @@ public:
         .words(3)
         .excludes("--from");
     flags
+        .add_switch("--from-outside", "Look from beyond the scene's convex hull, from all directions",
+                    m_looks_from_outside)
+        .excludes("--from")
+        .excludes("--from-point");
+    flags.add("--by", "NAME", "What the pairs are made of: face (default) or group",
+              [this](const std::string& text) { m_choice.by_group = choice(text, "face|group") == 1; });
+    flags
         .add("--pair", "I J", "Only this pair; may be given many times",
              [this](const std::string& text) { m_pairs.push_back(whole(text, 0)); })
         .words(2)
@@ -50,39 +57,37 @@ public:
 
   void run(Team& team) override {
     const Output_format format = output_format(m_settings);
-    const bool is_mutual = !m_source_file && m_source_point.empty();
-    Polygon_soup faces, sources;
-    const auto source_count = [&] { return is_mutual ? std::nullopt : std::optional(sources.faces.size()); };
-    internal::Sight_job job;
-    job.pairs = chosen_pairs(m_pairs, is_mutual);
+    m_choice.pairs = chosen_pairs(m_pairs, is_mutual());
+    Scene_faces faces;
     if (team.leads()) {
       check_flags(format, team);
-      if (!is_mutual) sources = read_sources();
-      faces = m_input.read_faces();
+      faces = read_faces();
       try {
-        for (const auto& pair : job.pairs) internal::check_pair(pair, faces.faces.size(), source_count());
+        const toolkit::Pair_members members = members_of(faces);
+        m_choice.check(members.count, members.source_count);
       } catch (const std::out_of_range& error) {
         throw Usage_error(std::string("--pair: ") + error.what());
       }
     }
-    share(faces, team);
-    share(sources, team);
+    share(faces.scene, team);
+    share(faces.sources, team);
 
     Team_run team_run(m_settings, team, streams(format));
-    const auto scene = make_sight_scene(faces, is_mutual ? nullptr : &sources, m_sides);
-    internal::Sight_tally tally(faces.faces.size(), is_mutual);
-    internal::Sight_writer writer(team_run.stream(), format, m_settings.is_exact, *scene, faces.faces.size(),
-                                  source_count());
-    static_cast<Run<internal::Sight_batch>&>(job) = team_run.make<internal::Sight_batch>();
-    if (streams(format)) job.prepare = [&](internal::Sight_batch& batch) { writer.prepare(batch); };
-    job.deliver = [&](const internal::Sight_batch& batch) {
+    const CGAL::Face_visibility_3 visibility = visibility_of(faces);
+    const toolkit::Pair_members members = members_of(faces);
+    toolkit::Sight_tally tally(members.count, is_mutual());
+    toolkit::Sight_writer writer(team_run.stream(), format, m_settings.is_exact, visibility, members);
+    Run<Sight_batch> run = team_run.make<Sight_batch>();
+    if (streams(format)) run.prepare = [&](Sight_batch& batch) { writer.prepare(batch); };
+    run.deliver = [&](const Sight_batch& batch) {
       tally.add(batch);
       writer.deliver(batch);
     };
-    find_sights(*scene, job);
+    CGAL::visible_face_pairs_3(visibility, run, m_choice);
     writer.finish();
     team_run.finish(tally.numbers(), [&](std::ostream& out) {
-      is_mesh_format(format) ? write_shaded_scene(out, format, faces, tally) : write_summary(out, tally);
+      is_mesh_format(format) ? write_shaded_scene(out, format, faces.scene, tally, m_choice.by_group)
+                             : write_summary(out, tally);
     });
     if (team.leads()) report(format, tally);
   }
@@ -96,15 +101,38 @@ private:
     if (streams(format)) Team_run::check_streaming(m_settings, team);
   }
 
-  Polygon_soup read_sources() const {
-    if (m_source_file) return m_input.read_faces(*m_source_file);
-    return internal::point_source(m_input.read_point("--from-point", m_source_point));
+  bool is_mutual() const { return !m_source_file && m_source_point.empty() && !m_looks_from_outside; }
+
+  Scene_faces read_faces() const {
+    const Faces point =
+        m_source_point.empty() ? Faces() : Faces::point(m_input.read_point("--from-point", m_source_point));
+    Scene_faces faces = m_input.read_scene(m_source_file, m_sides == Sides::BOTH);
+    if (!m_source_file) faces.sources = point;
+    return faces;
   }
 
-  void report(Output_format format, const internal::Sight_tally& tally) const {
+  CGAL::Face_visibility_3 visibility_of(const Scene_faces& faces) const {
+    if (m_looks_from_outside) return CGAL::Face_visibility_3::from_outside(faces.scene, m_sides);
+    return is_mutual() ? CGAL::Face_visibility_3(faces.scene, m_sides)
+                       : CGAL::Face_visibility_3(faces.scene, faces.sources, m_sides);
+  }
+
+  toolkit::Pair_members members_of(const Scene_faces& faces) const {
+    const auto count = [&](const Faces& part) { return m_choice.by_group ? part.group_names().size() : part.size(); };
+    toolkit::Pair_members members{count(faces.scene), {}, m_choice.by_group, {}};
+    if (!is_mutual()) members.source_count = m_source_file ? count(faces.sources) : 1;
+    if (!m_choice.by_group) return members;
+    members.names = {(m_source_file ? faces.sources : faces.scene).group_names(), faces.scene.group_names()};
+    if (!is_mutual() && !m_source_file) members.names[0] = {m_looks_from_outside ? "outside" : "point"};
+    return members;
+  }
+
+  void report(Output_format format, const toolkit::Sight_tally& tally) const {
     const bool is_whole = m_pairs.empty() && m_settings.work.shard_count == 1;
     if (!is_whole && is_mesh_format(format))
       notify(m_settings, "the values of the faces count only the pairs that --pair or --shard chose");
+    if (m_choice.by_group && is_whole && tally.pair_count() == 0)
+      notify(m_settings, "the scene is one group, so there are no pairs; name its parts, or give a file for each");
     if (!is_whole || m_sides == Sides::BOTH) return;
     const std::string advice = "; if the normals point the wrong way, try --sides both";
     if (100 * tally.pairs_with_sights() < tally.pair_count())
@@ -117,6 +145,8 @@ private:
   Settings m_settings;
   Input m_input{m_settings};
   Sides m_sides = Sides::FRONT;
+  Pair_choice m_choice;
+  bool m_looks_from_outside = false;
   std::optional<std::string> m_source_file;
   std::vector<std::string> m_source_point; // three numbers, or none
   std::vector<std::size_t> m_pairs;        // two numbers for each

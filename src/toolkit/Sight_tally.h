@@ -1,21 +1,20 @@
 #ifndef LTS_TOOLKIT_SIGHT_TALLY_H
 #define LTS_TOOLKIT_SIGHT_TALLY_H
 
-#include <CGAL/Lines_through_segments_3/internal/visibility/find_sights.h>
+#include <CGAL/Lines_through_segments_3/Shadow_region.h>
+#include <CGAL/Lines_through_segments_3/Sight_batch.h>
 
 #include <array>
 #include <cstdint>
 #include <vector>
 
-namespace CGAL::Lines_through_segments::internal {
-
-enum class Shade { UMBRA, PENUMBRA, LIT };
+namespace CGAL::Lines_through_segments::toolkit {
 
 inline const char* name_of(Verdict verdict) {
   return std::array{"hidden", "partial", "full"}[static_cast<int>(verdict)];
 }
 
-// Counts the verdicts of a run, in all and for each face of the scene.
+// Counts the verdicts of a run, in all and for each face of the scene. In a run by groups, these stand for faces.
 class Sight_tally {
 public:
   // A pair of two faces of the scene, which is mutual, counts for both.
@@ -62,12 +61,6 @@ private:
   std::vector<std::uint64_t> m_numbers; // all pairs; those with sights by verdict; the same for each face
 };
 
-// Red, green and blue.
-inline std::array<int, 3> colour_of(Shade shade) {
-  constexpr std::array<std::array<int, 3>, 3> colours{{{58, 66, 102}, {176, 142, 106}, {255, 232, 150}}};
-  return colours[static_cast<std::size_t>(shade)];
-}
-
-} // namespace CGAL::Lines_through_segments::internal
+} // namespace CGAL::Lines_through_segments::toolkit
 
 #endif // LTS_TOOLKIT_SIGHT_TALLY_H

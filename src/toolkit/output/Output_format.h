@@ -35,10 +35,4 @@ inline std::optional<Output_format> output_format_of_path(const std::string& pat
 
 } // namespace CGAL::Lines_through_segments::toolkit
 
-namespace CGAL::Lines_through_segments::internal {
-using toolkit::Output_format;
-using toolkit::output_format_of_path;
-using Sight_format = Output_format;
-} // namespace CGAL::Lines_through_segments::internal
-
 #endif // LTS_TOOLKIT_OUTPUT_OUTPUT_FORMAT_H

@@ -75,8 +75,4 @@ private:
 
 } // namespace CGAL::Lines_through_segments::toolkit
 
-namespace CGAL::Lines_through_segments::internal {
-using toolkit::Spool;
-}
-
 #endif // LTS_TOOLKIT_OUTPUT_SPOOL_H

@@ -119,16 +119,22 @@ TEST_F(Sees_command, MeshesHoldTheSceneAndItsValues) {
     for (const char* flag : {"-o a.ply", "-o a.vtk"}) output_of(command + flag);
     EXPECT_EQ(output_of("lts sees a.ply --format csv"), output_of(in_room + "--format csv"));
     const Rows ply = rows_of(read("a.ply")), vtk = rows_of(read("a.vtk"));
-    EXPECT_EQ(rows_after(vtk, "POINTS 102 double", 0, 102), rows_after(ply, "end_header", 0, 102));
-    const Rows faces = rows_after(ply, "end_header", 102, face_count);
-    const Rows cells = rows_after(vtk, "CELLS 73 365", 0, face_count);
-    const Rows colours = rows_after(vtk, "SCALARS colour unsigned_char 3", 1, face_count);
-    const Rows sees = rows_after(vtk, "SCALARS sees int 1", 1, face_count);
+    const Rows faces = rows_after(ply, "end_header", std::size_t{4} * face_count, face_count);
+    const Rows colours = rows_after(vtk, "colour 3 73 unsigned_char", 0, face_count);
     const Rows shades = rows_after(vtk, "SCALARS shade int 1", 1, face_count);
+    const Rows sees = is_mutual ? rows_after(vtk, "SCALARS sees int 1", 1, face_count)
+                                : rows_after(vtk, "sees 1 73 int", 0, face_count);
+    const Rows points = rows_after(vtk, "POINTS 102 double", 0, 102),
+               cells = rows_after(vtk, "CELLS 73 365", 0, face_count);
+    const Rows corners = rows_after(ply, "end_header", 0, std::size_t{4} * face_count);
     std::map<std::string, std::string> shade_of_colour;
     for (int face = 0; face < face_count; ++face) {
-      EXPECT_EQ(faces[face],
-                cells[face] + ' ' + colours[face] + ' ' + sees[face] + (is_mutual ? "" : ' ' + shades[face]));
+      const Words cell = words_of(cells[face]), row = words_of(faces[face]);
+      for (int k = 0; k < 4; ++k)
+        EXPECT_EQ(corners.at(std::stoi(row.at(k + 1))), points.at(std::stoi(cell.at(k + 1))) + ' ' + colours[face]);
+      const std::string values =
+          is_mutual ? sees[face] + ' ' + sees[face] : shades[face] + ' ' + sees[face] + ' ' + shades[face];
+      EXPECT_EQ(Words(row.begin() + 5, row.end()), words_of(colours[face] + ' ' + values));
       EXPECT_EQ(sees[face], std::to_string(seen[face]));
       if (is_mutual) continue;
       EXPECT_EQ(shades[face], seen[face] == 0 ? "0" : full[face] == 2 ? "2" : "1") << face;
@@ -148,6 +154,38 @@ TEST_F(Sees_command, NumbersFacesAcrossFilesAndPicksPairs) {
   const std::string from_point = in_room + "--from-point -1/3 .5 -1e1 --pair 0 0 --pair 0 72 --format csv --exact ";
   EXPECT_EQ(rows_of(output_of(from_point)).size(), 1);
   EXPECT_TRUE(contains(output_of(from_point + "--sides both"), "\n0,0,full,-1/3,1/2,-10,"));
+}
+
+TEST_F(Sees_command, GroupsKeepTheirNamesAsText) {
+  output_of("cat >named.obj <<'END'\ng =floor\n" + square(0, 0, 0, 1, true) + square(5, 0, 0, 1, true) +
+            "g \"top\",left\n" + square(0, 0, 4, 1, false) + "g screen\n" + square(-1, -1, 2, 3, true) + "END\n");
+  const std::string command = "lts sees named.obj --by group ";
+  EXPECT_EQ(output_of(command), "hidden 1\npartial 1\nfull 1\n");
+  EXPECT_TRUE(
+      contains(output_of(command + "--format jsonl"),
+               R"({"groups":[0,1],"names":["=floor","\"top\",left"],"faces":[1,2],"verdict":"partial","sight":)"));
+  const Rows csv = rows_of(output_of(command + "--format csv --pair 1 0"));
+  ASSERT_EQ(csv.size(), 2);
+  EXPECT_EQ(csv[0], "i,j,verdict,x1,y1,z1,x2,y2,z2,name_i,name_j,face_i,face_j");
+  EXPECT_TRUE(contains(csv[1], R"('=floor)"));
+  EXPECT_TRUE(contains(csv[1], R"(,"""top"",left",1,2)"));
+  EXPECT_TRUE(contains(output_of(command + "--format mtx"), "% column 3: \"screen\"\n3 3 2\n2 1 1\n3 2 2\n"));
+  EXPECT_EQ(rows_after(rows_of(output_of(command + "--format vtk")), "SCALARS sees int 1", 1, 4),
+            (Rows{"1", "1", "2", "1"}));
+  EXPECT_TRUE(contains(output_of(command + "--from lamp.obj --format jsonl"), R"("groups":[0,2],"names":["lamp)"));
+  expect_failure(command + "--pair 0 3", 2, "there is no group 3");
+  EXPECT_TRUE(contains(run(in_room + "--by group").error, "the scene is one group"));
+}
+
+// The floor and the screen look up at the ceiling, which looks down at them. Nothing is behind the floor or the
+// ceiling.
+TEST_F(Sees_command, LooksFromOutside) {
+  EXPECT_EQ(output_of(in_room + "--from-outside"), "hidden 0\npartial 73\nfull 0\n");
+  output_of("cat >two.obj <<END\n" + square(0, 0, 0, 1, true) + square(0, 0, 1, 1, true) + "END\n");
+  EXPECT_EQ(verdicts_of("lts sees two.obj --from-outside"), (Verdicts{{{0, 0}, "partial"}, {{0, 1}, "full"}}));
+  EXPECT_TRUE(
+      contains(output_of("lts sees two.obj --from-outside --by group --format jsonl"), R"("names":["outside",)"));
+  expect_failure(from_lamp + "--from-outside", 2, "excludes");
 }
 
 TEST_F(Sees_command, ThreadsAndShardsGiveTheSameRows) {
