@@ -18,7 +18,9 @@ from ._snapping import Snap, distance_of
 FileName = str | os.PathLike[str]
 Format = Literal["table", "polylines", "obj", "off", "ply", "stl", "gltf"]
 
-_FLAG = re.compile(r"(?<= )--(input-format|round-to-double|snap|decimal-mark|columns|max-(?:segments|digits|exponent))\b")
+_FLAG = re.compile(
+    r"(?<= )--(input-format|round-to-double|snap|decimal-mark|columns|max-(?:segments|digits|exponent))\b"
+)
 
 
 class _Pair(NamedTuple):

@@ -16,9 +16,9 @@ def distance_of(snap: Any) -> Fraction | None:
     """`None` for `"auto"`. A float stands for its shortest decimal, so `1e-4` is `--snap 1e-4`."""
     if isinstance(snap, str) and snap == "auto":
         return None
-    if isinstance(snap, Fraction | int | float | np.integer | np.floating) and not isinstance(snap, bool):
-        if 0 <= snap < np.inf:
-            return Fraction(str(snap))
+    is_number = isinstance(snap, Fraction | int | float | np.integer | np.floating) and not isinstance(snap, bool)
+    if is_number and 0 <= snap < np.inf:
+        return Fraction(str(snap))
     raise ValueError(f"snap must be 'auto' or a finite distance of at least 0, not {snap!r}")
 
 

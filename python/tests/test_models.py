@@ -54,7 +54,7 @@ def test_from_outside() -> None:
 def test_snapping_makes_a_turned_box_convex(program: Program) -> None:
     vertices, faces = cubes((0, 1))
     vertices = turned(vertices * [1, 2, 3] + [0.3, 0.1, 0.7])
-    with pytest.raises(ValueError, match="convex|plan|flat"):
+    with pytest.raises(ValueError, match=r"convex|plan|flat"):
         lts.tangents(vertices, faces, at_least=1)
     for snap in (1e-4, "auto"):
         with pytest.warns(UserWarning, match="snap"):
