@@ -35,8 +35,7 @@ public:
   using Shade = Lines_through_segments::Shade;             ///< Lit, penumbra or umbra.
   using Face_shadow = Lines_through_segments::Face_shadow; ///< The answer for one source and one face.
 
-  /// \throws std::invalid_argument if a polygon has an index that is out of range, a lamp has no area, or the tolerance
-  /// is not positive.
+  /// \throws std::invalid_argument if a polygon has an index that is out of range, or the tolerance is not positive.
   Shadows_3(const Faces& scene, std::vector<Light> lights, const Options& options = {})
       : m_job(Lines_through_segments::internal::make_shadow_job(scene, std::move(lights), options)) {}
 
@@ -59,7 +58,8 @@ public:
       result.push_back({region.shade, {}, std::move(region.sides)});
       for (const auto& ring : region.rings) {
         auto& points = result.back().rings.emplace_back();
-        for (const auto& p : ring) points.push_back(Lines_through_segments::internal::to_users_point<typename Kernel::Point_3>(p));
+        for (const auto& p : ring)
+          points.push_back(Lines_through_segments::internal::to_users_point<typename Kernel::Point_3>(p));
       }
     }
     return result;

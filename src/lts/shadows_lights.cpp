@@ -1,6 +1,16 @@
 #include "shadows_lights.h"
 
 namespace lts {
+namespace {
+
+bool has_area(const Faces& faces) {
+  for (const std::vector<std::size_t>& face : faces.polygons())
+    for (std::size_t k = 2; k < face.size(); ++k)
+      if (!collinear(faces.points()[face[0]], faces.points()[face[k - 1]], faces.points()[face[k]])) return true;
+  return false;
+}
+
+} // namespace
 
 void Light_flags::declare(Flags& flags) {
   const auto add = [&](const std::string& name, const std::string& value, const std::string& help, Words& words) {
@@ -72,6 +82,8 @@ std::pair<Faces, std::vector<Light>> Light_flags::read(Sides sides, Team& team) 
       throw Usage_error(error.what());
     }
     faces = m_input.read_scene(m_lamp_file, sides == Sides::BOTH);
+    if (const auto notice = m_input.options().notice; notice && is_lamp() && !has_area(faces.sources))
+      notice(*m_lamp_file + ": the lamp has no area, so all is in umbra");
   }
   share(places, team);
   share(faces.scene, team);

@@ -80,9 +80,15 @@ TEST_F(Shadows_command, TableEqualsItsRowsRunSingly) {
     }
 }
 
+TEST_F(Shadows_command, TellsOfALampWithNoArea) {
+  const Result result =
+      run(R"(printf 'v 0 0 5\nv 1 0 5\nv 2 0 5\nf 1 2 3\n' >flat.obj; lts shadows yard.obj --from flat.obj)");
+  EXPECT_EQ(result.out, "lit 0\npenumbra 0\numbra 18\n");
+  EXPECT_TRUE(contains(result.error, "flat.obj: the lamp has no area"));
+}
+
 TEST_F(Shadows_command, RefusesBadInputAndLosesNothing) {
-  output_of("echo old >out.csv; printf '1 2 3\\n4 5\\n' >short.txt; printf '1 2 3\\n0 0 0\\n' >zero.txt; printf 'v 0 0 "
-            "5\\nv 1 0 5\\nv 2 0 5\\nf 1 2 3\\n' >flat.obj");
+  output_of("echo old >out.csv; printf '1 2 3\\n4 5\\n' >short.txt; printf '1 2 3\\n0 0 0\\n' >zero.txt");
   const std::vector<std::pair<std::string, std::string>> cases{
       {"", "there is no source"},
       {"--from-point 1 1 5 --from lamp.obj", "more than one source"},
@@ -92,7 +98,7 @@ TEST_F(Shadows_command, RefusesBadInputAndLosesNothing) {
       {"--from-point 1 1 5 --aim 0 0 -1 --angles 0 30", "the camera is empty"},
       {"--from-point 1 1 5 --aim 0 0 -1", "--angles"},
       {"--from-direction 1 1 5 --aim 0 0 -1 --angles 30 30", "a camera needs --from-point"},
-      {"--from flat.obj", "the lamp has no area"},
+
       {"--from lamp.obj --tolerance 0", "--tolerance"},
       {"--from lamp.obj --max-outlines 1", "face 0: the outline of its umbra needs more than 1 "},
       {"--from lamp.obj --exact --by group", "--by face"}};

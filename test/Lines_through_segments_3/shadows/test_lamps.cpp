@@ -104,7 +104,7 @@ TEST(Lamp_shadows, HaveTheVerdictsOfSmallTiles) {
     const bool is_soup = seed % 3 != 0;
     const Rings scene = is_soup ? dice.soup(dice.roll(2, 5), 2) : shards_over_a_floor(dice);
     const Rings lamp = is_soup ? dice.soup(1 + seed % 2, 3) : Rings{small_lamp};
-    if (twice_area(lamp[0]) == CGAL::NULL_VECTOR) continue;
+
     const Shadows_3 shadows = under_lamp(scene, lamp, sides);
     for (std::size_t face = 0; face < scene.size(); ++face) {
       const Face_shadow shadow = shadows(0, face);

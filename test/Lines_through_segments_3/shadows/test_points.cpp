@@ -179,7 +179,6 @@ TEST(Point_shadows, RefuseBadInput) {
   EXPECT_THROW(shadows(1, 0), std::out_of_range);
   EXPECT_THROW(shadows(0, 1), std::out_of_range);
   EXPECT_THROW(Shadows_3(shadows, {Light::lamp(scene)}), std::invalid_argument);
-  EXPECT_THROW(Shadows_3(scene, {Light::lamp(faces_of({{p, p, p + x}}))}), std::invalid_argument);
 }
 
 } // namespace

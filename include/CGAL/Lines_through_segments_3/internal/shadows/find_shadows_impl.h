@@ -129,7 +129,7 @@ CGAL_LTS_FUNCTION std::shared_ptr<const Shadow_job> make_shadow_job(const Faces&
     shadows::Lamp& lamp = job.lamps[source];
     const std::size_t past = first + job.lights[source].faces().size();
     lamp.panes = shadows::panes_of(*job.scene, first, past);
-    if (lamp.panes.empty()) throw std::invalid_argument("the lamp has no area");
+
     while (first < past) lamp.faces.push_back(static_cast<Index>(first++));
     if (!job.options.tolerance) job.options.tolerance = shadows::default_tolerance(scene);
   }
