@@ -18,6 +18,7 @@
 
 #include <algorithm>
 #include <array>
+#include <utility>
 #include <vector>
 
 namespace CGAL::Lines_through_segments::internal {
@@ -146,6 +147,11 @@ private:
     m_table[lowest].variable = column;
   }
 
+  template <std::size_t... J>
+  static void add_multiple(Equation& sum, double factor, const Equation& term, std::index_sequence<J...>) {
+    ((sum.rates[J] += factor * term.rates[J]), ...);
+  }
+
   bool step() {
     const auto& gains = m_table.back().rates;
     const std::size_t in = std::max_element(gains.begin(), gains.end() - 1) - gains.begin();
@@ -167,7 +173,7 @@ private:
     std::swap(solved.variable, m_outside[in]);
     for (Equation& equation : m_table) {
       const double rate = equation.rates[in];
-      for (std::size_t j = 0; j <= N; ++j) equation.rates[j] += rate * solved.rates[j];
+      add_multiple(equation, rate, solved, std::make_index_sequence<N + 1>());
       equation.rates[in] = rate * solved.rates[in];
     }
     *out = solved;

@@ -50,10 +50,12 @@ public:
     start();
     // A proof of `hidden` is dear, and is wasted if another pair has a clear sight. So a sample gets a glance first.
     const std::size_t count = firsts.size() * seconds.size();
-    const std::size_t glances = count == 1 ? 0 : (std::min)(count, 64 + count / 16);
+    const auto is_cut = [&](Index face) { return m_scene.first_triangle(face + 1) > m_scene.first_triangle(face) + 1; };
+    const std::size_t glances =
+        count == 1 && !is_cut(firsts[0]) && !is_cut(seconds[0]) ? 0 : (std::min)(count, 64 + count / 16);
     std::size_t stride = count * 610 / 987;
-    while (std::gcd(stride, count) > 1) ++stride;
-    for (std::size_t k = 0, at = 0; k < glances && !is_settled(); ++k, at = (at + stride) % count)
+    while (glances > 1 && std::gcd(stride, count) > 1) ++stride;
+    for (std::size_t k = 0, at = 0; k < glances && !m_sight; ++k, at = (at + stride) % count)
       add_faces(firsts[at / seconds.size()], seconds[at % seconds.size()], Effort::GLANCE);
     for (const Index first : firsts)
       for (std::size_t k = 0; k < seconds.size() && !is_settled(); ++k) add_faces(first, seconds[k], Effort::PROOF);
@@ -127,7 +129,8 @@ private:
     const auto towards = [](const Heights& h, Sign side) { return Heights{h[0] * side, h[1] * side, h[2] * side}; };
     for (const Sign side_of_a : {POSITIVE, NEGATIVE})
       for (const Sign side_of_b : {POSITIVE, NEGATIVE})
-        if (looks_at(of_b, side_of_a) && looks_at(of_a, side_of_b) && !is_settled())
+        if (looks_at(of_b, side_of_a) && looks_at(of_a, side_of_b) &&
+            (effort == Effort::GLANCE ? !m_sight : !is_settled()))
           add_shaft({first, &a, side_of_a, towards(of_a, side_of_b)}, {second, &b, side_of_b, towards(of_b, side_of_a)},
                     effort);
   }
@@ -142,8 +145,7 @@ private:
     }
     m_shaft.reset(from, to);
     if (effort == Effort::GLANCE) {
-      const std::optional<Clear_sight> sight = m_search.glance();
-      if (!m_sight) m_sight = sight;
+      m_sight = m_search.glance();
       m_is_obstructed |= m_search.has_met_blocker();
       return;
     }

@@ -86,6 +86,9 @@ private:
       const Vec3<double> normal = cross(at(r) - at(p), at(q) - at(p));
       if (!(dot(normal, up) > 0.999 * length(normal))) continue;
       const bool is_p_next = t.corners[(apex + 1) % 3] == p;
+      // In the seed's plane the sense must be exact, since a search relies on it.
+      const Scene_triangle& seed = m_scene.triangles()[members[0]];
+      if (t.plane_number == seed.plane_number && (t.is_flipped != seed.is_flipped) != is_p_next) continue;
       std::vector<Side> grown = sides;
       grown[k].beyond = t.neighbours[is_p_next ? apex : (apex + 2) % 3];
       grown.insert(grown.begin() + static_cast<std::ptrdiff_t>(k) + 1,
