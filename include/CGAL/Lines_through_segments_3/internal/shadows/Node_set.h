@@ -28,10 +28,6 @@ struct Fine_point {
   double w;
 };
 
-inline double largest_magnitude(const Vec3<double>& v) {
-  return larger(magnitude(v.x), larger(magnitude(v.y), magnitude(v.z)));
-}
-
 // A positive multiple of the vector between two points: Xi of one, from the other. With u = 2^-53, two sums round, and
 // the points' own errors add under 2^-102. So each coordinate is within 3 u `size` of the true one.
 struct Step {
