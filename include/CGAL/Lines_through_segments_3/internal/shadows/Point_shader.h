@@ -34,15 +34,13 @@ public:
   }
 
   Triangle_light operator()(const Scene_triangle& t, Layers* layers) {
-    if (layers != nullptr) draw_rim(m_nodes, t.corners, Layers::FACE | Layers::UMBRA, *layers);
+
     Triangle_light light;
     const Sign side = m_nodes.side(t, m_eye);
     if (side == ZERO || (side == NEGATIVE && m_sides == Sides::FRONT) || !m_view.look(m_eye, t, side, m_pyramid))
       return light;
-    if (m_view.rest().patch_count() == 0 && Face_chart::is_whole(m_view.rest().cell())) {
-      if (layers != nullptr) draw_rim(m_nodes, t.corners, Layers::LIT, *layers);
+    if (m_view.rest().patch_count() == 0 && Face_chart::is_whole(m_view.rest().cell()))
       return Triangle_light::all_lit();
-    }
     take_lit_part(m_nodes, m_view.chart(), m_view.rest(), light, layers);
     light.umbra = 1 - light.lit;
     return light;

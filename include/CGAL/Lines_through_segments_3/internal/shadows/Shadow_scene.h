@@ -35,19 +35,16 @@ public:
   template <class Shader>
   void fill(Face_shadow& result, bool with_regions, bool skips_plain_face, const Shader& shade) const {
     const Index first = first_triangle(result.face), past = first_triangle(result.face + 1);
-    const bool is_flat =
-        std::all_of(triangles().begin() + first, triangles().begin() + past, [&](const Scene_triangle& t) {
-          return t.plane_number == triangles()[first].plane_number && t.is_flipped == triangles()[first].is_flipped;
-        });
+
     const double area = std::accumulate(m_areas.begin() + first, m_areas.begin() + past, 0.0);
     result.area = std::ldexp(area, static_cast<int>(std::clamp(-2 * vertices().exponent(), -4000L, 4000L)));
-    std::vector<std::pair<Layers, Triangle_light>> parts; // of one plane each
+    std::vector<Part> parts;
     Triangle_light sum{false, false, false, 0, 0};
     Vec3<double> centroid{0, 0, 0};
     double mass = 0;
     for (Index t = first; t < past; ++t) {
-      if (with_regions && (t == first || !is_flat)) parts.emplace_back();
-      const Triangle_light light = shade(triangles()[t], with_regions ? &parts.back().first : nullptr);
+      if (with_regions) parts.emplace_back();
+      const Triangle_light light = shade(triangles()[t], with_regions ? &parts.back().layers : nullptr);
       const double weight = m_areas[t] / area;
       sum.has_lit |= light.has_lit, sum.has_penumbra |= light.has_penumbra, sum.has_umbra |= light.has_umbra;
       sum.lit += weight * light.lit, sum.umbra += weight * light.umbra;
@@ -58,20 +55,20 @@ public:
         mass += more;
         centroid = centroid + (own - centroid) * (more / mass);
       }
-      if (with_regions) parts.back().second = is_flat ? sum : light;
+      if (with_regions) parts.back().light = light;
     }
-    if (with_regions && !(skips_plain_face && shade_count(sum) == 1)) {
-      result.exact_shares.emplace();
-      for (Index k = 0; k < parts.size(); ++k)
-        add_regions(triangles()[first + k], parts[k].first, parts[k].second, is_flat ? 1 : m_areas[first + k] / area,
-                    result);
-    }
+    if (with_regions && !(skips_plain_face && shade_count(sum) == 1)) add_regions(parts, first, result);
     set_shares(sum, result);
     if (sum.has_lit) result.lit_centroid.emplace(centroid.x, centroid.y, centroid.z);
   }
 
 private:
   static constexpr double least = std::numeric_limits<double>::min();
+
+  struct Part {
+    Layers layers;
+    Triangle_light light;
+  };
 
   // Off by under 2^-36 of it. A coordinate of the cross product is off by under 20 u times the product of the sizes.
   double area_in_frame(const Three_nodes& c) const {
@@ -108,18 +105,40 @@ private:
     for (Rational& x : exact) x = x / whole;
   }
 
-  void add_regions(const Scene_triangle& t, Layers& layers, const Triangle_light& light, double weight,
-                   Face_shadow& result) const {
-    const std::vector<Rational_point>& points = vertices().points();
-    std::array<Rational, 3>& shares = *result.exact_shares;
-    if (shade_count(light) == 1 && is_alone(layers)) {
-      const Shade shade = light.has_lit ? Shade::LIT : light.has_umbra ? Shade::UMBRA : Shade::PENUMBRA;
-      result.regions.push_back(
-          {shade, {{points[t.corners[0]], points[t.corners[1]], points[t.corners[2]]}}, {{0, 0}, {0, 1}, {0, 2}}});
-      shares[static_cast<std::size_t>(shade)] = shares[static_cast<std::size_t>(shade)] + weight;
-      return;
+  // The triangles of a flat face are tiled together.
+  void add_regions(std::vector<Part>& parts, Index first, Face_shadow& result) const {
+    result.exact_shares.emplace();
+    const auto begin = triangles().begin() + first;
+    const bool is_one_sheet =
+        parts.size() > 1 && std::all_of(begin, begin + Index(parts.size()), [&](const Scene_triangle& t) {
+          return t.plane_number == begin->plane_number && t.is_flipped == begin->is_flipped;
+        });
+    for (Index k = 0; k < parts.size(); ++k) {
+      auto& [layers, light] = parts[k];
+      if (!is_one_sheet && shade_count(light) == 1) {
+        add_plain_region(begin[k], light, m_areas[first + k], result);
+        continue;
+      }
+      draw_rim(*this, begin[k], light.rim_layers, layers);
+      if (!is_one_sheet)
+        add_tiles(layers, m_areas[first + k], result);
+      else if (k > 0)
+        parts[0].layers.take(std::move(layers));
     }
-    layers.normal = face_normal(points, {t.corners[0], t.corners[1], t.corners[2]});
+    if (is_one_sheet) add_tiles(parts[0].layers, 1, result);
+  }
+
+  void add_plain_region(const Scene_triangle& t, const Triangle_light& light, double weight,
+                        Face_shadow& result) const {
+    const std::vector<Rational_point>& points = vertices().points();
+    const Shade shade = light.has_lit ? Shade::LIT : light.has_umbra ? Shade::UMBRA : Shade::PENUMBRA;
+    result.regions.push_back(
+        {shade, {{points[t.corners[0]], points[t.corners[1]], points[t.corners[2]]}}, {{0, 0}, {0, 1}, {0, 2}}});
+    (*result.exact_shares)[static_cast<std::size_t>(shade)] += weight;
+  }
+
+  static void add_tiles(const Layers& layers, double weight, Face_shadow& result) {
+    std::array<Rational, 3>& shares = *result.exact_shares;
     const int axis = leading_axis(layers.normal), x = (axis + 1) % 3, y = (axis + 2) % 3;
     std::array<Rational, 3> areas;
     for (Shadow_region<Rational_point>& region : tile(layers)) {
@@ -131,12 +150,6 @@ private:
     }
     const Rational scale = weight / (areas[0] + areas[1] + areas[2]);
     for (std::size_t k = 0; k < 3; ++k) shares[k] = shares[k] + areas[k] * scale;
-  }
-
-  // Whether the layers hold one triangle.
-  static bool is_alone(const Layers& layers) {
-    return std::count_if(layers.strokes.begin(), layers.strokes.end(),
-                         [](const Layers::Stroke& s) { return (s.layers & Layers::FACE) != 0; }) == 3;
   }
 
   std::vector<Vec3<double>> m_rounded;

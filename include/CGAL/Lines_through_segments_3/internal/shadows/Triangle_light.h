@@ -25,12 +25,18 @@ struct Triangle_light {
   double lit = 0, umbra = 1;
   Vec3<double> moment{0, 0, 0}; // of the lit part, as `Face_chart::moment`
 
-  static Triangle_light all_lit() { return {true, false, false, 1, 0, {1.0 / 3, 1.0 / 3, 1.0 / 3}}; }
+  unsigned rim_layers = Layers::FACE | Layers::UMBRA; // those that hold all of it; its rim is drawn only when needed
+
+  static Triangle_light all_lit() {
+    return {true, false, false, 1, 0, {1.0 / 3, 1.0 / 3, 1.0 / 3}, Layers::FACE | Layers::LIT};
+  }
 };
 
-inline void draw_rim(const Node_set& nodes, const Three_nodes& triangle, unsigned in_layers, Layers& layers) {
+inline void draw_rim(const Mesh_scene& scene, const Scene_triangle& t, unsigned in_layers, Layers& layers) {
+  const std::vector<Rational_point>& points = scene.vertices().points();
+  layers.normal = face_normal(points, {t.corners[0], t.corners[1], t.corners[2]});
   for (int k = 0; k < 3; ++k)
-    layers.strokes.push_back({nodes.point(triangle[k]), nodes.point(triangle[(k + 1) % 3]), in_layers, 0});
+    layers.strokes.push_back({points[t.corners[k]], points[t.corners[(k + 1) % 3]], in_layers, 0});
 }
 
 inline Outline outline_of(const Node_set& nodes, const Face_chart::Trace& trace) {

@@ -35,6 +35,15 @@ struct Layers {
   Vec3<Rational> normal;
   std::vector<Stroke> strokes;
   std::vector<Outline> outlines{Outline{}}; // only their kinds, edges and patches count; the first is the rim
+
+  // \pre They lie in the same plane.
+  void take(Layers other) {
+    for (Stroke& stroke : other.strokes) {
+      if (stroke.outline != 0) stroke.outline += Index(outlines.size() - 1);
+      strokes.push_back(std::move(stroke));
+    }
+    outlines.insert(outlines.end(), other.outlines.begin() + 1, other.outlines.end());
+  }
 };
 
 // The regions, by shade and then by their least points, at which their rings start.

@@ -41,15 +41,12 @@ public:
     const Node_scope scope(m_nodes);
     m_shafts.clear();
     if (!m_is_hidden) find_shafts(t);
-    if (layers != nullptr)
-      draw_rim(m_nodes, t.corners, Layers::FACE | (m_shafts.empty() ? Layers::UMBRA : 0U), *layers);
+
     Triangle_light light;
     if (m_shafts.empty()) return light;
     subtract_shadows(t);
-    if (m_rest.patch_count() == 0) {
-      if (layers != nullptr) draw_rim(m_nodes, t.corners, Layers::LIT, *layers);
-      return Triangle_light::all_lit();
-    }
+    if (m_rest.patch_count() == 0) return Triangle_light::all_lit();
+    light.rim_layers = Layers::FACE;
     take_lit_part(m_nodes, m_chart, m_rest, light, layers);
     take_umbra(t, light, layers);
     return light;
@@ -112,9 +109,9 @@ private:
         sides.empty() || 1 - light.lit - light.umbra > error || std::any_of(sides.begin(), sides.end(), is_curved);
     if (light.has_penumbra) return;
     Layers exact;
-    exact.normal = face_normal(m_nodes.scene().vertices().points(), {t.corners[0], t.corners[1], t.corners[2]});
+
     Triangle_light unused;
-    draw_rim(m_nodes, t.corners, Layers::FACE, exact);
+    draw_rim(m_nodes.scene(), t, Layers::FACE, exact);
     take_lit_part(m_nodes, m_chart, m_rest, unused, &exact);
     draw(exact);
     for (const auto& region : tile(exact)) light.has_penumbra |= region.shade == Shade::PENUMBRA;
