@@ -67,5 +67,20 @@ def sees(
     takes_both_sides: bool,
     /,
 ) -> None: ...
+def shadows(
+    run: Run,
+    take: _Take,
+    mesh: _Mesh,
+    groups: NDArray[np.int64] | None,
+    places: _Numbers,
+    are_directions: bool,
+    cameras: tuple[_Numbers, _Numbers, float, float] | None,
+    lamp: _Mesh | None,
+    takes_both_sides: bool,
+    has_regions: bool,
+    tolerance: str | None,
+    max_outlines: int | None,
+    /,
+) -> None: ...
 def snap(meshes: list[_Mesh], distance: str | None, /) -> tuple[list[_Numbers], str]: ...
 def call_in_default_state(function: Callable[[], _Result], /) -> _Result: ...
