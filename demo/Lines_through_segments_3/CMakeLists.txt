@@ -6,8 +6,8 @@ find_package(Qt6 REQUIRED COMPONENTS Widgets OpenGL Svg)
 add_compile_options($<$<AND:$<CONFIG:Release>,$<CXX_COMPILER_ID:GNU,Clang>>:-O1>)
 
 # The files that see CGAL. They give plain data to the rest.
-add_library(viewer_model STATIC Answer.cpp Chart.cpp Input.cpp Mesh.cpp)
-lts_link(viewer_model pictures tangents polytopes solver visibility element_writer text read_input read_segments snap)
+add_library(viewer_model STATIC Answer.cpp Chart.cpp Input.cpp Mesh.cpp Shadows.cpp)
+lts_link(viewer_model shadow_writer shadows pictures tangents polytopes solver visibility element_writer text read_input read_segments snap)
 
 add_library(viewer_window STATIC Canvas.cpp Chart_view.cpp chart_views.cpp descriptions.cpp Document.cpp Drawing.cpp
                                  Gl_renderer.cpp layout.cpp Main_window.cpp menus.cpp Mesh_view.cpp scenes.cpp
@@ -26,7 +26,8 @@ if(LTS_BUILD_TESTS)
   add_executable(test_viewer test/test_viewer.cpp)
   target_link_libraries(test_viewer PRIVATE viewer_window Qt6::Test Qt6::Svg)
   target_include_directories(test_viewer PRIVATE .)
-  target_compile_definitions(test_viewer PRIVATE LTS_VIEWER_PROGRAM="$<TARGET_FILE:lts-viewer>")
+  target_compile_definitions(test_viewer PRIVATE LTS_VIEWER_PROGRAM="$<TARGET_FILE:lts-viewer>"
+                                                 LTS_DATA="${CMAKE_CURRENT_LIST_DIR}/../../examples/Lines_through_segments_3/data/")
   target_compile_options(test_viewer PRIVATE ${LTS_CHECKED_OPTIONS})
   set_target_properties(test_viewer PROPERTIES AUTOMOC ON AUTOGEN_ORIGIN_DEPENDS OFF UNITY_BUILD OFF)
   add_dependencies(test_viewer lts-viewer)

@@ -41,6 +41,7 @@ public:
   struct Exact;
   using Polytope = std::vector<std::vector<Vec>>; // faces
 
+  explicit Input(Exact exact);
   static Input read(const std::vector<Source>& sources, const Reading& reading);
 
   // `coordinate` counts x1, y1, z1, x2, y2, z2 from 0.
@@ -57,8 +58,6 @@ public:
   const Exact& exact() const { return *m_exact; }
 
 private:
-  explicit Input(Exact exact);
-
   std::shared_ptr<const Exact> m_exact;
   std::vector<Stick> m_segments;
   std::vector<Polytope> m_polytopes;

@@ -42,50 +42,6 @@ private:
   std::vector<std::string> m_notices;
 };
 
-// What looks at the faces of a mesh.
-struct Light {
-  enum Kind { NONE, LAMP, POINT, FACE } kind = NONE;
-  std::size_t face = 0;
-  Mesh::Point_text point;
-  bool takes_both_sides = false;
-};
-
-// What a light sees of each face.
-class Shadows {
-public:
-  enum Shade { UMBRA, PENUMBRA, LIT };
-
-  struct Sight {
-    Stick stick;
-    std::string text; // the exact ends
-  };
-
-  // Throws if the light names no face, or no point.
-  Shadows(std::shared_ptr<const Mesh> mesh, Light light, const std::function<bool(double)>& goes_on);
-
-  static unsigned color_of(Shade shade);
-
-  const Light& light() const { return m_light; }
-  const Vec& point() const { return m_point; }
-  const std::vector<Shade>& shades() const { return m_shades; }
-
-  // Whether under one pair in a hundred face each other, as when the normals point the wrong way.
-  bool faces_away() const { return m_faces_away; }
-
-  // A clear sight from the light, unless the face is in umbra.
-  std::optional<Sight> sight_to(std::size_t face) const;
-
-private:
-  struct Proofs;
-
-  std::shared_ptr<const Mesh> m_mesh;
-  Light m_light;
-  Vec m_point;
-  std::vector<Shade> m_shades;
-  bool m_faces_away = false;
-  std::shared_ptr<Proofs> m_proofs;
-};
-
 } // namespace viewer
 
 #endif // LTS_VIEWER_MESH_H

@@ -43,6 +43,8 @@ void describe_options(QCommandLineParser& parser) {
                      {"sees", "Take meshes as opaque faces, and show their shadows."},
                      {"from", "With --sees, the light is the faces of this file.", "FILE"},
                      {"from-point", "With --sees, the light is this point.", "X,Y,Z"},
+                     {"from-direction", "With --sees, the light is the sun in this direction.", "X,Y,Z"},
+                     {"regulus", "With --from, start with the regulus of the longest curved outline."},
                      {"from-face", "With --sees, the light is this face, counted from 0.", "I"},
                      {"to-face", "With a light, start with a sight to this face.", "J"},
                      {"sides", "With --sees, the sides that see: front (default) or both.", "NAME"},
@@ -148,21 +150,29 @@ Mesh_scene mesh_scene_of(const QCommandLineParser& parser) {
       {"scene", "pair", "element", "at-least", "exactly", "all", "rule", "tangents", "hull", "feature-edges", "cuts"},
       "does not go with --sees");
   if (parser.positionalArguments().empty()) leave(2, "--sees needs a mesh");
-  const int lights = int(parser.isSet("from")) + int(parser.isSet("from-point")) + int(parser.isSet("from-face"));
-  if (lights > 1) leave(2, "--from, --from-point and --from-face exclude each other");
-  if (lights == 0) refuse_any(parser, {"to-face"}, "needs --from, --from-point or --from-face");
+  const int lights = int(parser.isSet("from")) + int(parser.isSet("from-point")) + int(parser.isSet("from-direction")) +
+                     int(parser.isSet("from-face"));
+  if (lights > 1) leave(2, "--from, --from-point, --from-direction and --from-face exclude each other");
+  if (lights == 0) refuse_any(parser, {"to-face"}, "needs --from, --from-point, --from-direction or --from-face");
+  if (!parser.isSet("from")) refuse_any(parser, {"regulus"}, "needs --from");
   const auto face = [&](const char* option) { return whole(option, parser.value(option), 0, 1000000000); };
   Light light;
   if (parser.isSet("from-face")) light = {Light::FACE, face("from-face"), {}};
-  if (const QStringList words = parser.value("from-point").split(','); parser.isSet("from-point")) {
-    if (words.size() != 3) refuse("from-point", parser.value("from-point"), "three numbers, such as 1,2.5,1/3");
-    light = {Light::POINT, 0, {words[0].toStdString(), words[1].toStdString(), words[2].toStdString()}};
+  for (const auto& [option, kind] : {std::pair("from-point", Light::POINT), {"from-direction", Light::SUN}}) {
+    if (!parser.isSet(option)) continue;
+    const QStringList words = parser.value(option).split(',');
+    if (words.size() != 3) refuse(option, parser.value(option), "three numbers, such as 1,2.5,1/3");
+    light = {kind, 0, {words[0].toStdString(), words[1].toStdString(), words[2].toStdString()}};
   }
   const QString sides = parser.isSet("sides") ? parser.value("sides") : "front";
   if (sides != "front" && sides != "both") refuse("sides", sides, "one of front|both");
   light.takes_both_sides = sides == "both";
-  return {sources_at(parser.positionalArguments()), sources_at(parser.values("from")), reading_of(parser), light,
-          parser.isSet("to-face") ? std::optional(face("to-face")) : std::nullopt};
+  return {sources_at(parser.positionalArguments()),
+          sources_at(parser.values("from")),
+          reading_of(parser),
+          light,
+          parser.isSet("to-face") ? std::optional(face("to-face")) : std::nullopt,
+          parser.isSet("regulus")};
 }
 
 void pick_when_solved(Main_window& window, std::size_t row) {
@@ -212,7 +222,9 @@ int main(int argc, char** argv) {
   if (!parser.parse(QApplication::arguments())) leave(2, parser.errorText());
   if (parser.isSet("help")) parser.showHelp();
   const bool shows_shadows = parser.isSet("sees");
-  if (!shows_shadows) refuse_any(parser, {"from", "from-point", "from-face", "to-face", "sides"}, "needs --sees");
+  if (!shows_shadows)
+    refuse_any(parser, {"from", "from-point", "from-direction", "from-face", "to-face", "regulus", "sides"},
+               "needs --sees");
   const Mesh_scene mesh_scene = shows_shadows ? mesh_scene_of(parser) : Mesh_scene();
   const Scene scene = scene_of(parser);
   const QString screenshot = parser.value("screenshot");

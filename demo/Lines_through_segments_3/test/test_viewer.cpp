@@ -406,6 +406,88 @@ private slots:
     QCOMPARE(d.shades(), "llllluu");
   }
 
+  void cuts_a_face_along_the_outline_and_shows_its_fan() {
+    Shadow_driver d;
+    Mesh_view& view = d.shadows->view();
+    d.type("x", "0");
+    d.type("y", "0");
+    d.type("z", "4"); // The shield's shadow ends at x = 6, in the middle of tile 3.
+    view.look_from(1.5, 0.3);
+    const Mesh::Outline& tile = d.shadows->input()->faces()[3];
+    const auto on_tile = [&](double t) {
+      return view.camera().project(Stick{(tile[0] + tile[3]) * 0.5, (tile[1] + tile[2]) * 0.5}.at(t));
+    };
+    const QImage picture = view.grab().toImage();
+    QVERIFY(qRed(picture.pixel(on_tile(0.4).toPoint())) < 80 && qRed(picture.pixel(on_tile(0.6).toPoint())) > 150);
+    d.press(&view, on_tile(0.8));
+    QVERIFY(d.text_of("details").startsWith("From the point, face 3 is 50.0% lit, 50.0% in umbra. A clear sight runs"));
+    QVERIFY(view.sight().value().to.x > (tile[0].x + tile[1].x) / 2);
+    d.press(&view, on_tile(0.5));
+    QVERIFY(d.text_of("details").startsWith("A fan bounds the lit part of face 3."));
+    QVERIFY(d.text_of("details").endsWith("1: (0, 0, 4)."));
+    for (const Stick& line : view.caster().value().shape.lines)
+      QVERIFY(length(line.to - d.shadows->shadows()->point()) < 1e-9);
+    QVERIFY(d.shadows->sphere().isVisible() && !d.shadows->square().isVisible());
+    QVERIFY(!d.shadows->sphere().picked_trace().spots.empty());
+    for (const Spot& spot : d.shadows->sphere().picked_trace().spots)
+      QVERIFY(std::abs(3 * spot.y + 2 * on_hemisphere(spot).x) < 1e-9);
+    d.press(&view);
+    QVERIFY(!view.caster() && !d.shadows->sphere().isVisible());
+    QCOMPARE(d.shades(), "uuupllu");
+  }
+
+  void follows_a_dragged_sun() {
+    Shadow_driver d;
+    Mesh_view& view = d.shadows->view();
+    view.look_from(1.5707963267948966, 0.2);
+    d.press(d.shadows->findChild<QPushButton*>("sun"));
+    d.type("x", "0");
+    d.type("y", "0");
+    QCOMPARE(d.shades(), "uulllpu");
+    const QPointF start = view.sun_on_screen(), end = start + QPointF(200, 100); // Right is towards smaller x.
+    QTest::mousePress(&view, Qt::LeftButton, {}, start.toPoint());
+    for (int step = 1; step <= 10; ++step) Driver::move(view, start + (end - start) * (step / 10.0), Qt::LeftButton);
+    QTest::mouseRelease(&view, Qt::LeftButton, {}, end.toPoint());
+    d.settle();
+    QVERIFY(QLineF(view.sun_on_screen(), end).length() < 1);
+    QVERIFY(d.shadows->shadows()->point().x < -0.5 && d.shades()[2] != 'l');
+    QCOMPARE(view.camera().pitch, 0.2);
+    d.type("x", "0");
+    d.type("y", "0");
+    d.type("z", "0");
+    QVERIFY(d.dismiss_dialog().contains("the direction is zero"));
+  }
+
+  // The curved side of the umbra runs on the floor from (299, 45) to (352, 157).
+  void shows_the_regulus_of_a_curved_outline() {
+    Shadow_driver d;
+    Mesh_view& view = d.shadows->view();
+    d.shadows->open({sources_at({LTS_DATA "room.obj"}), sources_at({LTS_DATA "lamp.obj"}), {}, {}, {}});
+    d.settle();
+    view.look_from(-1, 0.7);
+    const auto& borders = d.shadows->shadows()->borders();
+    const auto arc = std::find_if(borders.begin(), borders.end(), [](const Shadows::Border& b) {
+      return b.face == 0 && b.is_curved && length(b.points.back() - b.points[0]) > 0.25;
+    });
+    QVERIFY(arc != borders.end());
+    d.press(&view, view.camera().project(arc->points[arc->points.size() / 2]));
+    QVERIFY(d.text_of("details").startsWith("A regulus bounds the umbra of face 0."));
+    const Shadows::Caster& caster = view.caster().value();
+    QCOMPARE(caster.edges.size(), 3U);
+    QVERIFY(caster.shape.lines.size() > 20);
+    for (const Stick& line : caster.shape.lines) {
+      QVERIFY(std::abs(line.from.z - arc->points[0].z) + std::abs(line.to.z - d.shadows->input()->lamp()[0][0].z) <
+              1e-3);
+      for (const Stick& edge : caster.edges) QVERIFY(line.distance_of_line_to(edge.at(contact(line, edge))) < 1e-3);
+    }
+    QVERIFY(d.shadows->square().isVisible() && d.shadows->square().picked_trace().is_curve);
+    QVERIFY(count_pixels(view.grab().toImage(), is_surface_blue) > 1000);
+    for (std::size_t k = 0; k < borders.size(); ++k) {
+      const Shadows::Caster other = d.shadows->shadows()->caster_of(k);
+      QVERIFY2(other.chart && other.trace.spots.size() == other.shape.lines.size(), other.text.c_str());
+    }
+  }
+
   void snaps_a_window_out_of_its_wall() {
     Shadow_driver d;
     const QString mesh = d.write("window.obj", "v 0 0 0\nv 9.000001 0 0\nv 9 9.123457 0\nv 0 9 0\nf 1 2 3 4\n"
