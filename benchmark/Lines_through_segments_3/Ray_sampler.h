@@ -1,4 +1,4 @@
-// The usual way to tell whether two triangles see each other: random rays, on Embree, in single precision.
+// The usual way to tell what a triangle sees: rays, on Embree, in single precision.
 #ifndef LTS_BENCHMARK_RAY_SAMPLER_H
 #define LTS_BENCHMARK_RAY_SAMPLER_H
 
@@ -68,7 +68,45 @@ public:
     return clear > 0 ? Verdict::FULL : Verdict::HIDDEN;
   }
 
+  // The share of the rays from a face that reach a sun, at the tip of a vector longer than the scene.
+  double sunlit_share(std::size_t face, const Vec3<double>& to_sun) const {
+    const Triangle& t = m_triangles[face];
+    if (dot(t.normal, to_sun) <= 0) return 0;
+    Query query{{}, {face, face}};
+    rtcInitIntersectContext(&query);
+    double clear = 0;
+    for (std::size_t k = 0; k < m_samples.size(); ++k)
+      clear += !is_blocked(query, t.point(even(k, m_samples.size())), to_sun, 1e-6F);
+    return clear / static_cast<double>(m_samples.size());
+  }
+
+  // The shares that are lit, in penumbra and in umbra, by the rays from `count` points of a face to a lamp.
+  std::array<double, 3> shades(std::size_t face, std::size_t count, const Ray_sampler& lamp) const {
+    const Triangle& t = m_triangles[face];
+    Query query{{}, {face, face}};
+    rtcInitIntersectContext(&query);
+    std::array<double, 3> shares{};
+    for (std::size_t i = 0; i < count; ++i) {
+      const Vec3<double> from = t.point(even(i, count));
+      std::size_t clear = 0, blocked = 0;
+      for (std::size_t k = 0; k < m_samples.size(); ++k) {
+        const Triangle& source = lamp.m_triangles[k % lamp.m_triangles.size()];
+        const Vec3<double> to = source.point(even(k, m_samples.size()));
+        if (t.looks_at(to) && source.looks_at(from)) ++(is_blocked(query, from, to - from) ? blocked : clear);
+      }
+      shares[clear == 0 ? 2 : blocked > 0 ? 1 : 0] += 1 / static_cast<double>(count);
+    }
+    return shares;
+  }
+
 private:
+  // A golden lattice, which errs far less than random points.
+  static Vec3<double> even(std::size_t k, std::size_t count) {
+    const double place = static_cast<double>(k) + 0.5, radius = std::sqrt(place / static_cast<double>(count));
+    const double turns = place * 0.6180339887498949, turn = turns - static_cast<double>(static_cast<long>(turns));
+    return {1 - radius, radius * turn, radius * (1 - turn)};
+  }
+
   struct Triangle {
     std::array<Vec3<double>, 3> corners;
     Vec3<double> normal;
@@ -84,8 +122,7 @@ private:
     std::array<std::size_t, 2> ends; // which do not block
   };
 
-  bool is_blocked(Query& query, const Vec3<double>& from, const Vec3<double>& step) const {
-    constexpr float margin = 1e-4F;
+  bool is_blocked(Query& query, const Vec3<double>& from, const Vec3<double>& step, float margin = 1e-4F) const {
     RTCRay ray{};
     ray.org_x = from.x, ray.org_y = from.y, ray.org_z = from.z;
     ray.dir_x = step.x, ray.dir_y = step.y, ray.dir_z = step.z;
