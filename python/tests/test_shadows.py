@@ -19,7 +19,8 @@ ROOM, LAMP = DATA / "room.obj", DATA / "lamp.obj"
 def test_shares_are_sources_by_faces() -> None:
     found = lts.shadows(VERTICES, FACES, from_directions=SUNS)
     assert found.lit == pytest.approx(np.array([[15 / 16, 1], [31 / 32, 1], [0, 0]]))
-    assert found.umbra == pytest.approx(1 - found.lit) and not found.penumbra.any()
+    assert found.umbra == pytest.approx(1 - found.lit)
+    assert not found.penumbra.any()
     assert found.areas.tolist() == [16, 1]
     assert found.centroids[0] == pytest.approx(np.array([[30.5 / 15, 30.5 / 15, 0], [1.5, 1.5, 1]]))
     assert np.isnan(found.centroids[2]).all()
@@ -69,14 +70,15 @@ def test_a_lamp_as_in_the_program(program: Program) -> None:
     shares = [Fraction(row["penumbra"]) for row in csv.DictReader(program(*command, "csv").splitlines())]
     assert found.penumbra.tolist() == [shares]
     curved = [side for region in found.regions for side in region.sides if side.kind == "regulus"]
-    assert curved and all(side.edges.shape == (3, 2, 3) for side in curved)
+    assert curved
+    assert all(side.edges.shape == (3, 2, 3) for side in curved)
 
 
 def test_snap_lifts_a_panel_out_of_its_roof() -> None:
     vertices = np.array(VERTICES, dtype=float)
     vertices[4:, 2] = -1e-7
     assert lts.shadows(vertices, FACES, from_direction=[0, 0, 1]).lit.tolist() == [[1, 0]]
-    with pytest.warns(UserWarning):
+    with pytest.warns(UserWarning, match="moved"):
         assert lts.shadows(vertices, FACES, from_direction=[0, 0, 1], snap=1e-4).lit.tolist() == [[1, 1]]
 
 
