@@ -33,7 +33,8 @@ public:
     path(R"(id="edges" fill="none" stroke="#1d2030" stroke-width="16")", m_drawing.strokes, false);
     path(R"(id="regulus" fill="#8fe6f7" fill-opacity=".35")", m_drawing.reguli.rings, true);
     path(R"(id="rulings" fill="none" stroke="#00718c" stroke-width="14")", m_drawing.reguli.strokes, false);
-    path(R"(id="lamp" fill="white" fill-opacity=".5")", m_drawing.lamp.rings, true);
+    if (2 * size_of(box_of(m_drawing.lamp.rings)) < size_of(m_box)) // A larger one would veil the scene.
+      path(R"(id="lamp" fill="white" fill-opacity=".5")", m_drawing.lamp.rings, true);
     path(R"(id="lamp-edges" fill="none" stroke="#e07b00" stroke-width="36")", m_drawing.lamp.strokes, false);
     path(R"(id="rails" fill="none" stroke="#e6007e" stroke-width="70")", m_drawing.rails, false);
     legend();

@@ -169,6 +169,15 @@ TEST_F(Shadow_pictures, looks_into_a_room_but_not_through_a_sheet) {
   EXPECT_TRUE(contains(run(yard + "--view 0 0 -1 --backs skip").error, "no face is in view"));
 }
 
+TEST_F(Shadow_pictures, a_sky_does_not_veil_the_scene) {
+  const auto under_a_lamp_up_to = [&](const std::string& x) {
+    output_of("printf 'v 0 0 3\\nv 0 " + x + " 3\\nv " + x + " 0 3\\nf 1 2 3\\n' >lamp.obj");
+    return output_of("lts shadows yard.obj --from lamp.obj --format svg");
+  };
+  EXPECT_EQ(paths_of(under_a_lamp_up_to("1"), "id=\"lamp\"").size(), 1U);
+  EXPECT_TRUE(paths_of(under_a_lamp_up_to("99"), "id=\"lamp\"").empty());
+}
+
 // In a plan, each ruling runs from the lamp's near edge at y = 340, past the screen's upright at x = 250.
 TEST_F(Shadow_pictures, the_regulus_touches_its_three_edges) {
   const std::string svg = output_of(room + lamp + "--format svg --view 0 0 1 --reguli 1");
