@@ -92,10 +92,9 @@ public:
   }
 
   // The side of the plane of `t` on which v lies. `plane` is `rough_plane(t)`.
-  Sign side_of(const std::array<Index, 3>& t, const Rough_plane& plane, Index v) const {
+  CGAL_LTS_HOT_INLINE Sign side_of(const std::array<Index, 3>& t, const Rough_plane& plane, Index v) const {
     const Sign sign = rough_sign(plane.at_vertex(spot(v)));
-    if (sign != ZERO || is_plainly_flat(t, v)) return sign;
-    return m_grid.empty() ? sign_of(exact_plane(t)(exact(v))) : CGAL::sign(m_grid.volume(t, v));
+    return sign != ZERO || v == t[0] || v == t[1] || v == t[2] ? sign : close_side_of(t, v);
   }
 
   Sign orientation(Index p, Index q, Index r, Index s) const { return side_of({p, q, r}, rough_plane({p, q, r}), s); }
@@ -127,6 +126,11 @@ public:
 
 private:
   using Levels = std::array<Index, 3>; // on each axis, the rank of a coordinate among the distinct ones
+
+  CGAL_LTS_COLD Sign close_side_of(const std::array<Index, 3>& t, Index v) const {
+    if (is_plainly_flat(t, v)) return ZERO;
+    return m_grid.empty() ? sign_of(exact_plane(t)(exact(v))) : CGAL::sign(m_grid.volume(t, v));
+  }
 
   // Returns the distinct coordinates on an axis, in ascending order.
   static std::vector<const Rational*> rank(const std::vector<Rational_point>& points, int axis,

@@ -62,7 +62,7 @@ private:
 
   // These bear only on speed. A cell that a few splits do not settle has edges that line up, and needs the cone.
   static constexpr std::size_t most_splits = 3;
-  static constexpr double dearest_blocker = 16;
+  static constexpr double dearest_blocker = 48;
 
   std::optional<Cell> cell_of(const Beam& beam) {
     Cell cell;

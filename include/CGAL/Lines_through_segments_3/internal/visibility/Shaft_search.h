@@ -64,11 +64,10 @@ private:
       if (!obstacle) return;
       m_hits = m_crossed;
       if (looks_past(*obstacle, weights)) return;
-      if (beam.cuts.empty() && samples(beam)) return;
+      const std::size_t depth = beam.cuts.size();
+      if (depth % 3 == 0 && samples(beam)) return;
       // Cuts converge fast wherever the blockers overlap, so cells get more to spend only as cuts fail to.
-      if (const std::size_t depth = beam.cuts.size();
-          depth > 0 && depth % 2 == 0 && settles(beam, 30 * std::pow(1.3, depth)))
-        return;
+      if (depth >= 6 && depth % 2 == 0 && settles(beam, 30 * std::pow(1.3, depth))) return;
       if (split(number, choose_cut(m_shaft, hull, *obstacle))) return;
       break;
     }

@@ -82,8 +82,13 @@ void run_sampled_tasks(std::size_t task_count, const Run<Task_batch>& run, const
     if (!goes_on) return;
   }
 
+  // What a worker does only once makes a few samples slow, and foretells nothing.
+  std::vector<double> times(samples.size());
+  std::transform(samples.begin(), samples.end(), times.begin(), [](const Timed_batch& timed) { return timed.seconds; });
+  std::sort(times.begin(), times.end());
+  const double longest = times.empty() ? 0 : 2 * times[(times.size() - 1) * 19 / 20];
   std::vector<double> later(samples.size() + 1); // the time of the samples from each one on
-  for (std::size_t k = samples.size(); k-- > 0;) later[k] = later[k + 1] + samples[k].seconds;
+  for (std::size_t k = samples.size(); k-- > 0;) later[k] = later[k + 1] + (std::min)(samples[k].seconds, longest);
   const auto is_sample = [&](std::size_t task) {
     return task / stride < samples.size() && sampled_task(task / stride) == task;
   };
