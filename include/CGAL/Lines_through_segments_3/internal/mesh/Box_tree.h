@@ -18,6 +18,7 @@
 
 #include <algorithm>
 #include <array>
+#include <type_traits>
 #include <vector>
 #ifdef __SSE2__
 #include <emmintrin.h>
@@ -70,15 +71,23 @@ public:
   template <class Visitor>
   bool for_each_along(const Spot& from, const Spot& to, const Visitor& visit) const {
     // The margin is 2^13 u times the size. The errors of the spots, the boxes and these products stay under 300 u.
-    const double margin = 0x1p-40 * larger(from.size, to.size);
+    const Box point{{from.at.x, from.at.y, from.at.z}, {from.at.x, from.at.y, from.at.z}};
+    return for_each_swept(point, to.at - from.at, 1, 0x1p-40 * larger(from.size, to.size), Any_box(), visit);
+  }
+
+  // The same for the boxes that `from`, widened by `margin`, meets as it moves by up to `end` times `step`, and that
+  // `may_meet` accepts too.
+  template <class May_meet, class Visitor>
+  bool for_each_swept(const Box& from, const Vec3<double>& step, double end, double margin, const May_meet& may_meet,
+                      const Visitor& visit) const {
     std::array<double, 3> inverse, for_entry, for_exit;
     std::array<std::size_t, 3> entry;
     for (int axis = 0; axis < 3; ++axis) {
-      const double step = to.at[axis] - from.at[axis];
-      inverse[axis] = 1 / (magnitude(step) < 0x1p-400 ? 0x1p-400 : step);
+      inverse[axis] = 1 / (magnitude(step[axis]) < 0x1p-400 ? 0x1p-400 : step[axis]);
       entry[axis] = inverse[axis] > 0 ? 0 : 1;
-      for_entry[axis] = from.at[axis] + std::copysign(margin, inverse[axis]);
-      for_exit[axis] = from.at[axis] - std::copysign(margin, inverse[axis]);
+      const std::array faces{from.high[axis] + margin, from.low[axis] - margin};
+      for_entry[axis] = faces[entry[axis]];
+      for_exit[axis] = faces[1 - entry[axis]];
     }
     const auto met = [&](const Node& node) CGAL_LTS_HOT_INLINE {
       unsigned bits = 0;
@@ -91,12 +100,12 @@ public:
         const auto enters = [&](int axis) { return time(axis, entry[axis], for_entry[axis]); };
         const auto leaves = [&](int axis) { return time(axis, 1 - entry[axis], for_exit[axis]); };
         const __m128d first = _mm_max_pd(_mm_max_pd(enters(0), enters(1)), _mm_max_pd(enters(2), _mm_set1_pd(0)));
-        const __m128d last = _mm_min_pd(_mm_min_pd(leaves(0), leaves(1)), _mm_min_pd(leaves(2), _mm_set1_pd(1)));
+        const __m128d last = _mm_min_pd(_mm_min_pd(leaves(0), leaves(1)), _mm_min_pd(leaves(2), _mm_set1_pd(end)));
         bits |= unsigned(_mm_movemask_pd(_mm_cmple_pd(first, last))) << k;
       }
 #else
       for (unsigned k = 0; k < width; ++k) {
-        double first = 0, last = 1;
+        double first = 0, last = end;
         for (int axis = 0; axis < 3; ++axis) {
           first = larger(first, (node.bounds[axis][entry[axis]][k] - for_entry[axis]) * inverse[axis]);
           last = smaller(last, (node.bounds[axis][1 - entry[axis]][k] - for_exit[axis]) * inverse[axis]);
@@ -104,6 +113,9 @@ public:
         bits |= unsigned(first <= last) << k;
       }
 #endif
+      if constexpr (!std::is_same_v<May_meet, Any_box>)
+        for (unsigned k = 0; k < width; ++k)
+          if ((bits >> k & 1U) != 0 && !may_meet(node.box(k))) bits ^= 1U << k;
       return bits;
     };
     return walk(met, visit);
@@ -114,6 +126,8 @@ private:
   static constexpr int bin_count = 16, balanced_from_depth = 32;
   static constexpr unsigned width = 4;
   static constexpr Index item_flag = Index{1} << 31U;
+
+  struct Any_box {};
 
   // The boxes of its children lie side by side, so that a segment is tried on all at once. Unused ones are empty.
   struct Node {

@@ -111,6 +111,8 @@ private:
     std::vector<Rational_point> points; // of the scene, of the sources, and where faces cross themselves
     std::vector<std::array<std::size_t, 3>> triangles;
     std::vector<Index> first_triangle{0};
+
+    explicit Triangle_soup(std::vector<Rational_point> first_points) : points(std::move(first_points)) {}
   };
 
   Mesh_scene(const Polygon_soup& scene, Triangle_soup soup)
@@ -125,7 +127,7 @@ private:
         m_triangles.push_back({corners, m_vertices.rough_plane(corners)});
         m_triangles.back().face = face;
       }
-    soup = {};
+    soup = Triangle_soup(std::vector<Rational_point>());
     number_planes();
     const std::vector<Index> blockers = distinct_triangles();
     link(blockers);
@@ -143,7 +145,7 @@ private:
   }
 
   static Triangle_soup triangulated(const Polygon_soup& scene, const Polygon_soup& sources) {
-    Triangle_soup soup{scene.points, {}};
+    Triangle_soup soup(scene.points);
     soup.points.insert(soup.points.end(), sources.points.begin(), sources.points.end());
     Triangulation cut;
     std::vector<std::size_t> corners;

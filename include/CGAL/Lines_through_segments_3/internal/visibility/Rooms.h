@@ -28,7 +28,7 @@ public:
 
   // Reports the steps of a slow proof that a pair is hidden.
   void charge(std::size_t steps) {
-    if (m_state != State::UNKNOWN || (m_steps += steps) < 2 * m_scene.triangles().size()) return;
+    if (m_state != State::UNKNOWN || (m_steps += steps) < m_scene.triangles().size() / 2) return;
     if (State expected = State::UNKNOWN; !m_state.compare_exchange_strong(expected, State::IN_HAND)) return;
     try {
       find();
