@@ -18,11 +18,17 @@ Segments random_input(const benchmark::State& state) {
   return internal::random_scene(state.range(0), static_cast<double>(state.range(1)) / 100, 1);
 }
 
-internal::Statistics time_solver(benchmark::State& state, const Segments& segments, internal::Job job) {
+internal::Statistics time_solver(benchmark::State& state, const Segments& segments, internal::Job job,
+                                 bool takes_points = false) {
   std::size_t lines = 0;
+  job.rounds_lines = takes_points;
   internal::Statistics statistics;
   job.deliver = [&](const internal::Batch& batch) {
-    batch.for_each([&](const Element& element) { lines += element.kind() == Kind::LINE ? 1 : 0; });
+    lines += batch.counts()[static_cast<std::size_t>(Kind::LINE)];
+    if (takes_points)
+      batch.for_each([](const Element& element) {
+        if (element.kind() == Kind::LINE) benchmark::DoNotOptimize(element.approximate_ends());
+      });
     statistics += batch.statistics;
   };
   for ([[maybe_unused]] const auto round : state) {
@@ -39,6 +45,12 @@ void automatic(benchmark::State& state) { time_solver(state, random_input(state)
 void mesh(benchmark::State& state, Segments (*make)(int)) {
   const internal::Statistics statistics = time_solver(state, make(static_cast<int>(state.range(0))), {});
   state.counters["fallbacks"] = static_cast<double>(statistics.exact_fallbacks);
+}
+
+void with_points(benchmark::State& state) { time_solver(state, random_input(state), {}, true); }
+
+void mesh_with_points(benchmark::State& state, Segments (*make)(int)) {
+  time_solver(state, make(static_cast<int>(state.range(0))), {}, true);
 }
 
 void mesh_by_doubles(benchmark::State& state, Segments (*make)(int)) {
@@ -141,9 +153,12 @@ void by_output_size(benchmark::internal::Benchmark* b) { b->ArgsProduct({{50}, {
 
 BENCHMARK_CAPTURE(mesh, smooth, meshes::smooth)->Arg(432)->Arg(1296);
 BENCHMARK_CAPTURE(mesh, machined, meshes::machined)->Arg(432)->Arg(1296);
+BENCHMARK_CAPTURE(mesh_with_points, smooth, meshes::smooth)->Arg(432)->Arg(1296);
+BENCHMARK_CAPTURE(mesh_with_points, machined, meshes::machined)->Arg(432)->Arg(1296);
 BENCHMARK_CAPTURE(mesh_by_doubles, smooth, meshes::smooth)->Arg(432);
 BENCHMARK_CAPTURE(mesh_by_doubles, machined, meshes::machined)->Arg(432);
 BENCHMARK(automatic)->Apply(by_output_size);
+BENCHMARK(with_points)->Apply(by_output_size);
 BENCHMARK(arrangement)->Apply(by_output_size);
 BENCHMARK(exhaustive<internal::Exact, false>)->Apply(by_output_size);
 BENCHMARK(exhaustive<double, true>)->Apply(by_output_size);

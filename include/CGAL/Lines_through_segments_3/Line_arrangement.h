@@ -16,11 +16,11 @@
 
 #include <CGAL/Arr_curve_data_traits_2.h>
 #include <CGAL/Arr_extended_dcel.h>
-#include <CGAL/Arr_geodesic_arc_on_sphere_traits_2.h>
 #include <CGAL/Arr_spherical_topology_traits_2.h>
 #include <CGAL/Arrangement_2.h>
 #include <CGAL/Lines_through_segments_3/Cell_data.h>
 #include <CGAL/Lines_through_segments_3/image_types.h>
+#include <CGAL/Lines_through_segments_3/internal/arrangements/Sphere_traits.h>
 #include <CGAL/Lines_through_segments_3/internal/arrangements/images.h>
 
 #include <cstddef>
@@ -59,8 +59,6 @@ struct Square_traits : Arr_curve_data_traits_2<Arr_hyperbolic_arc_traits_2<Ratio
 
   Intersect_2 intersect_2_object() const { return {}; }
 };
-
-using Sphere_traits = Arr_curve_data_traits_2<Arr_geodesic_arc_on_sphere_traits_2<Rational_kernel>, std::size_t>;
 
 template <class Traits>
 using Dcel = Arr_extended_dcel<Traits, Cell_data, Cell_data, Cell_data>;

@@ -61,6 +61,31 @@ TEST(Psi, HasTheShapesThatTheManualLists) {
   }
 }
 
+// The segments lie in the plane of the pair, or end in it, or pierce it.
+TEST(Psi, OfAParallelPairHoldsJustThePointsWhoseLinesMeetTheSegment) {
+  const auto place = [](const Rational& u, const Rational& v, int height) {
+    return Rational_point(u + v / 3, v - u / 2, u + v + height);
+  };
+  const Rational_segment first(place(-1, -2, 0), place(-1, 3, 0));
+  for (int seed = 0; seed < rounds(100); ++seed) {
+    std::mt19937 random(seed);
+    const auto draw = [&] {
+      const Rational u(static_cast<int>(random() % 29) - 14, 7), v(static_cast<int>(random() % 29) - 14, 5);
+      return place(u, v, seed % 3 == 0 ? static_cast<int>(random() % 3) - 1 : 0);
+    };
+    const Rational_segment segment{draw(), draw()}, rail(place(1, -1, 0), place(1, 2, 0));
+    const Rational_segment second = seed % 2 == 0 ? rail : rail.opposite();
+    const Planar_image image = psi(first, second, segment);
+    for (int i = 0; i <= 6; ++i)
+      for (int j = 0; j <= 6; ++j) {
+        const Rational x(i, 6), y(j, 6);
+        ASSERT_EQ(contains(image, Planar_point(x, y)), meets(as<Rational>(first[0] + first.to_vector() * x),
+                                                             as<Rational>(second[0] + second.to_vector() * y), segment))
+            << "seed " << seed << " at " << x << ", " << y;
+      }
+  }
+}
+
 TEST(Psi, HoldsJustThePointsWhoseLinesMeetTheSegment) {
   for (int seed = 0; seed < rounds(100); ++seed) {
     const Segments s = random_scene(seed, 3);

@@ -37,6 +37,13 @@ inline internal::Job job_for(const Query& query, Engine engine = Engine::AUTOMAT
   return job;
 }
 
+// The arrangements of all images, which share no filter with the other engine.
+inline internal::Job unfiltered_job(const Query& query = {}) {
+  internal::Job job = job_for(query, Engine::ARRANGEMENT);
+  job.may_filter = false;
+  return job;
+}
+
 inline Counts counts_of(const Elements& elements) {
   Counts counts{};
   for (const Element& element : elements) ++counts[static_cast<std::size_t>(element.kind())];

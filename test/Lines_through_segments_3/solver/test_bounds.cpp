@@ -102,7 +102,7 @@ TEST(Bounds, hold_where_a_third_curve_passes_through_a_crossing) {
     job.vector_path = paths[seed / 3 % paths.size()];
     const auto outline = outline_of(answer_of(segments, job));
     EXPECT_EQ(outline.count({Kind::LINE, {0, 1, 2, 3, 4}}), 1U);
-    EXPECT_TRUE(outline == outline_of(answer_of(segments, job_for({}, Engine::ARRANGEMENT))));
+    EXPECT_TRUE(outline == outline_of(answer_of(segments, unfiltered_job())));
   }
 }
 

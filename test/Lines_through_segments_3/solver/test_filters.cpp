@@ -53,7 +53,7 @@ TEST(Vector_paths, agree_with_the_arrangements) {
     const Rational hair = power_of_ten(-dice.between(9, 20));
     if (seed % 2 == 1)
       segments = mapped(segments, [&](const Point& p) { return p + (dice.point(1) - CGAL::ORIGIN) * hair; });
-    const auto expected = outline_of(answer_of(segments, job_for({}, Engine::ARRANGEMENT)));
+    const auto expected = outline_of(answer_of(segments, unfiltered_job()));
     EXPECT_GT(expected.size(), 100U);
     for (const internal::Vector_path path : internal::available_vector_paths()) {
       internal::Job job;
@@ -61,6 +61,19 @@ TEST(Vector_paths, agree_with_the_arrangements) {
       EXPECT_TRUE(outline_of(answer_of(segments, job)) == expected) << static_cast<int>(path);
     }
   }
+}
+
+TEST(Arrangements, leave_out_only_images_that_have_no_part_in_the_answer) {
+  internal::Statistics screened, whole;
+  for (unsigned seed = 0; seed < scene_count(20); ++seed) {
+    Dice dice(seed);
+    const Segments segments = dice.degenerate(16, 4);
+    const Query query = dice.query();
+    EXPECT_TRUE(outline_of(answer_of(segments, job_for(query, Engine::ARRANGEMENT), &screened)) ==
+                outline_of(answer_of(segments, unfiltered_job(query), &whole)))
+        << seed;
+  }
+  EXPECT_LT(screened.arrangements_built, whole.arrangements_built);
 }
 
 TEST(Arc_sweep, loses_no_crossing) {

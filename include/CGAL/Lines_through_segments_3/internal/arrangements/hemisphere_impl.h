@@ -56,16 +56,27 @@ private:
     return {shortest.x, shortest.y, shortest.z};
   }
 
+  void add_arc(const Vector& from, const Vector& to, const Vector& normal, std::size_t label) {
+    const int lead = leading_axis(normal);
+    const auto ratio = [&](int axis) {
+      return axis <= lead ? Rational(int(axis == lead)) : normal[axis] / normal[lead];
+    };
+    std::vector<Labelled_end<Vector>>& ends = m_circles[{ratio(0), ratio(1), ratio(2)}];
+    ends.insert(ends.end(), {{from, label}, {to, label}});
+  }
+
   // All arcs of a great circle lie in its half with x >= 0, or y >= 0 for the rim. A stand-in for the cosine orders
   // them.
-  void add_arc(const Vector& from, const Vector& to, const Vector& normal, std::size_t label) {
-    const Key circle = key_of(into_hemisphere(normal));
-    const bool is_rim = CGAL::is_zero(normal.y) && CGAL::is_zero(normal.z);
+  static std::vector<Labelled_end<End>> placed_on(const Key& circle, const std::vector<Labelled_end<Vector>>& ends) {
+    const bool is_rim = CGAL::is_zero(circle[1]) && CGAL::is_zero(circle[2]);
     const Vector start = cross(Vector{circle[0], circle[1], circle[2]}, is_rim ? Vector{0, 1, 0} : Vector{1, 0, 0});
-    for (const Vector& v : {from, to}) {
+    std::vector<Labelled_end<End>> placed;
+    placed.reserve(ends.size());
+    for (const auto& [v, label] : ends) {
       const Rational cosine = dot(v, start);
-      m_circles[circle].push_back({{cosine / (CGAL::abs(cosine) + (is_rim ? v.y : v.x)), v}, label});
+      placed.push_back({{cosine / (CGAL::abs(cosine) + (is_rim ? v.y : v.x)), v}, label});
     }
+    return placed;
   }
 
   void sweep() {
@@ -86,10 +97,13 @@ private:
       curves.emplace_back(traits.construct_x_monotone_curve_2_object()(point(from), point(to)), m_labels.size());
       m_labels.push_back(std::move(labels));
     };
-    for (auto& circle : m_circles)
-      cut_overlaps(
-          std::move(circle.second), [](const End& a, const End& b) { return a.first < b.first; },
-          [&](const End& from, const End& to, const Numbers& labels) { add_piece(from.second, to.second, labels); });
+    for (const auto& [circle, ends] : m_circles)
+      if (ends.size() == 2)
+        add_piece(ends[0].point, ends[1].point, {ends[0].label});
+      else
+        cut_overlaps(
+            placed_on(circle, ends), [](const End& a, const End& b) { return a.first < b.first; },
+            [&](const End& from, const End& to, const Numbers& labels) { add_piece(from.second, to.second, labels); });
     for (const int z : {-1, 1}) add_piece({0, 0, z}, {0, -1, 0}, {});
     insert_empty(*m_arrangement, curves.begin(), curves.end(), points.begin(), points.end());
   }
@@ -118,8 +132,8 @@ private:
     }
   }
 
-  Numbers m_everywhere; // the segments that hold the center
-  std::map<Key, std::vector<Labelled_end<End>>> m_circles;
+  Numbers m_everywhere;                                       // the segments that hold the center
+  std::map<Key, std::vector<Labelled_end<Vector>>> m_circles; // by their normals, scaled to lead with 1
   std::map<Key, Numbers> m_points;
   std::vector<Numbers> m_labels; // of each piece
   std::shared_ptr<Spherical_arrangement> m_arrangement = std::make_shared<Spherical_arrangement>();

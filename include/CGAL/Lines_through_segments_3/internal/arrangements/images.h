@@ -15,6 +15,7 @@
 #include <CGAL/license/Lines_through_segments_3.h>
 
 #include <CGAL/Lines_through_segments_3/image_types.h>
+#include <CGAL/Lines_through_segments_3/internal/geometry/projective.h>
 #include <CGAL/Lines_through_segments_3/internal/numbers/config.h>
 
 #include <cstddef>
@@ -29,8 +30,16 @@ struct Segment_pair {
   Rational_segment first, second;
 };
 
+// A segment with what the stock Psi reads of it, for a caller that maps it into many squares.
+struct Prepared_segment : Rational_segment {
+  CGAL_LTS_FUNCTION Prepared_segment(const Rational_segment& segment);
+
+  std::array<Point4<Exact>, 2> ends;
+  Line6<Exact> line;
+};
+
 // Psi of one pair.
-using Psi = std::function<Planar_image(const Rational_segment&)>;
+using Psi = std::function<Planar_image(const Prepared_segment&)>;
 
 CGAL_LTS_FUNCTION Psi psi_of(const Segment_pair& pair);
 

@@ -17,6 +17,7 @@
 #include <CGAL/Lines_through_segments_3/internal/arrangements/Square_decomposition.h>
 #include <CGAL/Lines_through_segments_3/internal/arrangements/images.h>
 #include <CGAL/Lines_through_segments_3/internal/arrangements/rational_geometry.h>
+#include <CGAL/Lines_through_segments_3/internal/arrangements/wedge_image.h>
 #include <CGAL/Lines_through_segments_3/internal/geometry/psi.h>
 #include <CGAL/Lines_through_segments_3/internal/geometry/xi.h>
 
@@ -33,21 +34,28 @@ inline std::array<Form, 3> forms_of(const Vector& constant, const Vector& by_s, 
 
 // The ends of a segment over one denominator. So the x of `Square` is s / (1 - s), and its y is t / (1 - t).
 inline std::array<Point4<Exact>, 2> homogeneous(const Rational_segment& segment) {
-  const std::array<const Rational*, 6> all{&segment.source().x(), &segment.source().y(), &segment.source().z(),
-                                           &segment.target().x(), &segment.target().y(), &segment.target().z()};
-  const auto is_double = [](const Rational* x) {
-    return mpz_sizeinbase(mpq_numref(x->mpq()), 2) <= 53 && mpz_popcount(mpq_denref(x->mpq())) == 1 &&
-           mpz_sizeinbase(mpq_denref(x->mpq()), 2) <= 1000;
+  const Floating_point_guard guard;
+  const std::array<mpq_srcptr, 6> all{segment.source().x().mpq(), segment.source().y().mpq(),
+                                      segment.source().z().mpq(), segment.target().x().mpq(),
+                                      segment.target().y().mpq(), segment.target().z().mpq()};
+  Rational common(1), multiple;
+  const mpz_ptr w = mpq_numref(common.mpq()), top = mpq_numref(multiple.mpq());
+  for (const mpq_srcptr x : all)
+    if (mpz_divisible_p(w, mpq_denref(x)) == 0) mpz_lcm(w, w, mpq_denref(x));
+  const auto as_exact = [](const Rational& integer) {
+    const mpz_srcptr value = mpq_numref(integer.mpq());
+    return mpz_sizeinbase(value, 2) <= 53 ? Exact(mpz_get_d(value)) : from_dyadic(integer);
   };
-  std::optional<Rational> common; // None is needed for doubles.
-  if (!std::all_of(all.begin(), all.end(), is_double)) {
-    common.emplace(1);
-    for (const Rational* x : all) mpz_lcm(mpq_numref(common->mpq()), mpq_numref(common->mpq()), mpq_denref(x->mpq()));
-  }
-  const auto at = [&](int k) { return common ? from_dyadic(*all[k] * *common) : Exact(mpq_get_d(all[k]->mpq())); };
-  const Exact w = common ? from_dyadic(*common) : Exact(1);
-  return {{{{at(0), at(1), at(2)}, w}, {{at(3), at(4), at(5)}, w}}};
+  const auto at = [&](int k) {
+    mpz_divexact(top, w, mpq_denref(all[k]));
+    mpz_mul(top, top, mpq_numref(all[k]));
+    return as_exact(multiple);
+  };
+  return {{{{at(0), at(1), at(2)}, as_exact(common)}, {{at(3), at(4), at(5)}, as_exact(common)}}};
 }
+
+CGAL_LTS_FUNCTION Prepared_segment::Prepared_segment(const Rational_segment& segment)
+    : Rational_segment(segment), ends(homogeneous(segment)), line(join(ends[0], ends[1])) {}
 
 // The same curve in (s, t).
 inline Form on_unit_square(const Bilinear<Exact>& curve) {
@@ -57,8 +65,9 @@ inline Form on_unit_square(const Bilinear<Exact>& curve) {
           {as_rational(f1.constant - f0.constant), as_rational(f1.slope - f1.constant - b)}};
 }
 
-// For three pairwise skew segments, the image is the part of one curve that lies over a few ranges.
-inline Planar_image skew_image(const Image<Exact>& image) {
+// The image is the part of one curve that lies over a few ranges. \pre The curve is irreducible, and the first segment
+// of the pair misses the line of the second.
+inline Planar_image curve_image(const Image<Exact>& image) {
   Planar_image result;
   const auto share = [](const Ratio<Exact>& x) {
     static const thread_local Rational zero(0), one(1);
@@ -97,19 +106,21 @@ inline Planar_image any_image(const Segment_pair& pair, const Rational_segment& 
 }
 
 CGAL_LTS_FUNCTION Psi psi_of(const Segment_pair& pair) {
-  const Floating_point_guard guard;
   const auto [p, q] = homogeneous(pair.first);
   const auto [r, s] = homogeneous(pair.second);
-  const Line6<Exact> second = join(r, s);
-  return [pair, square = square_between(p, q, r, s, second),
-          is_skew = sign_of(side(join(p, q), second)) != ZERO](const Rational_segment& segment) {
+  const Square<Exact> square = square_between(p, q, r, s, join(r, s));
+  const bool is_skew = sign_of(square.planes[0](q)) != ZERO;
+  // Whether the first segment misses the line of the second.
+  const bool is_apart = is_skew || sign_of(dot(square.planes[0].normal, square.planes[1].normal)) == POSITIVE;
+  return [pair, square, is_skew, is_apart](const Prepared_segment& segment) {
     const Floating_point_guard guard;
-    const auto [u, v] = homogeneous(segment);
-    const Image<Exact> image = square.image_of(join(u, v), u, v);
-    // For a skew pair, the curve's determinant vanishes just if the third line is coplanar with one of the two.
+    const auto& [from, to] = segment.ends;
+    const Image<Exact> image = square.image_of(segment.line, from, to);
     const auto& [f0, f1] = image.curve;
-    return is_skew && f0.constant * f1.slope != f0.slope * f1.constant ? skew_image(image)
-                                                                       : any_image(pair, segment, image.curve);
+    if (is_apart && f0.constant * f1.slope != f0.slope * f1.constant) return curve_image(image);
+    if (is_apart && !is_skew && sign_of(image.at_from.constant) == ZERO && sign_of(image.at_to.constant) == ZERO)
+      if (std::optional<Planar_image> wedge = wedge_image(square, from, to)) return std::move(*wedge);
+    return any_image(pair, segment, image.curve);
   };
 }
 

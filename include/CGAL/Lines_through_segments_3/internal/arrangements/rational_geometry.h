@@ -47,7 +47,15 @@ inline Vector primitive(const Vector& v) {
     mpz_gcd(mpq_numref(scale.mpq()), mpq_numref(scale.mpq()), mpq_numref(v[axis].mpq()));
     mpz_lcm(mpq_denref(scale.mpq()), mpq_denref(scale.mpq()), mpq_denref(v[axis].mpq()));
   }
-  return {v.x / scale, v.y / scale, v.z / scale};
+  const auto multiple = [&](const Rational& x) {
+    Rational result;
+    const mpz_ptr top = mpq_numref(result.mpq());
+    mpz_divexact(top, mpq_denref(scale.mpq()), mpq_denref(x.mpq()));
+    mpz_mul(top, top, mpq_numref(x.mpq()));
+    mpz_divexact(top, top, mpq_numref(scale.mpq()));
+    return result;
+  };
+  return {multiple(v.x), multiple(v.y), multiple(v.z)};
 }
 
 // The ends of an edge on the sphere.

@@ -169,10 +169,11 @@ private:
 
   // The line crosses two spans of the plane, and the piercings s and t hold it fast.
   void certify(const std::array<Index, 2>& spans, Index s, Index t, Batch& batch) {
-    const Index a = m_stretches[spans[0]], b = m_stretches[spans[1]], c = m_sites[s].stretch(),
-                d = m_sites[t].stretch();
-    if (!m_scene.are_skew(c, d) && (std::min)(c, d) < a) return; // their plane owns it
-    batch.crossings.push_back({{a, b, c, d}, false, Crossing::IN_PLANE});
+    const Crossing crossing{{m_stretches[spans[0]], m_stretches[spans[1]], m_sites[s].stretch(), m_sites[t].stretch()},
+                            false,
+                            Crossing::IN_PLANE};
+    if (!is_owned_by_its_plane(m_scene, crossing)) return;
+    batch.crossings.push_back(crossing);
     ++batch.statistics.crossings_certified;
     if (m_rounder != nullptr) batch.set_last_ends(ends_of_crossing(spans, s, t));
   }

@@ -23,6 +23,7 @@
 #include <CGAL/Lines_through_segments_3/internal/elements/owners.h>
 #include <CGAL/Lines_through_segments_3/internal/elements/patches.h>
 #include <CGAL/Lines_through_segments_3/internal/filters/Direction_index.h>
+#include <CGAL/Lines_through_segments_3/internal/filters/Square_filter.h>
 
 #include <algorithm>
 #include <array>
@@ -39,14 +40,15 @@ namespace CGAL::Lines_through_segments::internal {
 // arrangements need only some of the images.
 class Square_reader {
 public:
-  Square_reader(const Scene& scene, const Job& job, const images::Maps& maps)
-      : m_scene(scene), m_job(job), m_maps(maps), m_judge(scene), m_near(all_below(scene.stretches.size())) {
-    if (job.may_filter) m_index.emplace(scene, job.vector_path);
-
-    for (const Index stretch : m_near) m_segments.push_back(segment_of(scene, stretch));
+  Square_reader(const Scene& scene, const Job& job, const images::Maps& maps,
+                const std::vector<images::Prepared_segment>& segments)
+      : m_scene(scene), m_job(job), m_maps(maps), m_segments(segments), m_judge(scene),
+        m_near(all_below(scene.stretches.size())) {
+    if (job.may_filter) m_screen.emplace(scene, job, m_index.emplace(scene, job.vector_path).view());
   }
 
   void solve(Index first, Index second, Batch& batch) {
+    heed_progress();
     m_pair = {first, second};
     m_weight = m_scene.weight_of(std::array{first, second});
 
@@ -64,20 +66,40 @@ private:
 
   Weight weight_of(const Cell_data& cell) const { return m_weight + m_scene.weight_of(cell.generators); }
 
+  bool may_suffice(const Indices& arranged) const {
+    Weight most = m_weight;
+    for (const Index stretch : arranged) most += stretch > m_pair.second ? m_scene.stretches[stretch].weight : 0;
+    return most >= m_scene.least_weight;
+  }
+
+  // Where no arc is accepted alone, one that surely meets none that is skew to it has no part in an eligible cell.
+  void set_lone_arcs_aside(Indices& arranged) {
+    m_may_meet.resize(m_scene.proper_count);
+    m_screen->start(m_pair.first, m_pair.second, arranged);
+    m_screen->for_each_open_pair([&](Index k, Index l) { m_may_meet[k] = m_may_meet[l] = true; });
+    keep_if(arranged, [&](Index stretch) {
+      const bool is_kept = m_may_meet[stretch];
+      if (!is_kept) m_others.push_back(stretch);
+      m_may_meet[stretch] = false;
+      return is_kept;
+    });
+  }
+
   // Arranges the images from this stretch on. Reports nothing, and returns false, if it needs the earlier ones.
   bool read_from(Index first_arranged, Batch& batch) {
     Indices arranged;
-    Weight most = m_weight;
     m_others.clear();
-    for (const Index stretch : m_near) {
+    for (const Index stretch : m_near)
       (stretch >= first_arranged && m_scene.is_skew_to(m_pair, stretch) ? arranged : m_others).push_back(stretch);
-      if (stretch > m_pair.second && m_scene.is_skew_to(m_pair, stretch)) most += m_scene.stretches[stretch].weight;
-    }
-    if (most < m_scene.least_weight) return true;
+    if (m_screen && first_arranged != 0) set_lone_arcs_aside(arranged);
+    if (!may_suffice(arranged)) return true;
     m_psi = m_maps.psi_of({m_segments[m_pair.first], m_segments[m_pair.second]});
     images::Numbered<Planar_image> images;
     images.reserve(arranged.size());
-    for (const Index stretch : arranged) images.emplace_back(stretch, m_psi(m_segments[stretch]));
+    keep_if(arranged, [&](Index stretch) {
+      return images.emplace_back(stretch, m_psi(m_segments[stretch])).second.dimension() >= 0;
+    });
+    if (!may_suffice(arranged)) return true;
     const std::shared_ptr<const Planar_arrangement> arrangement =
         images::arrange(images, (m_scene.least_weight - m_weight - 1) / m_scene.heaviest_stretch + 1);
     ++batch.statistics.arrangements_built;
@@ -112,6 +134,10 @@ private:
 
     const Planar_point& point = vertex->point();
     const images::Numbers& generators = vertex->data().generators;
+    // A line that meets two coplanar stretches belongs to a junction or to a plane.
+    for (auto a = generators.begin(); a != generators.end(); ++a)
+      if (std::any_of(generators.begin(), a, [&](std::size_t b) { return m_scene.span_plane(Index(*a), Index(b)); }))
+        return;
     const Ball x = rough_place_on(m_pair.first, point.x_interval()),
                y = rough_place_on(m_pair.second, point.y_interval());
     find_others_near(x, y);
@@ -165,7 +191,7 @@ private:
   }
 
   // The stretches outside the arrangement that the line at (x, y) may meet, other than along the pair's supports.
-  void find_others_near(const Ball& x, const Ball& y) {
+  CGAL_LTS_FLATTEN void find_others_near(const Ball& x, const Ball& y) {
     if (m_curves.empty()) {
       const Square<Ball> square = square_of(m_scene, m_pair.first, m_pair.second, Rough{});
       m_curves.resize(m_near.back() + 1);
@@ -204,9 +230,11 @@ private:
   const Scene& m_scene;
   const Job& m_job;
   const images::Maps& m_maps;
+  const std::vector<images::Prepared_segment>& m_segments; // by stretch
   Line_judge m_judge;
   std::optional<Direction_index> m_index;
-  std::vector<Rational_segment> m_segments; // by stretch
+  std::optional<Square_filter> m_screen;
+  std::vector<bool> m_may_meet; // by stretch; all false between calls
 
   std::pair<Index, Index> m_pair;
   images::Psi m_psi;

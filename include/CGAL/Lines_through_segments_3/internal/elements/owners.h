@@ -14,6 +14,7 @@
 
 #include <CGAL/license/Lines_through_segments_3.h>
 
+#include <CGAL/Lines_through_segments_3/Element.h>
 #include <CGAL/Lines_through_segments_3/internal/elements/Incidence.h>
 
 #include <utility>
@@ -31,6 +32,12 @@ inline bool is_owned_by_plane(const Scene& scene, const Incidence& line, const P
   if (!is_owned_by_junction(line, no_index)) return false;
   const auto [a, b] = line.owning_plane(scene);
   return contains(plane.supports, a) && contains(plane.supports, b);
+}
+
+// The two stretches that pierce the plane of a crossing may span a plane of their own.
+inline bool is_owned_by_its_plane(const Scene& scene, const Crossing& in_plane) {
+  const auto [a, b, c, d] = in_plane.stretches;
+  return scene.are_skew(c, d) || (std::min)(a, b) < (std::min)(c, d);
 }
 
 inline bool is_owned_by_pair(const Scene& scene, const Incidence& line, const std::pair<Index, Index>& pair) {

@@ -77,12 +77,10 @@ public:
     if (m_arc_count < 2) return;
     const std::size_t rows =
         m_arc_count >= m_settings.sweep_threshold ? move_troubled_arcs_first(statistics) : m_arc_count - 1;
-    constexpr std::size_t pairs_at_once = 256, found_at_once = 16384;
+    constexpr std::size_t found_at_once = 16384;
     for (std::size_t row = 0; row < rows;) {
-      m_pairs.size = m_doubtful.size = 0;
-      m_pairs.make_room_for(pairs_at_once + m_arc_count);
-      on_lanes<Pair_arcs>(m_settings.vector_path, m_arcs, m_arc_count, row, rows, pairs_at_once, m_pairs);
-      if (!m_scene.planes.empty()) drop_coplanar_pairs();
+      find_open_pairs(row, rows);
+      m_doubtful.size = 0;
       m_found.make_room_for(2 * m_pairs.size);
       m_doubtful.make_room_for(m_pairs.size);
       if (m_pairs.size != 0) on_lanes<Cross_arcs>(m_settings.vector_path, m_arcs, m_pairs, m_found, m_doubtful);
@@ -91,6 +89,15 @@ public:
       if (m_found.size >= found_at_once) flush();
     }
     if (m_found.size != 0) flush();
+  }
+
+  // Calls `visit(k, l)` for the stretches of each two arcs that may meet, and are not coplanar.
+  template <class Visitor>
+  void for_each_open_pair(const Visitor& visit) {
+    for (std::size_t row = 0; row + 1 < m_arc_count;) {
+      find_open_pairs(row, m_arc_count - 1);
+      for (std::size_t k = 0; k < m_pairs.size; ++k) visit(stretch_in(m_pairs[0][k]), stretch_in(m_pairs[1][k]));
+    }
   }
 
   void add_doubt(Index k, Index l) { m_doubts.emplace_back(std::minmax(k, l)); }
@@ -212,6 +219,15 @@ private:
     };
     return std::all_of(m_near.begin(), m_near.end(),
                        [&](Index row) { return row == k || row == l || is_off(k, row) || is_off(l, row); });
+  }
+
+  // Those of some arcs from `row` on, which moves past them.
+  void find_open_pairs(std::size_t& row, std::size_t end_row) {
+    constexpr std::size_t pairs_at_once = 256;
+    m_pairs.size = 0;
+    m_pairs.make_room_for(pairs_at_once + m_arc_count);
+    on_lanes<Pair_arcs>(m_settings.vector_path, m_arcs, m_arc_count, row, end_row, pairs_at_once, m_pairs);
+    if (!m_scene.planes.empty()) drop_coplanar_pairs();
   }
 
   // A line that meets two coplanar stretches belongs to a junction or to a plane.

@@ -102,6 +102,17 @@ void intersect_with_vertical(const Hyperbolic_arc_2<Q>& vertical, const Hyperbol
   if (order_in_y(point.rep(), vertical) == EQUAL) on_point(point, 1);
 }
 
+// An end that both arcs have, or null. The images of a mesh's edges have many.
+template <class Q>
+const Hyperbolic_arc_point_2<Q>* common_end(const Hyperbolic_arc_2<Q>& first, const Hyperbolic_arc_2<Q>& second,
+                                            const Bounds& x) {
+  for (const Hyperbolic_arc_point_2<Q>* end : {&first.left(), &first.right()})
+    if (end->rep().x().do_overlap(x) &&
+        (coincide(end->rep(), second.left().rep()) || coincide(end->rep(), second.right().rep())))
+      return end;
+  return nullptr;
+}
+
 // Calls on_point(point, multiplicity) for each common point, from left to right, or else on_overlap(arc).
 template <class Q, class On_point, class On_overlap>
 void intersect(const Hyperbolic_arc_2<Q>& first, const Hyperbolic_arc_2<Q>& second, const On_point& on_point,
@@ -122,6 +133,12 @@ void intersect(const Hyperbolic_arc_2<Q>& first, const Hyperbolic_arc_2<Q>& seco
   for (int i = 0; i < gap.size; ++i) {
     const Gap_roots::Root& root = gap.roots[i];
     if (root.x.sup() < x_min || root.x.inf() > x_max) continue;
+    // A common end is a root. If it cannot be the other one, this one needs no exact value.
+    if (const auto* end = common_end(first, second, root.x);
+        end != nullptr && (gap.size == 1 || !end->rep().x().do_overlap(gap.roots[1 - i].x))) {
+      on_point(*end, root.name == ZERO ? 2 : 1);
+      continue;
+    }
     auto point = std::make_shared<const Point_rep<Q>>(first.support(), second.support(), root);
     if (is_in_x_range(*point, first) && is_in_x_range(*point, second))
       on_point(Hyperbolic_arc_point_2<Q>(std::move(point)), root.name == ZERO ? 2 : 1);
