@@ -18,11 +18,11 @@ Segments random_input(const benchmark::State& state) {
   return internal::random_scene(state.range(0), static_cast<double>(state.range(1)) / 100, 1);
 }
 
-internal::Statistics time_solver(benchmark::State& state, const Segments& segments, internal::Job job,
-                                 bool takes_points = false) {
+Statistics time_solver(benchmark::State& state, const Segments& segments, internal::Job job,
+                       bool takes_points = false) {
   std::size_t lines = 0;
   job.rounds_lines = takes_points;
-  internal::Statistics statistics;
+  Statistics statistics;
   job.deliver = [&](const internal::Batch& batch) {
     lines += batch.counts()[static_cast<std::size_t>(Kind::LINE)];
     if (takes_points)
@@ -43,7 +43,7 @@ internal::Statistics time_solver(benchmark::State& state, const Segments& segmen
 void automatic(benchmark::State& state) { time_solver(state, random_input(state), {}); }
 
 void mesh(benchmark::State& state, Segments (*make)(int)) {
-  const internal::Statistics statistics = time_solver(state, make(static_cast<int>(state.range(0))), {});
+  const Statistics statistics = time_solver(state, make(static_cast<int>(state.range(0))), {});
   state.counters["fallbacks"] = static_cast<double>(statistics.exact_fallbacks);
 }
 

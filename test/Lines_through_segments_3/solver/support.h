@@ -20,7 +20,7 @@ using Elements = std::vector<Element>;
 using Numbers = std::vector<std::size_t>;
 using Counts = std::array<std::size_t, 7>; // line, fan, regulus, planar, bridge, through_point, through_segment
 
-inline Elements answer_of(const Segments& segments, internal::Job job, internal::Statistics* statistics = nullptr) {
+inline Elements answer_of(const Segments& segments, internal::Job job, Statistics* statistics = nullptr) {
   Elements elements;
   job.deliver = [&](const internal::Batch& batch) {
     batch.for_each([&](const Element& element) { elements.push_back(element); });

@@ -39,18 +39,18 @@ void sweep_hairs(const Segments& segments, Dice& dice, std::array<std::size_t, 2
       const Point move = dice.point(9);
       moves[p] = Vector(move.x(), move.y(), p.z() == 0 ? Rational(0) : move.z());
     }
-  const auto outline_at = [&](int bits, const internal::Job& job, internal::Statistics& statistics) {
+  const auto outline_at = [&](int bits, const internal::Job& job, Statistics& statistics) {
     const auto moved = [&](const Point& p) { return skewed(p + moves[p] * two_to(-bits)); };
     return outline_of(answer_of(mapped(segments, moved), job, &statistics));
   };
-  internal::Statistics finest;
+  Statistics finest;
   const auto expected = outline_at(120, {}, finest);
   fallbacks[1] += finest.exact_fallbacks;
   const std::vector<internal::Vector_path> paths = internal::available_vector_paths();
   for (int bits = 30; bits <= 60; bits += bits < 42 ? 4 : 1) {
     internal::Job job;
     job.vector_path = paths[bits % paths.size()];
-    internal::Statistics statistics;
+    Statistics statistics;
     EXPECT_TRUE(outline_at(bits, job, statistics) == expected) << "at 2^-" << bits;
     fallbacks[0] += bits == 30 ? statistics.exact_fallbacks : 0;
   }
@@ -67,8 +67,8 @@ void sweep_scenes(const Make_scene& make_scene) {
   EXPECT_LT(fallbacks[0], fallbacks[1] * 3 / 4) << "the coarsest hairs are beyond the bounds";
 }
 
-internal::Statistics statistics_of(const Segments& segments) {
-  internal::Statistics statistics;
+Statistics statistics_of(const Segments& segments) {
+  Statistics statistics;
   internal::Job job;
   job.deliver = [&](const internal::Batch& batch) { statistics += batch.statistics; };
   internal::solve(segments, job);
@@ -200,7 +200,7 @@ TEST(Filter, lists_the_bits_of_a_range) {
 
 TEST(Filter, settles_a_part_that_a_file_has_rounded) {
   const Segments gear = rounded_gear(14);
-  internal::Statistics statistics;
+  Statistics statistics;
   const auto outline = outline_of(answer_of(gear, {}, &statistics));
   EXPECT_TRUE(outline == outline_of(answer_of(gear, job_for({}, Engine::ARRANGEMENT))));
   EXPECT_GT(statistics.crossings_certified, 3000U);
@@ -226,7 +226,7 @@ TEST(Filter, certifies_most_lines_of_a_mesh) {
     corners.push_back(dice.point(1000000));
     mesh.insert(mesh.end(), {{corners.end()[-3], corners.back()}, {corners.end()[-2], corners.back()}});
   }
-  const internal::Statistics statistics = statistics_of(mesh);
+  const Statistics statistics = statistics_of(mesh);
   EXPECT_GT(statistics.crossings_certified, 3000U);
   EXPECT_LE(statistics.exact_fallbacks, mesh.size()); // the edges' own lines
 }
@@ -238,7 +238,7 @@ TEST(Filter, loses_little_to_an_outlier) {
                                  Segment{middle - Vector(1e9, 7e8, 3e8), middle + Vector(1e9, 7e8 + 9, 3e8)}}) {
     Segments segments{outlier};
     segments.insert(segments.end(), site.begin(), site.end());
-    const internal::Statistics statistics = statistics_of(segments);
+    const Statistics statistics = statistics_of(segments);
     EXPECT_GT(statistics.crossings_certified, 9000U);
     EXPECT_LT(statistics.exact_fallbacks, 50U);
     EXPECT_GT(statistics.images_discarded, statistics_of(site).images_discarded / 2);
@@ -251,7 +251,7 @@ TEST(Filter, settles_long_segments_that_crowd_at_either_end) {
     Segments segments;
     for (const Segment& s : dice.random(30, 100000))
       segments.push_back(Segment{s.source(), CGAL::ORIGIN + (s.target() - Point(-sign * 2e5, 0, 0)) * 100000});
-    const internal::Statistics statistics = statistics_of(segments);
+    const Statistics statistics = statistics_of(segments);
     EXPECT_GT(statistics.crossings_certified, 1000U);
     EXPECT_EQ(statistics.exact_fallbacks, 0U);
   }

@@ -64,7 +64,7 @@ TEST(Vector_paths, agree_with_the_arrangements) {
 }
 
 TEST(Arrangements, leave_out_only_images_that_have_no_part_in_the_answer) {
-  internal::Statistics screened, whole;
+  Statistics screened, whole;
   for (unsigned seed = 0; seed < scene_count(20); ++seed) {
     Dice dice(seed);
     const Segments segments = dice.degenerate(16, 4);
@@ -77,7 +77,7 @@ TEST(Arrangements, leave_out_only_images_that_have_no_part_in_the_answer) {
 }
 
 TEST(Arc_sweep, loses_no_crossing) {
-  internal::Statistics statistics;
+  Statistics statistics;
   for (unsigned seed = 0; seed < scene_count(30); ++seed) {
     Dice dice(seed);
     // Rulings of stacked saddles seldom cross in a square.
@@ -117,7 +117,7 @@ TEST(Filter, rounds_huge_coordinates_in_any_rounding_mode) {
 }
 
 TEST(Filter, settles_general_position_without_exact_arithmetic) {
-  internal::Statistics statistics;
+  Statistics statistics;
   const Elements answer = answer_of(Dice(5).random(30, 1000000), internal::Job(), &statistics);
   EXPECT_GT(answer.size(), 1000U);
   EXPECT_EQ(statistics.crossings_certified, answer.size());

@@ -15,7 +15,7 @@
 #include <CGAL/license/Lines_through_segments_3.h>
 
 #include <CGAL/Lines_through_segments_3/Element.h>
-#include <CGAL/Lines_through_segments_3/internal/scene/Statistics.h>
+#include <CGAL/Lines_through_segments_3/Statistics.h>
 
 #include <array>
 #include <string>

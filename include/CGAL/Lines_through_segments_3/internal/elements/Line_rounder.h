@@ -14,7 +14,6 @@
 
 #include <CGAL/license/Lines_through_segments_3.h>
 
-#include <CGAL/Lines_through_segments_3/internal/elements/Batch.h>
 #include <CGAL/Lines_through_segments_3/internal/elements/crossing_points.h>
 #include <CGAL/Lines_through_segments_3/internal/scene/Square.h>
 
@@ -33,14 +32,6 @@ Rounded_ends rounded_ends(const Exact_points& ends) {
 // Those of one pair come together, so they share its square and images.
 class Line_rounder {
 public:
-  using Points = std::vector<Approximate_point>;
-
-  // Calls `visit(element, approximate points)` for each element.
-  template <class Visitor>
-  static void for_each(const Batch& batch, const Visitor& visit) {
-    batch.for_each([&](const Element& element) { visit(element, element.approximate_points()); });
-  }
-
   explicit Line_rounder(const Scene& scene) : m_scene(scene) {}
 
   Rounded_ends round(const Crossing& crossing) {

@@ -15,6 +15,7 @@
 #include <CGAL/license/Lines_through_segments_3.h>
 
 #include <CGAL/Lines_through_segments_3/Element.h>
+#include <CGAL/Lines_through_segments_3/internal/elements/Batch.h>
 #include <CGAL/Lines_through_segments_3/internal/elements/Line_rounder.h>
 #include <CGAL/Lines_through_segments_3/internal/elements/crossing_points.h>
 #include <CGAL/Lines_through_segments_3/internal/elements/families.h>

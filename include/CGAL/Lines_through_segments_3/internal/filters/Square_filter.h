@@ -15,10 +15,10 @@
 #include <CGAL/license/Lines_through_segments_3.h>
 
 #include <CGAL/Lines_through_segments_3/Element.h>
+#include <CGAL/Lines_through_segments_3/Statistics.h>
 #include <CGAL/Lines_through_segments_3/internal/filters/Arc_sweep.h>
 #include <CGAL/Lines_through_segments_3/internal/filters/Curve_counter.h>
 #include <CGAL/Lines_through_segments_3/internal/filters/Filter_settings.h>
-#include <CGAL/Lines_through_segments_3/internal/scene/Statistics.h>
 
 #include <algorithm>
 #include <optional>
