@@ -166,17 +166,18 @@ public:
   /// Within the range of doubles, a coordinate is off by at most \f$ 10^{-9} \f$ of the largest input coordinate.
   std::vector<Approximate_point> approximate_points() const {
     if (m_kind != Kind::LINE) return round_points();
-    const std::array<Approximate_point, 2> ends = approximate_ends();
-    return {ends[0], ends[1]};
+    const internal::Rounded_ends ends = rounded_ends();
+    std::vector<Approximate_point> points(2);
+    points[0] = {ends[0], ends[1], ends[2]};
+    points[1] = {ends[3], ends[4], ends[5]};
+    return points;
   }
 
   /// The two `approximate_points()` of a line, with no vector to allocate. \pre `kind() == Kind::LINE`
   std::array<Approximate_point, 2> approximate_ends() const {
     CGAL_precondition(m_kind == Kind::LINE);
-    const auto as_points = [](const internal::Rounded_ends& ends) {
-      return std::array<Approximate_point, 2>{{{ends[0], ends[1], ends[2]}, {ends[3], ends[4], ends[5]}}};
-    };
-    return internal::are_known(m_ends) ? as_points(m_ends) : as_points(round_ends());
+    const internal::Rounded_ends ends = rounded_ends();
+    return {{{ends[0], ends[1], ends[2]}, {ends[3], ends[4], ends[5]}}};
   }
 
   /// Returns lines of the element for drawing, as segments: `count` of them, or one for a `LINE`. Those of a fan or a
@@ -213,6 +214,7 @@ private:
     return stored(Kind::PLANAR).begin() + static_cast<std::ptrdiff_t>(m_data->left_count);
   }
 
+  internal::Rounded_ends rounded_ends() const { return internal::are_known(m_ends) ? m_ends : round_ends(); }
   CGAL_LTS_FUNCTION internal::Rounded_ends round_ends() const;
   CGAL_LTS_FUNCTION std::vector<Approximate_point> round_points() const;
   CGAL_LTS_FUNCTION bool has_on_line(const Rational_point& from, const Rational_kernel::Vector_3& direction) const;

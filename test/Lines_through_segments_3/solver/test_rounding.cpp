@@ -109,7 +109,7 @@ TEST(Rounding, is_done_by_the_filter_that_finds_the_line) {
   for (const Segments& segments : {needles(dice, 22, 100), rounded_gear(18)}) {
     const Rounding_tally tally = rounding_by_filters(segments)[internal::Crossing::FOUR_SKEW];
     EXPECT_GT(tally.lines, 1000U);
-    EXPECT_GT(tally.rounded, tally.lines * 98 / 100);
+    EXPECT_GT(tally.rounded, tally.lines * 95 / 100);
   }
 }
 

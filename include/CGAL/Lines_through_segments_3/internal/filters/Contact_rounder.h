@@ -37,15 +37,16 @@ struct Rounded_contact {
 // The share of the way along a stretch at which an affine function vanishes, from its opposite values at the two ends.
 // Each is given with the positive factor, right to a few roundings, that takes it out of a filter's scale.
 //
-// Errors d and e in a, b > 0 change a / (a + b) by under (a e + b d) / (a + b), over the true a + b. Taking off twice
-// the errors keeps the divisor below that one, however it is rounded.
+// Errors d and e in a, b > 0 change a / (a + b) by under (a e + b d) / (a + b), over the true a + b. That is over
+// 15/16 of a + b, or else the share is given up.
 template <class L>
 CGAL_LTS_KERNEL_INLINE Ball_of<L> share_of_zero(const Ball_of<L>& at_from, const L& from_factor,
                                                 const Ball_of<L>& at_to, const L& to_factor) {
   const L a = magnitude(at_from.mid) * from_factor, d = multiply_add(at_from.radius, from_factor, L(Ball::underflow));
   const L b = magnitude(at_to.mid) * to_factor, e = multiply_add(at_to.radius, to_factor, L(Ball::underflow));
-  const L sum = a + b, share = a / sum, least = larger(sum - (d + e) * L(2), L(0));
-  return {share, (share * e + (L(1) - share) * d) / magnitude(least) + L(0x1p-48)};
+  const L sum = a + b, inverse = L(1) / sum, share = a * inverse;
+  const L error = multiply_add(share * e + (L(1) - share) * d, inverse * L(1.125), L(0x1p-48));
+  return {share, if_less((d + e) * L(16), sum, error, L(infinity))};
 }
 
 // The lowest and the highest, along one axis, of some points of a line. Their order is as good as random, so it takes

@@ -68,7 +68,7 @@ public:
 
   // Whether the line to a site surely holds no third one.
   bool holds_two_sites(std::size_t site) {
-    double count = 0;
+    std::size_t count = 0;
     on_lanes<Count_near>(m_path, m_rays, site, count);
     CGAL_assertion(count >= 2);
     return count == 2;
@@ -168,18 +168,16 @@ private:
 
   struct Count_near {
     template <class L>
-    CGAL_LTS_KERNEL_INLINE static void run(Points& table, std::size_t site, double& count) {
+    CGAL_LTS_KERNEL_INLINE static void run(Points& table, std::size_t site, std::size_t& count) {
       const Points::Cells rays = table.cells();
       const L x(rays[X][site]), y(rays[Y][site]), own(rays[BOUND][site]);
       L(-infinity).store(rays[BOUND] + table.size); // rows past the end are near to nothing
-      L near(0);
+      std::size_t near = 0;
       for (std::size_t first = 0, end = table.size; first < end; first += L::width) {
         const L side = x * L::load(rays[Y] + first) - y * L::load(rays[X] + first);
-        near = near + if_less(own + L::load(rays[BOUND] + first), magnitude(side), L(0), L(1));
+        near += L::width - count_lanes(less(own + L::load(rays[BOUND] + first), magnitude(side)));
       }
-      std::array<double, L::width> lanes{};
-      near.store(lanes.data());
-      for (const double lane : lanes) count += lane;
+      count = near;
     }
   };
 
