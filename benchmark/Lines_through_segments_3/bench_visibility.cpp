@@ -4,6 +4,7 @@
 //   bench_visibility trees MESH...      the tree of boxes, beside CGAL's AABB_tree
 //   bench_visibility lamp LAMP SCENE    from a lamp, as each quadrilateral of the scene is cut into 1, 4 and 9
 #include "Ray_sampler.h"
+#include "cpu_seconds.h"
 
 #include <CGAL/AABB_tree.h>
 #include <CGAL/Face_visibility_3.h>
@@ -20,7 +21,6 @@ using Aabb_traits = CGAL::AABB_traits<Kernel, Primitive>;
 #endif
 
 #include <cstdio>
-#include <ctime>
 #include <filesystem>
 
 namespace {
@@ -28,18 +28,6 @@ namespace {
 using namespace CGAL::Lines_through_segments;
 using namespace internal;
 using Kernel = CGAL::Simple_cartesian<double>;
-
-// The least of three runs.
-template <class Work>
-double seconds(const Work& work) {
-  double least = infinity;
-  for (int run = 0; run < 3; ++run) {
-    const std::clock_t start = std::clock();
-    work();
-    least = smaller(least, static_cast<double>(std::clock() - start) / CLOCKS_PER_SEC);
-  }
-  return least;
-}
 
 Polygon_soup read(const std::string& path, std::size_t corner_count = 0) {
   Polygon_soup mesh = read_faces({{path}}, {});
@@ -63,14 +51,14 @@ void beside_sampling(const std::string& path) {
   const std::size_t count = mesh.faces.size();
   std::vector<Verdict> exact(count * count, Verdict::HIDDEN), sampled = exact;
   std::size_t facing = 0;
-  const double ours = seconds([&] {
+  const double ours = cpu_seconds([&] {
     facing = 0;
     for_each_sighting(mesh, nullptr, [&](const Sighting& s) {
       exact[s.first * count + s.second] = s.verdict;
       ++facing;
     });
   });
-  const double theirs = seconds([&] {
+  const double theirs = cpu_seconds([&] {
     const Ray_sampler sampler(mesh, 256);
     for (std::size_t i = 0; i < count; ++i)
       for (std::size_t j = i + 1; j < count; ++j) sampled[i * count + j] = sampler(i, j);
@@ -162,11 +150,11 @@ void beside_aabb_tree(const std::string& path) {
   }
   std::size_t met = 0;
   Box_counter counter{boxes};
-  const double ours = seconds([&] {
+  const double ours = cpu_seconds([&] {
     for (const Segment_probe& probe : probes)
       box_tree.for_each_along(probe.from, probe.to, [&](Index) { return ++met > 0; });
   });
-  const double theirs = seconds([&] {
+  const double theirs = cpu_seconds([&] {
     for (const Segment_probe& probe : probes) aabb_tree.traversal(probe, counter);
   });
   if (met != counter.met) throw std::logic_error("the trees disagree");
@@ -195,7 +183,7 @@ void from_a_lamp(const Polygon_soup& lamp, const Polygon_soup& scene) {
   for (const int parts : {1, 2, 3}) {
     const Polygon_soup fine = cut_finer(scene, parts);
     std::printf("| %zu | %.2f |\n", fine.faces.size(),
-                seconds([&] { for_each_sighting(fine, &lamp, [](const Sighting&) {}); }));
+                cpu_seconds([&] { for_each_sighting(fine, &lamp, [](const Sighting&) {}); }));
   }
 }
 
