@@ -32,6 +32,12 @@ struct Border {
 };
 using Convex = boost::container::small_vector<Border, 8>;
 
+// Assignment calls `memmove`, which for a few corners takes as long as a clip.
+inline void copy(const Convex& from, Convex& to) {
+  to.clear();
+  for (const Border& border : from) to.push_back(border);
+}
+
 // A convex cell less convex patches, as convex pieces. It is a binary partition along the sides of the patches, which
 // are taken at random, large ones first. So n patches cost about n log n steps.
 //
@@ -68,7 +74,7 @@ public:
 
   // The same in steps, for half-planes that are dear to make. Once nothing is left of the patch, drop it.
   void start_patch() {
-    m_patch = m_cell;
+    copy(m_cell, m_patch);
     m_patch_is_cut = false;
   }
 
@@ -120,7 +126,7 @@ public:
     for (std::size_t k = 0; k < size; ++k) places |= place_of(m_signs[k] = m_chart.side(polygon[k].corner, half));
     if ((places & outside) == 0) return false;
     if (places == outside) {
-      if (rest != nullptr) *rest = polygon;
+      if (rest != nullptr) copy(polygon, *rest);
       polygon.clear();
       return true;
     }
@@ -139,7 +145,7 @@ public:
       m_kept.push_back({corner, here == POSITIVE ? half : border.half});
       to_rest({corner, here == POSITIVE ? border.half : half ^ 1U});
     }
-    polygon = m_kept;
+    copy(m_kept, polygon);
     return true;
   }
 
