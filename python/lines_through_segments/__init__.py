@@ -1,6 +1,7 @@
 """Exact visibility and shadows on a mesh, the lines through segments, and the tangents to convex polytopes."""
 
 from ._elements import Found, Lists, Root, Tangents
+from ._factors import ViewFactors, view_factors
 from ._lines import solve, solve_batches, tangents, tangents_batches
 from ._reading import Mesh, read, read_mesh
 from ._shadows import Outline, Region, Shadows, shadows, shadows_batches
@@ -17,6 +18,7 @@ __all__ = [
     "Shade",
     "Shadows",
     "Tangents",
+    "ViewFactors",
     "read",
     "read_mesh",
     "sees",
@@ -27,4 +29,5 @@ __all__ = [
     "solve_batches",
     "tangents",
     "tangents_batches",
+    "view_factors",
 ]

@@ -73,3 +73,14 @@ TEST_F(Mpi, SendsTheFacesAndTheSourceToAllRanks) {
   EXPECT_TRUE(!first.empty() && !second.empty());
   EXPECT_TRUE(sorted(rows_of(first + second)) == sorted(rows_of(read("a.jsonl"))));
 }
+
+TEST_F(Mpi, AddsUpTheFactorsOfAllRanks) {
+  output_of(R"(for k in $(seq 40); do printf "v 0 0 $k\nv $k 0 $k\nv 0 1 $k\n"; )"
+            R"(echo "f -3 -$((1 + k % 2)) -$((2 - k % 2))";
+            done > a.obj) ");
+      EXPECT_EQ(rows_of(output_of(two_ranks + "factors a.obj -o a.jsonl")).at(0),
+                rows_of(output_of("lts factors a.obj")).at(0));
+  const std::string first = read("a.part-0-of-2.jsonl"), second = read("a.part-1-of-2.jsonl");
+  EXPECT_TRUE(!first.empty() && !second.empty());
+  EXPECT_TRUE(sorted(rows_of(first + second)) == sorted(rows_of(output_of("lts factors a.obj --format jsonl"))));
+}

@@ -1,0 +1,7 @@
+lts_add_test(factors PARTS factors)
+
+if(TARGET lts)
+  lts_add_test(factors_command SOURCES ../cli/Program.cpp test_command.cpp)
+  add_dependencies(test_factors_command lts)
+  target_compile_definitions(test_factors_command PRIVATE LTS_PROGRAM="$<TARGET_FILE:lts>")
+endif()
