@@ -36,13 +36,15 @@ constexpr auto powers_of_ten = [] {
   return powers;
 }();
 
-// The eight digits of x, one in each byte, the first in the lowest. Each step halves all lanes by one multiplication.
-std::uint64_t digits_of(std::uint32_t x) {
-  const std::uint64_t quads = x / 10000 | std::uint64_t{x % 10000} << 32U;
-  const std::uint64_t hundreds = quads * 10486 >> 20U & 0x7F0000007F;
-  const std::uint64_t pairs = hundreds | (quads - 100 * hundreds) << 16U;
-  const std::uint64_t tens = pairs * 103 >> 10U & 0x000F000F000F000F;
-  return tens | (pairs - 10 * tens) << 8U;
+// Here and below, digits are the bytes of a word, the first in the lowest.
+constexpr auto digit_quads = [] {
+  std::array<std::uint32_t, 10000> quads{};
+  for (std::uint32_t k = 1; k < quads.size(); ++k) quads[k] = quads[k / 10] >> 8U | k % 10 << 24U;
+  return quads;
+}();
+
+inline std::uint64_t digits_of(std::uint32_t x) {
+  return digit_quads[x / 10000] | std::uint64_t{digit_quads[x % 10000]} << 32U;
 }
 
 void put(char* out, std::uint64_t digits) {
@@ -89,7 +91,7 @@ char* write_whole(char* out, std::uint64_t x) {
   return std::to_chars(out, out + number_room, x).ptr;
 }
 
-char* write_number(char* out, double x) {
+[[gnu::flatten]] char* write_number(char* out, double x) {
 #ifdef LTS_WRITES_WORDS
   if (const double size = std::abs(x); size >= 1e-3 && size < 1e8) {
     const auto whole = static_cast<std::int64_t>(size);
