@@ -23,6 +23,7 @@ constexpr std::size_t bar_width = 30;
 
 const auto program_start = std::chrono::steady_clock::now();
 std::atomic<const char*> current_activity{nullptr};
+std::atomic<int> percent_done{0};
 std::atomic<double> silent_until{log_delay}; // for the rows of a stage
 
 double seconds() { return std::chrono::duration<double>(std::chrono::steady_clock::now() - program_start).count(); }
@@ -36,8 +37,11 @@ void tell_activity(int) {
   silent_until = next_row_time(now);
   std::array<char, 128> row{};
   char* end = row.data();
-  for (const char* part : {"lts: still ", activity, ", after "}) end = std::copy_n(part, std::strlen(part), end);
-  end = std::copy_n(" s\n", 3, std::to_chars(end, end + 20, static_cast<long>(now)).ptr);
+  const auto add = [&](const char* text) { end = std::copy_n(text, std::strlen(text), end); };
+  const auto add_whole = [&](long number) { end = std::to_chars(end, end + 20, number).ptr; };
+  add("lts: still "), add(activity), add(", after "), add_whole(static_cast<long>(now)), add(" s");
+  if (const int percent = percent_done; percent > 0) add("; "), add_whole(percent), add("% done");
+  add("\n");
   const int error = errno;
   [[maybe_unused]] const auto written = ::write(STDERR_FILENO, row.data(), end - row.data());
   errno = error;
@@ -71,10 +75,12 @@ Progress::Progress(bool draws_bar, std::size_t segment_count)
     : m_draws_bar(draws_bar), m_next_time(draws_bar ? bar_delay : log_delay), m_segment_count(segment_count) {}
 
 Progress::~Progress() {
+  percent_done = 0;
   if (m_drawn_width > 0) draw("");
 }
 
 void Progress::update(double share_done) {
+  percent_done.store(static_cast<int>(100 * share_done), std::memory_order_relaxed);
   if (share_done > 0 && std::exchange(m_is_preparing, false)) m_estimator = {};
   if (share_done > 0 || m_segments_prepared >= m_segment_count) return report(seconds(), share_done, "");
   // Each segment is compared with all later ones.
