@@ -23,7 +23,7 @@ namespace CGAL {
 /// \ingroup PkgLinesThroughSegments3Shadows
 /// Adds to `mesh` the scene, cut along the outlines of its shadows into triangles that each have one shade.
 ///
-/// The triangles keep the fronts of their faces, and are joined wherever two of them, and no more, run along one edge
+/// The triangles keep the fronts of their faces, and are joined wherever just two of them run along one edge
 /// in opposite senses. So a closed mesh stays closed, and any soup gives a valid mesh. Points are exact if the mesh's
 /// numbers are rational, and else the nearest doubles.
 ///
@@ -59,7 +59,8 @@ bool cut_along_shadows_3(const Lines_through_segments::Faces& scene, const Lines
   if (!goes_on) return false;
   cut.stitch();
 
-  const std::vector<std::size_t> twins = twin_sides(cut.pieces());
+  std::vector<std::size_t> twins = twin_sides(cut.pieces());
+  close_slits(twins);
   std::vector<typename Traits::halfedge_descriptor> sides;
   sides.reserve(twins.size());
   for (const Lts::Cut_scene::Piece& piece : cut.pieces()) {

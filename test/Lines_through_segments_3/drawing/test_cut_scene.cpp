@@ -111,6 +111,14 @@ TEST(Cut_scene, keeps_closed_meshes_closed) {
   }
 }
 
+TEST(Cut_scene, keeps_boxes_that_share_an_edge_closed) {
+  Soup soup;
+  for (const int at : {0, 1}) soup.add_box({at, at, 0}, {1, 0, 0}, {0, 1, 0}, {0, 0, 1});
+  const Cut cut(soup, Light::direction(Vector(0, 0, 1)));
+  EXPECT_TRUE(CGAL::is_closed(cut.mesh));
+  EXPECT_EQ(cut.euler_number(), 4);
+}
+
 // On so small a grid, faces repeat, touch, fold, cross themselves and have no area.
 TEST(Cut_scene, takes_any_soup) {
   std::mt19937 random(2);

@@ -63,6 +63,19 @@ std::vector<std::size_t> twin_sides(const std::vector<Piece>& pieces) {
   return twins;
 }
 
+// Pairs the two sides of each hole that has no more, since a valid mesh has none. They are left where sheets touch.
+inline void close_slits(std::vector<std::size_t>& twins) {
+  const auto next_on_border = [&](std::size_t side) {
+    for (side = next_side(side); twins[side] != no_side;) side = next_side(twins[side]);
+    return side;
+  };
+  for (std::size_t side = 0; side < twins.size(); ++side) {
+    if (twins[side] != no_side) continue;
+    const std::size_t next = next_on_border(side);
+    if (next_on_border(next) == side) twins[side] = next, twins[next] = side;
+  }
+}
+
 using Inner_points = std::map<std::array<std::size_t, 2>, std::vector<std::size_t>>;
 
 // For sides that have no twin and join two suspect points: the ends of other such sides that are inside them, in order.
