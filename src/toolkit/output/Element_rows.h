@@ -6,6 +6,7 @@
 #include <toolkit/output/Element_source.h>
 #include <toolkit/text.h>
 
+#include <cstring>
 #include <string>
 
 namespace CGAL::Lines_through_segments::toolkit {
@@ -56,8 +57,7 @@ public:
     char* end = m_row.data();
     if (const auto ends = m_is_exact ? std::nullopt : std::optional(element.approximate_ends());
         ends && internal::is_within_range_of_doubles(*ends))
-      for (const Approximate_point& p : *ends)
-        for (const double x : {p.x(), p.y(), p.z()}) *(end = write_number(end, x)) = ',', ++end;
+      end = write_point(write_point(end, (*ends)[0], m_last_ends[0]), (*ends)[1], m_last_ends[1]);
     else
       add_long_coordinates(element);
     for (const std::size_t generator : m_generators) *(end = write_number(end, generator)) = ' ', ++end;
@@ -75,6 +75,27 @@ public:
   }
 
 private:
+  struct Written_point {
+    std::array<std::uint64_t, 3> bits{};
+    std::array<char, 80> text{}; // A double takes at most 24 bytes.
+    std::size_t size = 0;
+  };
+
+  // Lines through a vertex of a mesh come together, and many end there; so a point that repeats is kept.
+  static char* write_point(char* out, const Approximate_point& p, Written_point& last) {
+    const std::array coordinates{p.x(), p.y(), p.z()};
+    std::array<std::uint64_t, 3> bits{};
+    std::memcpy(bits.data(), coordinates.data(), sizeof bits);
+    const bool repeats = ((bits[0] ^ last.bits[0]) | (bits[1] ^ last.bits[1]) | (bits[2] ^ last.bits[2])) == 0;
+    if (repeats && last.size > 0) return std::memcpy(out, last.text.data(), last.text.size()), out + last.size;
+    char* end = out;
+    for (const double x : coordinates) *(end = write_number(end, x)) = ',', ++end;
+    last.bits = bits;
+    last.size = repeats ? end - out : 0;
+    if (repeats) std::memcpy(last.text.data(), out, last.text.size());
+    return end;
+  }
+
   void add_long_coordinates(const Element& line) {
     for (const Algebraic_point& p : line.points())
       for (int axis = 0; axis < 3; ++axis) {
@@ -88,6 +109,7 @@ private:
   std::vector<std::size_t> m_generators;
   std::vector<Approximate_point> m_points; // stays empty for exact rows
   std::vector<char> m_row;
+  std::array<Written_point, 2> m_last_ends;
 };
 
 } // namespace CGAL::Lines_through_segments::toolkit
