@@ -92,13 +92,20 @@ private:
   bool gather() {
     Box box;
     for (const Index v : m_target->corners) box.add(m_nodes.scene().fine(v).high);
-    const Thick_probe probe(box, m_nodes.fine(m_eye));
+    const double width = box.high[0] - box.low[0] + box.high[1] - box.low[1] + box.high[2] - box.low[2];
+    // A large box that the target's own box meets is seldom outside a wall.
     const auto may_meet = [&](const Box& other) {
-      return probe(other) && !m_walls[3].excludes(other) && !m_walls[0].excludes(other) &&
-             !m_walls[1].excludes(other) && !m_walls[2].excludes(other);
+      if (other.high[0] - other.low[0] + other.high[1] - other.low[1] + other.high[2] - other.low[2] > 4 * width)
+        return true;
+      return !m_walls[3].excludes(other) && !m_walls[0].excludes(other) && !m_walls[1].excludes(other) &&
+             !m_walls[2].excludes(other);
     };
+    // The box sweeps over all sights as a corner moves to the eye. The margin is 2^13 u, and the errors stay under 100
+    // u.
+    const Fine_point& eye = m_nodes.fine(m_eye);
+    const Vec3<double> step = eye.high - m_nodes.fine(m_target->corners[0]).high * eye.w;
     m_candidates.clear();
-    m_nodes.scene().blockers().for_each(may_meet, [&](Index blocker) {
+    m_nodes.scene().blockers().for_each_swept(box, step, 1 / eye.w, 0x1p-40, may_meet, [&](Index blocker) {
       if (!is_plainly_aside(blocker)) m_candidates.emplace_back(-m_nodes.scene().rough_size(blocker), blocker);
       return true;
     });

@@ -46,35 +46,6 @@ private:
   double m_offset;
 };
 
-// Accepts each box of spots that a segment from a point of another box to a node meets: the segment from that box's
-// centre, against boxes that have grown by its size. The margin is 2^13 u, and the errors stay under 100 u.
-class Thick_probe {
-public:
-  Thick_probe(const Box& from, const Fine_point& to) : m_end(1 / to.w) {
-    for (int axis = 0; axis < 3; ++axis) {
-      const double centre = (from.low[axis] + from.high[axis]) / 2, step = to.high[axis] - to.w * centre;
-      m_inverse[axis] = 1 / (magnitude(step) < 0x1p-400 ? 0x1p-400 : step);
-      m_for_low[axis] = from.high[axis] + 0x1p-40;
-      m_for_high[axis] = from.low[axis] - 0x1p-40;
-    }
-  }
-
-  bool operator()(const Box& box) const {
-    double enters = 0, leaves = m_end;
-    for (int axis = 0; axis < 3; ++axis) {
-      const double s = (box.low[axis] - m_for_low[axis]) * m_inverse[axis];
-      const double t = (box.high[axis] - m_for_high[axis]) * m_inverse[axis];
-      enters = larger(enters, smaller(s, t));
-      leaves = smaller(leaves, larger(s, t));
-    }
-    return enters <= leaves;
-  }
-
-private:
-  std::array<double, 3> m_inverse, m_for_low, m_for_high;
-  double m_end;
-};
-
 } // namespace CGAL::Lines_through_segments::internal::shadows
 
 #endif // CGAL_LINES_THROUGH_SEGMENTS_3_INTERNAL_SHADOWS_ROUGH_WALL_H
