@@ -14,7 +14,7 @@ constexpr double oversampling = 2;           // smooths the rims of faces
 Mesh_view::Mesh_view() : m_renderer(Gl_renderer::create()) {
   setAccessibleName("Shadows");
   m_drawing[input_layer].hides_backs = true;
-  m_camera.yaw = -0.93; // the default view of `lts shadows`
+  m_camera.yaw = -1.03;
   m_camera.pitch = 0.6;
   upload();
 }

@@ -13,7 +13,7 @@ Exact_vector towards_viewer(const Viewpoint& viewpoint, const Unit_frame& frame)
   if (viewpoint.eye && *viewpoint.eye != frame.centre()) return *viewpoint.eye - frame.centre();
   const Vector up = Unit_frame::direction(viewpoint.up.value_or(Exact_vector(0, 0, 1)));
   const Vector front = unit(cross_product(std::abs(up.x()) < 0.9 ? Vector(1, 0, 0) : Vector(0, 1, 0), up));
-  const Vector v = 75 * cross_product(up, front) + 100 * front + 95 * up;
+  const Vector v = 47 * cross_product(up, front) + 100 * front + 85 * up; // along no common angle
   return {std::round(v.x()), std::round(v.y()), std::round(v.z())};
 }
 
