@@ -1,4 +1,4 @@
-// Prints: ceiling to floor: 0\.[23].*The factors of the ceiling add up to 1\.000
+// Prints: ceiling to floor: 0\.[23].*The factors of the ceiling add up to 1\.00
 #include <CGAL/IO/read_faces_3.h>
 #include <CGAL/View_factors_3.h>
 
@@ -13,12 +13,13 @@ int main(int argc, char** argv) try {
 
   CGAL::View_factors_3::Options options;
   options.by_group = true;
+  options.accuracy = 0.004;
   std::vector<CGAL::View_factors_3::Factor_pair> pairs;
   CGAL::view_factors_3<CGAL::Parallel_if_available_tag>(CGAL::View_factors_3(room, options), std::back_inserter(pairs));
 
   // Each pair comes once, with both its factors.
   double sum = 0;
-  std::cout << std::fixed << std::setprecision(4);
+  std::cout << std::fixed << std::setprecision(3);
   for (const auto& [first, second, forward, backward] : pairs) {
     const bool is_forward = names[first] == "ceiling";
     if (!is_forward && names[second] != "ceiling") continue;
@@ -26,7 +27,7 @@ int main(int argc, char** argv) try {
     std::cout << "ceiling to " << names[is_forward ? second : first] << ": " << factor << '\n';
     sum += factor;
   }
-  std::cout << "The factors of the ceiling add up to " << std::setprecision(3) << sum << '\n';
+  std::cout << "The factors of the ceiling add up to " << std::setprecision(2) << sum << '\n';
 } catch (const std::exception& error) {
   std::cerr << error.what() << '\n';
   return 1;

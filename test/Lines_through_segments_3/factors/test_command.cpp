@@ -50,7 +50,7 @@ TEST_F(Factors_command, WritesEachFormat) {
 }
 
 TEST_F(Factors_command, SumsGroups) {
-  expect_row(inside("--by group --format csv").at(2), "'=walls,", {16, 1 - adjacent, adjacent});
+  expect_row(inside("--by group --format csv").at(2), R"("'=walls",)", {16, 1 - adjacent, adjacent});
   expect_row(inside("--by group --format jsonl").at(0), R"({"groups":[0,1],"names":["floor","=walls"],"factors":[)",
              {4 * adjacent, adjacent});
   expect_row(inside("--by group --format mtx").back(), "2 2", {opposed + 2 * adjacent});

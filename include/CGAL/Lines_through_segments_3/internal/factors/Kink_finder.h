@@ -62,11 +62,13 @@ private:
     bool meets_sides;            // whether it can pass a side of the target
     std::array<Index, 2> next{}; // the corners at the other ends of its edges
     Index degree = 0;
+    double breadth = 0; // that of its broadest edge
   };
 
   struct Edge {
     Vec p, q;
     std::array<Index, 2> corners;
+    double breadth; // the most of the target's width that it can span, up to 1
   };
 
   // A kink changes the share `swept` of the target in the share `part` of the cell. The stronger it is, the more it is
@@ -84,7 +86,11 @@ private:
   }
 
   void add_edge(const Vec& p, const Vec& q, Index from, Index to) {
-    m_edges.push_back({p, q, {from, to}});
+    const Vec &start = m_corners[from].at, &end = m_corners[to].at;
+    const double span = m_target_width * (distance_to_segment(m_centre, start, end) - m_radius);
+    const double breadth = from < m_target->size() || span <= 0 ? 1 : smaller(1, 2 * length_of(end - start) / span);
+    m_edges.push_back({p, q, {from, to}, breadth});
+    for (const Index c : {from, to}) m_corners[c].breadth = larger(m_corners[c].breadth, breadth);
     m_corners[from].next[m_corners[from].degree++ % 2] = to;
     m_corners[to].next[m_corners[to].degree++ % 2] = from;
   }
@@ -94,6 +100,9 @@ private:
     for (const Vec& p : *m_target) add_corner(p, no_index, false);
     for (Index k = 0; k < count; ++k) add_edge((*m_target)[k], after(*m_target, k), k, (k + 1) % count);
     m_target_spread = spread(0, 1, 2) + (count == 4 ? spread(0, 2, 3) : 0) + 0x1p-500;
+    double longest = 0x1p-100;
+    for (Index k = 0; k < count; ++k) longest = larger(longest, length_of(direction(k) - direction((k + 1) % count)));
+    m_target_width = m_target_spread / longest;
   }
 
   // Where an edge leaves the hull stands for a corner, so that edges which run side by side are seen to pass.
@@ -131,7 +140,8 @@ private:
       Range range;
       for (const double value : values) range.add(value);
       const double lesser = smaller(-range.low, range.high);
-      if (lesser <= m_negligible * range.width() || !passes_between_ends(edge, corner.at, values)) continue;
+      const double breadth = smaller(edge.breadth, corner.breadth);
+      if (breadth * lesser <= m_negligible * range.width() || !passes_between_ends(edge, corner.at, values)) continue;
 
       // How far corners appear from the edge, from the cell's farthest point on the lesser side of the trace.
       std::size_t farthest = 0;
@@ -147,7 +157,7 @@ private:
       const double depth = magnitude(own);
       const double wedge =
           corner.degree == 2 ? depth * width * turn_at(corner) / (reach(0) * reach(1)) : depth / reach(0);
-      const double error = error_of(smaller(1, depth / width * smaller(1, wedge)), lesser / range.width());
+      const double error = error_of(smaller(breadth, depth / width * smaller(breadth, wedge)), lesser / range.width());
       if (error <= m_negligible) continue;
       const auto at = [&](int k) { return dot(cross(edge.p - m_source->corners[k], step), v); };
       note(error, {at(0), at(1), at(2)});
@@ -215,7 +225,7 @@ private:
   const Polygon* m_target = nullptr;
   Polygon m_points; // of the cell
   Vec m_centre{};
-  double m_radius = 0, m_target_spread = 0, m_worst = 0, m_negligible = 0;
+  double m_radius = 0, m_target_spread = 0, m_target_width = 0, m_worst = 0, m_negligible = 0;
   std::vector<Corner> m_corners; // those of the target first
   std::vector<Edge> m_edges;     // likewise
   Indices m_corner_of;
