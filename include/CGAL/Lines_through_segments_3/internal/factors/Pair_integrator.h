@@ -143,7 +143,7 @@ private:
     cell.is_far = roughness < (cell.is_lit() ? 0.4 : 1);
     cell.open = area * (middle + most) / 2;
     if (cell.is_lit()) {
-      cell.least_error = cell.open * smaller(0.2, 0.01 * square(square(square(smaller(roughness, 2)))));
+      cell.least_error = cell.open * smaller(0.2, 0.04 * square(square(square(smaller(roughness, 2)))));
     } else if (m_cells.empty() && cell.open < 3 * tolerance()) {
       cell.least_error = cell.open / 8;
     } else {
@@ -189,7 +189,7 @@ private:
     });
     cell.is_rough_along_first_side = result.is_rough_along_first_side;
     const double error = stage == Stage::COARSE ? coarse_error(cell)
-                                                : larger(source().area * result.error,
+                                                : larger(source().area * result.error * (cell.is_lit() ? 2 : 1),
                                                          cell.least_error * (stage == Stage::MEDIUM ? 1.5 : 1));
     set(number, stage, {source().area * result.value, error});
   }

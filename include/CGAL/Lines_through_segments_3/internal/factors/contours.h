@@ -138,7 +138,7 @@ private:
       fine += Kronrod::weights()[k] * values;
       if (k % 2 == 0) coarse += Gauss::weights()[k / 2] * values;
     }
-    const double error = magnitude(fine - coarse), rounding = 0x1p-49 * unit * length_of(step);
+    const double error = 2 * magnitude(fine - coarse), rounding = 0x1p-49 * unit * length_of(step);
     if (error > larger(tolerance, rounding) && depth < 40) {
       add(start, half, 0.6 * tolerance, depth + 1);
       return add(middle, half, 0.6 * tolerance, depth + 1);
