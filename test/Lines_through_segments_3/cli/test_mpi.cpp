@@ -76,11 +76,23 @@ TEST_F(Mpi, SendsTheFacesAndTheSourceToAllRanks) {
 
 TEST_F(Mpi, AddsUpTheFactorsOfAllRanks) {
   output_of(R"(for k in $(seq 40); do printf "v 0 0 $k\nv $k 0 $k\nv 0 1 $k\n"; )"
-            R"(echo "f -3 -$((1 + k % 2)) -$((2 - k % 2))";
-            done > a.obj) ");
-      EXPECT_EQ(rows_of(output_of(two_ranks + "factors a.obj -o a.jsonl")).at(0),
-                rows_of(output_of("lts factors a.obj")).at(0));
+            R"sh(echo "f -3 -$((1 + k % 2)) -$((2 - k % 2))"; done >a.obj)sh");
+  EXPECT_EQ(rows_of(output_of(two_ranks + "factors a.obj -o a.jsonl")).at(0),
+            rows_of(output_of("lts factors a.obj")).at(0));
   const std::string first = read("a.part-0-of-2.jsonl"), second = read("a.part-1-of-2.jsonl");
   EXPECT_TRUE(!first.empty() && !second.empty());
   EXPECT_TRUE(sorted(rows_of(first + second)) == sorted(rows_of(output_of("lts factors a.obj --format jsonl"))));
+}
+
+TEST_F(Mpi, SharesTheSourcesOfShadows) {
+  output_of(R"(printf 'v 0 0 0\nv 8 0 0\nv 0 8 0\nv 1 1 1\nv 3 1 1\nv 1 3 1\nf 1 2 3\nf 4 5 6\n' >a.obj)");
+  output_of("printf '0 0 1\\n1/3 0 1\\n0 -1 2\\n' >suns.txt");
+  const std::string arguments = "shadows a.obj --from-directions - <suns.txt ";
+  const auto lit = [](const std::string& summary) { return std::stod(summary.substr(4)); };
+  EXPECT_NEAR(lit(output_of(two_ranks + arguments + "--exact -o a.jsonl")), 96, 1e-9);
+  const std::string first = read("a.part-0-of-2.jsonl"), second = read("a.part-1-of-2.jsonl");
+  EXPECT_TRUE(!first.empty() && !second.empty());
+  EXPECT_EQ(sorted(rows_of(first + second)), sorted(rows_of(output_of("lts " + arguments + "--exact --format jsonl"))));
+  const std::string picture = "shadows a.obj --from-point 0 0 3 --format ply";
+  EXPECT_EQ(output_of(two_ranks + picture), output_of("lts " + picture));
 }

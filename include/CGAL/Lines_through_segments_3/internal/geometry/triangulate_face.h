@@ -47,8 +47,15 @@ inline bool has_plain_fan(const std::vector<Rational_point>& points, const std::
   std::vector<Bounds> spokes;
   spokes.reserve(corners.size());
   for (const std::size_t corner : corners) {
+    // Truncating is quicker than `to_interval`, and off by under one unit in the last place.
     const Rational_point& p = points[corner];
-    spokes.push_back({to_interval(p.x()), to_interval(p.y()), to_interval(p.z())});
+    const Vec3<double> near{mpq_get_d(p.x().mpq()), mpq_get_d(p.y().mpq()), mpq_get_d(p.z().mpq())};
+    if (!(std::abs(near.x) + std::abs(near.y) + std::abs(near.z) < 0x1p200)) return false;
+    const auto around = [](double x) {
+      const double error = std::abs(x) * 0x1p-50 + 0x1p-300;
+      return Interval_nt_advanced(x - error, x + error);
+    };
+    spokes.push_back({around(near.x), around(near.y), around(near.z)});
   }
   const Protect_FPU_rounding<> upward;
   for (std::size_t k = 1; k < spokes.size(); ++k) spokes[k] = spokes[k] - spokes[0];

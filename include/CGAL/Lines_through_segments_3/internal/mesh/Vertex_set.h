@@ -76,10 +76,7 @@ public:
   // The spot of the point p is (p - origin()) 2^exponent().
   const Rational_point& origin() const { return m_origin; }
   long exponent() const { return m_exponent; }
-  Vec3<Rational> in_frame(const Rational_point& p) const {
-    const auto scaled = [&](int axis) { return times_power_of_two(p[axis] - m_origin[axis], m_exponent); };
-    return {scaled(0), scaled(1), scaled(2)};
-  }
+
   const Spot& spot(Index v) const { return m_spots[v]; }
   const Point4<Exact>& exact(Index v) const {
     return m_exact.get(v, [&] { return exact_point(m_points[v]); });

@@ -48,20 +48,51 @@ struct Step {
 // the product of the sizes.
 constexpr double determinant_error = 0x1p-46;
 
-inline Fine_point fine_point(Vec3<Rational> v, bool is_finite) {
-  long exponent = is_finite ? 0 : std::numeric_limits<long>::min();
-  for (const Rational* x : {&v.x, &v.y, &v.z}) {
-    if (x->sign() == ZERO || (is_finite && mpz_cmpabs(mpq_numref(x->mpq()), mpq_denref(x->mpq())) <= 0)) continue;
-    const auto bits = [](mpz_srcptr n) { return static_cast<long>(mpz_sizeinbase(n, 2)); };
-    exponent = (std::max)(exponent, bits(mpq_numref(x->mpq())) - bits(mpq_denref(x->mpq())) + 1);
-  }
-  if (exponent != 0) v = v * times_power_of_two(1, -exponent);
-  const auto near = [](const Vec3<Rational>& a) {
-    return Vec3<double>{mpq_get_d(a.x.mpq()), mpq_get_d(a.y.mpq()), mpq_get_d(a.z.mpq())};
+// Of (v - origin) 2^exponent, or of the direction v. One division gives 120 bits of a coordinate.
+inline Fine_point fine_point(const Vec3<Rational>& v, bool is_finite, const Rational_point* origin = nullptr,
+                             long exponent = 0) {
+  constexpr long bits = 120;
+  struct Scratch {
+    std::array<Gmpz, 3> tops, bottoms;
   };
-  const Vec3<double> high = near(v);
-  return {high, near(v - Vec3<Rational>{high.x, high.y, high.z}),
-          is_finite ? std::ldexp(1.0, -static_cast<int>((std::min)(exponent, 2000L))) : 0};
+  static thread_local Scratch scratch;
+  const auto length = [](mpz_srcptr n) { return static_cast<long>(mpz_sizeinbase(n, 2)); };
+  long largest = std::numeric_limits<int>::min(); // each coordinate is under 2^largest
+  for (int axis = 0; axis < 3; ++axis) {
+    const mpz_ptr top = scratch.tops[axis].mpz(), bottom = scratch.bottoms[axis].mpz();
+    const mpq_srcptr x = v[axis].mpq();
+    if (origin == nullptr) {
+      mpz_set(top, mpq_numref(x));
+      mpz_set(bottom, mpq_denref(x));
+    } else {
+      const mpq_srcptr o = (*origin)[axis].mpq();
+      mpz_mul(top, mpq_numref(x), mpq_denref(o));
+      mpz_submul(top, mpq_numref(o), mpq_denref(x));
+      mpz_mul(bottom, mpq_denref(x), mpq_denref(o));
+    }
+    if (mpz_sgn(top) != 0) largest = (std::max)(largest, length(top) - length(bottom) + 1);
+  }
+  const long scale = bits + (is_finite ? exponent : -largest);
+  long shrink = 0;
+  for (int axis = 0; axis < 3; ++axis) {
+    const mpz_ptr top = scratch.tops[axis].mpz(), bottom = scratch.bottoms[axis].mpz();
+    if (mpz_sgn(top) == 0) continue;
+    const mpz_ptr scaled = scale >= 0 ? top : bottom;
+    mpz_mul_2exp(scaled, scaled, std::labs(scale));
+    mpz_tdiv_q(top, top, bottom);
+    shrink = (std::max)(shrink, length(top) - bits);
+  }
+  std::array<double, 3> high, low;
+  for (int axis = 0; axis < 3; ++axis) {
+    const mpz_ptr whole = scratch.tops[axis].mpz(), part = scratch.bottoms[axis].mpz();
+    mpz_tdiv_q_2exp(whole, whole, shrink);
+    high[axis] = mpz_get_d(whole);
+    mpz_set_d(part, high[axis]);
+    mpz_sub(part, whole, part);
+    low[axis] = mpz_get_d(part);
+  }
+  return {Vec3<double>{high[0], high[1], high[2]} * 0x1p-120, Vec3<double>{low[0], low[1], low[2]} * 0x1p-120,
+          is_finite ? std::ldexp(1.0, -static_cast<int>((std::min)(shrink, 2000L))) : 0};
 }
 
 // A mesh scene with its vertices as fine points.
@@ -70,23 +101,31 @@ public:
   Fine_scene(const Polygon_soup& scene, const Polygon_soup& sources) : Mesh_scene(scene, sources) {
     m_fine.reserve(vertices().size());
     for (const Rational_point& p : vertices().points()) m_fine.push_back(to_fine(p));
-    m_sizes.reserve(triangles().size());
+    m_summaries.reserve(triangles().size());
     for (const Scene_triangle& t : triangles()) {
       const auto side = [&](int k) { return m_fine[t.corners[k]].high - m_fine[t.corners[0]].high; };
-      m_sizes.push_back(static_cast<float>(sum_of_magnitudes(cross(side(1), side(2)))));
+      m_summaries.push_back(
+          {t.corners, t.plane_number, static_cast<float>(sum_of_magnitudes(cross(side(1), side(2))))});
     }
   }
 
   const Fine_point& fine(Index vertex) const { return m_fine[vertex]; }
 
-  // To put triangles in order.
-  float rough_size(Index triangle) const { return m_sizes[triangle]; }
+  // What a search needs of a triangle, which is little enough to stay in the cache.
+  struct Summary {
+    std::array<Index, 3> corners;
+    Index plane_number;
+    float size; // to put triangles in order
+  };
+  const Summary& summary(Index triangle) const { return m_summaries[triangle]; }
 
-  Fine_point to_fine(const Rational_point& p) const { return fine_point(vertices().in_frame(p), true); }
+  Fine_point to_fine(const Rational_point& p) const {
+    return fine_point({p.x(), p.y(), p.z()}, true, &vertices().origin(), vertices().exponent());
+  }
 
 private:
   std::vector<Fine_point> m_fine;
-  std::vector<float> m_sizes;
+  std::vector<Summary> m_summaries;
 };
 
 using Three_nodes = std::array<Index, 3>;

@@ -106,9 +106,12 @@ private:
     const Vec3<double> step = eye.high - m_nodes.fine(m_target->corners[0]).high * eye.w;
     m_candidates.clear();
     m_nodes.scene().blockers().for_each_swept(box, step, 1 / eye.w, 0x1p-40, may_meet, [&](Index blocker) {
-      if (!is_plainly_aside(blocker)) m_candidates.emplace_back(-m_nodes.scene().rough_size(blocker), blocker);
+      m_candidates.emplace_back(-m_nodes.scene().summary(blocker).size, blocker);
       return true;
     });
+    m_candidates.erase(std::remove_if(m_candidates.begin(), m_candidates.end(),
+                                      [&](const auto& c) { return is_plainly_aside(c.second); }),
+                       m_candidates.end());
     std::sort(m_candidates.begin(), m_candidates.end());
     std::size_t next_try = 2;
     for (const auto& [size, blocker] : m_candidates) {
@@ -122,13 +125,14 @@ private:
   }
 
   CGAL_LTS_FLATTEN bool is_plainly_aside(Index number) const {
-    const Scene_triangle& blocker = m_nodes.scene().triangles()[number];
+    const Fine_scene::Summary& blocker = m_nodes.scene().summary(number);
     if (blocker.plane_number == m_target->plane_number) return true;
     const Three_nodes& c = m_target->corners;
     unsigned common = 15;
     for (const Index v : blocker.corners) {
       unsigned not_inside = v == c[0] ? 13 : v == c[1] ? 11 : v == c[2] ? 14 : 0;
-      for (unsigned k = 0; k < 4; ++k) not_inside |= unsigned(m_walls[k].excludes(m_nodes.scene().fine(v).high)) << k;
+      for (unsigned k = 0; k < 4; ++k)
+        not_inside |= unsigned(m_walls[k].excludes(m_nodes.scene().vertices().spot(v).at)) << k;
       if ((common &= not_inside) == 0) return false;
     }
     return true;
