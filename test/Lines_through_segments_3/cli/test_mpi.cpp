@@ -93,6 +93,6 @@ TEST_F(Mpi, SharesTheSourcesOfShadows) {
   const std::string first = read("a.part-0-of-2.jsonl"), second = read("a.part-1-of-2.jsonl");
   EXPECT_TRUE(!first.empty() && !second.empty());
   EXPECT_EQ(sorted(rows_of(first + second)), sorted(rows_of(output_of("lts " + arguments + "--exact --format jsonl"))));
-  const std::string picture = "shadows a.obj --from-point 0 0 3 --format ply";
+  const std::string picture = "shadows a.obj --from-point 0 0 3 --format svg";
   EXPECT_EQ(output_of(two_ranks + picture), output_of("lts " + picture));
 }

@@ -5,5 +5,5 @@ if(TARGET lts)
   add_dependencies(test_shadow_pictures lts)
   target_compile_definitions(
     test_shadow_pictures PRIVATE LTS_PROGRAM="$<TARGET_FILE:lts>"
-                                 LTS_DATA="${PROJECT_SOURCE_DIR}/examples/Lines_through_segments_3/data/")
+                                 LTS_DATA="${CMAKE_CURRENT_LIST_DIR}/../../../examples/Lines_through_segments_3/data/")
 endif()
