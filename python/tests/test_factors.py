@@ -1,7 +1,6 @@
+import lines_through_segments as lts
 import numpy as np
 import pytest
-
-import lines_through_segments as lts
 
 CORNERS = [(x, y, z) for z in (0, 2) for y in (0, 2) for x in (0, 2)]
 CUBE = [(0, 2, 3, 1), (4, 5, 7, 6), (0, 1, 5, 4), (2, 6, 7, 3), (0, 4, 6, 2), (1, 3, 7, 5)]
