@@ -138,7 +138,7 @@ private:
     std::sort(order.begin(), order.end(), [&](const auto& a, const auto& b) {
       if (a.first != b.first) return a.first < b.first;
       const Rational &x = points[a.second][axis], &y = points[b.second][axis];
-      return x != y && x < y;
+      return mpq_equal(x.mpq(), y.mpq()) == 0 && x < y; // Ties are the rule, and quicker to find.
     });
     std::vector<const Rational*> values;
     for (const auto& [near, i] : order) {

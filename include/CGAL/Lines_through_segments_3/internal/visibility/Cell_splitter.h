@@ -32,8 +32,7 @@ public:
     bool has_empty_inside = false; // no sight of the cell is positive at all the cuts
   };
 
-  Cell_splitter(const Shaft& shaft, Wall_table& table)
-      : m_shaft(shaft), m_vertices(shaft.scene().vertices()), m_table(table) {}
+  Cell_splitter(const Shaft& shaft, Wall_table& table) : m_vertices(shaft.scene().vertices()), m_table(table) {}
 
   // For the splits of this cell and of its parts.
   void reset(const Cell& cell) {
@@ -130,7 +129,6 @@ private:
     return m_table.cut(end, {whole(0), whole(1), whole(2)});
   }
 
-  const Shaft& m_shaft;
   const Vertex_set& m_vertices;
   Wall_table& m_table;
   std::vector<Edge> m_edges;                  // each in the sense in which its wall is positive

@@ -59,8 +59,8 @@ private:
     Panel best{{first.corners.begin(), first.corners.end()}, {}};
     double best_area = 0;
     for (const bool stays_convex : {true, false}) {
-      std::vector<Side> sides;
-      for (int k = 0; k < 3; ++k) sides.push_back({first.corners[k], first.neighbours[k]});
+      std::vector<Side> sides(3);
+      for (int k = 0; k < 3; ++k) sides[k] = {first.corners[k], first.neighbours[k]};
       Indices members{seed};
       double area = 0;
       while (members.size() < most_triangles && add_triangle(sides, members, up, stays_convex)) {
