@@ -11,6 +11,7 @@ namespace Lts = CGAL::Lines_through_segments;
 
 int main() {
   std::vector<Segment> segments;
+  segments.reserve(8);
   for (int k = 0; k < 8; ++k) segments.push_back({{k, -9 + k * k % 5, -9 + k * k}, {k, 9, 9 - k * k * k % 11}});
 
   Lts::Run<Lts::Element_batch> run;
