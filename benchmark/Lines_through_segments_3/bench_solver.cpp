@@ -159,6 +159,7 @@ BENCHMARK_CAPTURE(mesh_by_doubles, smooth, meshes::smooth)->Arg(432);
 BENCHMARK_CAPTURE(mesh_by_doubles, machined, meshes::machined)->Arg(432);
 BENCHMARK(automatic)->Apply(by_output_size);
 BENCHMARK(with_points)->Apply(by_output_size);
+BENCHMARK(with_points)->Args({200, 300})->Args({5000, 1});
 BENCHMARK(arrangement)->Apply(by_output_size);
 BENCHMARK(exhaustive<internal::Exact, false>)->Apply(by_output_size);
 BENCHMARK(exhaustive<double, true>)->Apply(by_output_size);
