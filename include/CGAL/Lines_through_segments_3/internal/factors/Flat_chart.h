@@ -52,12 +52,6 @@ public:
     return static_cast<Sign>(int(value > l.noise) - int(value < -l.noise));
   }
 
-  // Whether a corner that was not made from the half's line is inside by more than rounding.
-  bool is_well_inside(const Corner& c, shadows::Half half) const {
-    const Line& l = m_lines[half];
-    return l.constant + l.of_u * c.u + l.of_v * c.v > 64 * l.noise;
-  }
-
   Index corner(shadows::Half arriving, shadows::Half leaving) {
     const Line &a = m_lines[arriving], &b = m_lines[leaving];
     const double determinant = a.of_u * b.of_v - a.of_v * b.of_u;

@@ -68,6 +68,7 @@ public:
   struct Entry {
     Index blocker;
     unsigned ways;
+    int crossings = 1; // that each such passage stands for
   };
 
   // Where a point's view of the other end may change: along an edge, or where a blocker touches that end.
@@ -163,8 +164,9 @@ public:
     m_entries.resize(result.first + m_near.size());
     result.past_needed = result.first;
     for (Index k = 0, spare = Index(m_entries.size()); k < m_near.size(); ++k) {
-      const unsigned ways = m_blockers[m_near[k]].ways & m_sheets[root_of(k)].needed_ways();
-      m_entries[ways != 0 ? result.past_needed++ : --spare] = {m_near[k], ways};
+      const unsigned needed = m_sheets[root_of(k)].needed_ways(), ways = m_blockers[m_near[k]].ways & needed;
+      m_entries[ways != 0 ? result.past_needed++ : --spare] = {m_near[k], ways,
+                                                               needed == (from_front | from_back) ? 1 : 2};
     }
     result.past = Index(m_entries.size()), result.past_seam = Index(m_seams.size());
     return result;

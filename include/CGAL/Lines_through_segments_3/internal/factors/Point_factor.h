@@ -14,7 +14,7 @@
 
 #include <CGAL/license/Lines_through_segments_3.h>
 
-#include <CGAL/Lines_through_segments_3/internal/factors/Flat_chart.h>
+#include <CGAL/Lines_through_segments_3/internal/factors/Cover_sweep.h>
 #include <CGAL/Lines_through_segments_3/internal/factors/Obstacles.h>
 #include <CGAL/Lines_through_segments_3/internal/factors/contours.h>
 
@@ -41,41 +41,38 @@ public:
     m_chart.set_line(3, m_target->heights);
     m_whole.clear();
     const Polygon& weights = m_target->weights;
+    boost::container::static_vector<Flat_chart::Corner, 4> corners;
     for (std::size_t k = 0; k < weights.size(); ++k) {
       const Vec sum = weights[k] + after(weights, k);
       const Index line = sum.x == 0 ? 0 : sum.y == 0 ? 1 : sum.z == 0 ? 2 : 3;
-      m_whole.push_back({m_chart.add_corner({weights[k].y, weights[k].z}), 2 * line});
+      corners.push_back({weights[k].y, weights[k].z});
+      m_whole.push_back({m_chart.add_corner(corners.back()), 2 * line});
     }
+    m_sweep.set_polygon(corners);
   }
 
   CGAL_LTS_FLATTEN double operator()(const Vec& weights, const Obstacles::Selection& selection) {
-    ++m_stamp;
     m_weights = weights, m_point = m_source->at(weights), m_selection = selection;
-    m_chart.keep_corners(m_whole.size());
-    return find_cuts() ? sum_between_cuts() : sum_of_rest();
+    if (!find_cuts()) return sum_of_rest();
+    if (m_cut_count == 0) return is_all_seen() ? factor_to(m_whole) : 0;
+    const std::optional<Flat_chart::Corner> probe = m_sweep.sweep();
+    if (!probe) return sum_of_rest();
+    double sum = 0;
+    m_sweep.for_each_side(covers_at(*probe), [&](const Flat_chart::Corner& from, const Flat_chart::Corner& to) {
+      sum += lambert_term(spoke(from), spoke(to), m_source->normal);
+    });
+    return magnitude(sum) / two_pi;
   }
 
 private:
   static constexpr Index first_edge = 4;
-  static constexpr std::size_t most_cuts = 64;
+  static constexpr double sharpness = 0x1p-18; // the least share of its terms that a sum may keep
 
   // The line that an edge casts on the target.
   struct Shadow {
     std::uint64_t pair_stamp = 0, stamp = 0;
     std::array<Vec, 3> from_corners{}; // of the source; it is linear between them
     std::array<bool, 2> meets{};       // whether each of its halves has a part of the target
-  };
-
-  struct Cut {
-    shadows::Half half;
-    Index blocker;
-    bool has_ends; // or else it stands for its whole line
-    std::array<Flat_chart::Corner, 2> ends;
-  };
-
-  struct Piece {
-    shadows::Convex polygon;
-    Index likely_blocker = no_index;
   };
 
   const Shadow& cast(Index edge) {
@@ -110,91 +107,106 @@ private:
     return point_factor(m_source->normal, piece.size(), [&](std::size_t k) { return spoke(m_chart[piece[k].corner]); });
   }
 
-  // The silhouettes and contacts that cross the target. Returns false if they are too many.
+  // A multiple of the weights of the point at which a vertex appears.
+  Vec image_of(Index vertex) const {
+    const Vec v = m_obstacles.vertices()[vertex].at - m_point;
+    return {dot(m_walls[0], v), dot(m_walls[1], v), dot(m_walls[2], v)};
+  }
+
+  double height_of(Index vertex) const { return m_obstacles.vertices()[vertex].heights[1 - m_end]; }
+
+  // Of `vertex`, or if that is behind the target, of the point at which the edge from `front` meets the target's plane.
+  Vec image_towards(Index vertex, Index front) const {
+    if (height_of(vertex) >= 0) return image_of(vertex);
+    const double share = height_of(vertex) / (height_of(vertex) - height_of(front));
+    return image_of(front) * share + image_of(vertex) * (1 - share);
+  }
+
+  int turn_of(Index blocker) const { return is_under(m_obstacles.blockers()[blocker]) ? -1 : 1; }
+
+  // Hands the silhouettes and contacts that cross the target to the sweep. Returns false if rounding blurs where one
+  // is.
   bool find_cuts() {
-    m_cuts.clear();
-    // They give a multiple of the weights of the point at which a vertex appears.
+    m_sweep.clear_cuts(), m_cut_count = 0;
     const std::array<Vec, 3>& c = m_target->corners;
-    const std::array walls{cross(c[2] - c[1], c[1] - m_point), cross(c[0] - c[2], c[2] - m_point),
-                           cross(c[1] - c[0], c[0] - m_point)};
-    const auto image = [&](const Obstacles::Vertex& vertex) {
-      const Vec v = vertex.at - m_point;
-      return Vec{dot(walls[0], v), dot(walls[1], v), dot(walls[2], v)};
-    };
+    m_walls = {cross(c[2] - c[1], c[1] - m_point), cross(c[0] - c[2], c[2] - m_point),
+               cross(c[1] - c[0], c[0] - m_point)};
+    const double size = sum_of_magnitudes(m_walls[0]) + sum_of_magnitudes(m_walls[1]) + sum_of_magnitudes(m_walls[2]);
+    if (!(dot(m_walls[0], c[0] - m_point) > sharpness * size * sum_of_magnitudes(c[0] - m_point))) return false;
     for (Index k = m_selection.first_seam; k < m_selection.past_seam; ++k) {
-      if (m_cuts.size() == most_cuts) return false;
       const auto [kind, number] = m_obstacles.seams()[k];
-      if (kind == Obstacles::Seam::CONTACT) {
-        if (!m_obstacles.blockers()[number].may_touch[1 - m_end]) continue;
-        m_chart.set_line(m_first_plane + number, m_obstacles.blockers()[number].heights[1 - m_end]);
-        m_cuts.push_back({2 * (m_first_plane + number), number, false, {}});
-        continue;
-      }
-      const Obstacles::Edge& edge = m_obstacles.edges()[number];
-      const auto is_under_side = [&](int side) { return is_under(m_obstacles.blockers()[edge.blockers[side]]); };
-      if (kind == Obstacles::Seam::FOLD && (is_under_side(0) == is_under_side(1)) == edge.is_oriented) continue;
-      const Vec p = image(m_obstacles.vertices()[edge.vertices[0]]),
-                q = image(m_obstacles.vertices()[edge.vertices[1]]);
-      Hull::Stretch part;
-      if (!part.keep_positive(p.x, q.x) || !part.keep_positive(p.y, q.y) || !part.keep_positive(p.z, q.z)) continue;
-      if (const Shadow& shadow = cast(number); !shadow.meets[0] || !shadow.meets[1]) continue;
-      const Vec from = p + (q - p) * part.from, to = q + (p - q) * (1 - part.to);
-      const double from_sum = from.x + from.y + from.z, to_sum = to.x + to.y + to.z;
-      const bool has_ends = smaller(from_sum, to_sum) > 0x1p-20 * (sum_of_magnitudes(p) + sum_of_magnitudes(q));
-      m_cuts.push_back({2 * (first_edge + number),
-                        edge.blockers[0],
-                        has_ends,
-                        {{{from.y / from_sum, from.z / from_sum}, {to.y / to_sum, to.z / to_sum}}}});
+      if (!(kind == Obstacles::Seam::CONTACT ? add_contact(number) : add_edge(m_obstacles.edges()[number])))
+        return false;
     }
     return true;
   }
 
-  bool misses(const Cut& cut, const shadows::Convex& piece) const {
-    return cut.has_ends && std::any_of(piece.begin(), piece.end(), [&](const shadows::Border& border) {
-             return !m_chart.is_well_inside(cut.ends[0], border.half) &&
-                    !m_chart.is_well_inside(cut.ends[1], border.half);
-           });
+  bool add_edge(const Obstacles::Edge& edge) {
+    int weight = turn_of(edge.blockers[0]);
+    if (edge.blockers[1] != no_index)
+      weight += edge.is_oriented ? -turn_of(edge.blockers[1]) : turn_of(edge.blockers[1]);
+    const auto [p, q] = edge.vertices;
+    return weight == 0 || add_cut(image_towards(p, q), image_towards(q, p), weight);
   }
 
-  // A piece that no cut crosses is wholly seen or wholly hidden, so one sight tells.
-  double sum_between_cuts() {
-    if (m_cuts.empty()) return is_seen(m_whole, no_index) ? factor_to(m_whole) : 0;
-    std::size_t count = 1;
-    shadows::copy(m_whole, m_pieces[0].polygon), m_pieces[0].likely_blocker = no_index;
-    for (const Cut& cut : m_cuts)
-      for (std::size_t k = count; k-- > 0;) {
-        if (m_pieces.size() == count) m_pieces.emplace_back();
-        Piece &piece = m_pieces[k], &rest = m_pieces[count];
-        if ((count > 1 && misses(cut, piece.polygon)) || !m_rest.clip(piece.polygon, cut.half, &rest.polygon)) continue;
-        piece.likely_blocker = rest.likely_blocker = cut.blocker;
-        if (piece.polygon.empty())
-          shadows::copy(rest.polygon, piece.polygon);
-        else
-          ++count;
-      }
-    double sum = 0;
-    for (std::size_t k = 0; k < count; ++k)
-      if (is_seen(m_pieces[k].polygon, m_pieces[k].likely_blocker)) sum += factor_to(m_pieces[k].polygon);
-    return sum;
+  // It closes the outline of the blocker's part in front of the target.
+  bool add_contact(Index number) {
+    const Obstacles::Blocker& blocker = m_obstacles.blockers()[number];
+    if (!blocker.may_touch[1 - m_end]) return true;
+    Vec from{}, to{};
+    double heights = 0, size = 0;
+    for (int k = 0; k < 3; ++k) {
+      const Index p = blocker.vertices[k], q = blocker.vertices[(k + 1) % 3];
+      if (height_of(p) > 0 && height_of(q) <= 0) from = image_towards(q, p);
+      if (height_of(p) <= 0 && height_of(q) > 0) to = image_towards(p, q);
+      heights += magnitude(height_of(p)), size += sum_of_magnitudes(m_obstacles.vertices()[p].at);
+    }
+    return heights > sharpness * size && add_cut(from, to, turn_of(number));
   }
 
-  bool is_seen(const shadows::Convex& piece, Index likely_blocker) {
-    Flat_chart::Corner centre{0, 0};
-    for (const shadows::Border& border : piece)
-      centre.u += m_chart[border.corner].u, centre.v += m_chart[border.corner].v;
-    const double share = 1 / static_cast<double>(piece.size());
-    centre = {centre.u * share, centre.v * share};
-    const Vec direction = spoke(centre);
+  bool add_cut(const Vec& p, const Vec& q, int weight) {
+    Hull::Stretch part;
+    if (!part.keep_positive(p.x, q.x) || !part.keep_positive(p.y, q.y) || !part.keep_positive(p.z, q.z)) return true;
+    const Vec& horizon = m_target->heights;
+    if (least_of(horizon) < 0 && !part.keep_positive(dot(horizon, p), dot(horizon, q))) return true;
+    const Vec from = p + (q - p) * part.from, to = q + (p - q) * (1 - part.to);
+    const double from_sum = from.x + from.y + from.z, to_sum = to.x + to.y + to.z;
+    if (!(smaller(from_sum, to_sum) > sharpness * (sum_of_magnitudes(p) + sum_of_magnitudes(q)))) return false;
+    m_sweep.add_cut({from.y / from_sum, from.z / from_sum}, {to.y / to_sum, to.z / to_sum}, weight);
+    ++m_cut_count;
+    return true;
+  }
+
+  Obstacles::Sight sight_to(const Flat_chart::Corner& corner) const {
+    const Vec direction = spoke(corner);
     Obstacles::Sight sight{{direction, cross(m_point, direction)}, {}};
-    sight.weights[m_end] = m_weights, sight.weights[1 - m_end] = {1 - centre.u - centre.v, centre.u, centre.v};
-    for (const Index b : {likely_blocker, m_last_blocker})
-      if (b != no_index && m_obstacles.blockers()[b].blocks(sight)) return false;
-    const Index blocker = m_obstacles.blocker_of(sight, m_selection);
-    if (blocker != no_index) m_last_blocker = blocker;
-    return blocker == no_index;
+    sight.weights[m_end] = m_weights, sight.weights[1 - m_end] = {1 - corner.u - corner.v, corner.u, corner.v};
+    return sight;
   }
 
+  int covers_at(const Flat_chart::Corner& corner) const {
+    const Obstacles::Sight sight = sight_to(corner);
+    int count = 0;
+    for (Index k = m_selection.first; k < m_selection.past_needed; ++k) {
+      const Obstacles::Entry& entry = m_obstacles.entries()[k];
+      const Obstacles::Blocker& blocker = m_obstacles.blockers()[entry.blocker];
+      if (blocker.blocks(sight) && needs(entry, is_under(blocker))) count += entry.crossings;
+    }
+    return count;
+  }
+
+  // Without cuts, one sight tells.
+  bool is_all_seen() {
+    const Vec centre = centre_of(m_target->weights);
+    const Obstacles::Sight sight = sight_to({centre.y, centre.z});
+    if (m_last_blocker != no_index && m_obstacles.blockers()[m_last_blocker].blocks(sight)) return false;
+    return (m_last_blocker = m_obstacles.blocker_of(sight, m_selection)) == no_index;
+  }
+
+  // Slower than the sweep, but it needs no outline to close.
   CGAL_LTS_COLD double sum_of_rest() {
+    ++m_stamp;
+    m_chart.keep_corners(m_whole.size());
     m_rest.reset(m_whole);
     for (Index k = m_selection.first; k < m_selection.past_needed; ++k)
       if (hides_all(m_obstacles.entries()[k])) return 0;
@@ -234,8 +246,9 @@ private:
   shadows::Convex m_whole;
   Vec m_along_u{}, m_along_v{}, m_weights{}, m_point{};
   Obstacles::Selection m_selection;
-  boost::container::static_vector<Cut, most_cuts> m_cuts;
-  std::vector<Piece> m_pieces{1};
+  Cover_sweep m_sweep;
+  std::array<Vec, 3> m_walls{}; // through the point and each side of the target
+  std::size_t m_cut_count = 0;
   Index m_first_plane = 0, m_last_blocker = 0;
   std::vector<Shadow> m_shadows;
   std::uint64_t m_stamp = 0, m_pair_stamp = 0;
