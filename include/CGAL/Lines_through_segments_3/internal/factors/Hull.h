@@ -44,13 +44,6 @@ public:
   // A bit for each that is negative.
   static unsigned outside(const Values& values) { return signs(values, std::make_index_sequence<count>()); }
 
-  bool may_meet(const Vec& centre, const Vec& reach) const {
-    Values values = at(centre);
-    for (std::size_t k = 0; k < count; ++k)
-      values[k] += magnitude(m_x[k]) * reach.x + magnitude(m_y[k]) * reach.y + magnitude(m_z[k]) * reach.z;
-    return outside(values) == 0;
-  }
-
 private:
   template <std::size_t... k>
   static unsigned signs(const Values& values, std::index_sequence<k...> /*all*/) {

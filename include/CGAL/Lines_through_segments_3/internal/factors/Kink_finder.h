@@ -15,6 +15,7 @@
 #include <CGAL/license/Lines_through_segments_3.h>
 
 #include <CGAL/Lines_through_segments_3/internal/factors/Obstacles.h>
+#include <CGAL/Lines_through_segments_3/internal/numbers/lanes.h>
 
 namespace CGAL::Lines_through_segments::internal::factors {
 
@@ -29,8 +30,9 @@ public:
   };
 
   // For the cell to which the obstacles were last narrowed. Kinks under `negligible` are left out.
-  CGAL_LTS_FLATTEN Kinks find(const Obstacles& obstacles, const std::array<End, 2>& ends, int end, const Polygon& cell,
-                              double negligible) {
+  template <class L>
+  Kinks find(const Obstacles& obstacles, const std::array<End, 2>& ends, int end, const Polygon& cell,
+             double negligible) {
     m_negligible = negligible, m_points = ends[end].at(cell);
     m_source = &ends[end], m_target = &ends[1 - end].points;
     m_centre = centre_of(m_points);
@@ -47,9 +49,10 @@ public:
       }
       const Vec& heights = obstacles.blockers()[contact.blocker].heights[end];
       const Range range(cell, heights);
-      note(error_of(1, smaller(-range.low, range.high) / range.width()), heights);
+      note(error_of(1, smaller(-range.low, range.high) / range.width()), [&] { return heights; });
     }
-    for (std::size_t k = 0; k < m_edges.size(); ++k) add_traces(m_edges[k], k < m_target->size());
+    lay_out_corners();
+    for (std::size_t k = 0; k < m_edges.size(); ++k) add_traces<L>(m_edges[k], k < m_target->size());
     m_kinks.error = std::sqrt(m_kinks.error);
     return m_kinks;
   }
@@ -63,6 +66,7 @@ private:
     std::array<Index, 2> next{}; // the corners at the other ends of its edges
     Index degree = 0;
     double breadth = 0; // that of its broadest edge
+    double turn = -1;   // if known, the triangle of it and its two neighbours, as a share of the target
   };
 
   struct Edge {
@@ -70,6 +74,16 @@ private:
     std::array<Index, 2> corners;
     double breadth; // the most of the target's width that it can span, up to 1
   };
+
+  // An edge from the corners of the cell, of which the first comes twice in a triangle.
+  struct View {
+    std::array<Vec, 4> points, normals; // from the edge's start; of their planes with it
+    std::array<Range, 4> target;        // the offsets of its corners
+    bool has_target = false;
+  };
+
+  // After the three coordinates.
+  enum Column { BREADTH = 3, BREADTH_AT_SIDES, COLUMN_COUNT };
 
   // A kink changes the share `swept` of the target in the share `part` of the cell. The stronger it is, the more it is
   // like a step, of which a rule misses most.
@@ -120,62 +134,127 @@ private:
     return magnitude(dot(cross(direction(a), direction(b)), direction(c)));
   }
 
-  // The triangle of a corner and its two neighbours, as a share of the target.
-  double turn_at(const Corner& corner) const {
-    return spread(static_cast<Index>(&corner - m_corners.data()), corner.next[0], corner.next[1]) / m_target_spread;
+  void lay_out_corners() {
+    for (std::vector<double>& column : m_columns)
+      if (column.size() < m_corners.size() + widest_lanes) column.resize(2 * m_corners.size() + widest_lanes);
+    for (std::size_t k = 0; k < m_corners.size(); ++k) {
+      const Corner& c = m_corners[k];
+      m_columns[0][k] = c.at.x, m_columns[1][k] = c.at.y, m_columns[2][k] = c.at.z;
+      m_columns[BREADTH][k] = c.breadth, m_columns[BREADTH_AT_SIDES][k] = c.meets_sides ? c.breadth : 0;
+    }
   }
 
-  void add_traces(const Edge& edge, bool is_of_target) {
-    const Vec step = edge.q - edge.p;
-    const std::size_t target_size = m_target->size();
-    std::array<Vec, 4> normals{};
-    for (std::size_t k = 0; k < 4; ++k)
-      normals[k] = k < m_points.size() ? cross(edge.p - m_points[k], step) : normals[0];
-    if (!is_of_target && distance_to_segment(m_centre, edge.p, edge.q) < 1.5 * m_radius) add_layer(edge, normals);
-    for (Index c = is_of_target ? Index(target_size) : 0; c < m_corners.size(); ++c) {
-      const Corner& corner = m_corners[c];
-      if ((is_of_target && !corner.meets_sides) || c == edge.corners[0] || c == edge.corners[1]) continue;
-      const Vec v = corner.at - edge.p;
-      const std::array values{dot(normals[0], v), dot(normals[1], v), dot(normals[2], v), dot(normals[3], v)};
-      Range range;
-      for (const double value : values) range.add(value);
-      const double lesser = smaller(-range.low, range.high);
-      const double breadth = smaller(edge.breadth, corner.breadth);
-      if (breadth * lesser <= m_negligible * range.width() || !passes_between_ends(edge, corner.at, values)) continue;
+  // How far a corner appears from the edge's line, from the point for which that has this normal.
+  double offset(const Edge& edge, const Vec& normal, Index corner) const {
+    return dot(normal, m_corners[corner].at - edge.p) * m_corners[corner].nearness;
+  }
 
-      // How far corners appear from the edge, from the cell's farthest point on the lesser side of the trace.
-      std::size_t farthest = 0;
-      for (std::size_t k = 1; k < 4; ++k)
-        farthest = values[k] == (lesser == range.high ? range.high : range.low) ? k : farthest;
-      const auto offset = [&](Index k) {
-        return dot(normals[farthest], m_corners[k].at - edge.p) * m_corners[k].nearness;
-      };
-      Range of_target;
-      for (Index k = 0; k < target_size; ++k) of_target.add(offset(k));
-      const double own = offset(c), width = of_target.width() + 0x1p-300;
-      const auto reach = [&](int k) { return magnitude(offset(corner.next[k]) - own) + 0x1p-300; };
-      const double depth = magnitude(own);
-      const double wedge =
-          corner.degree == 2 ? depth * width * turn_at(corner) / (reach(0) * reach(1)) : depth / reach(0);
-      const double error = error_of(smaller(breadth, depth / width * smaller(breadth, wedge)), lesser / range.width());
-      if (error <= m_negligible) continue;
-      const auto at = [&](int k) { return dot(cross(edge.p - m_source->corners[k], step), v); };
-      note(error, {at(0), at(1), at(2)});
+  View view_of(const Edge& edge) const {
+    View view;
+    for (std::size_t k = 0; k < 4; ++k) {
+      view.points[k] = m_points[k < m_points.size() ? k : 0] - edge.p;
+      view.normals[k] = cross(edge.q - edge.p, view.points[k]);
     }
+    return view;
+  }
+
+  void measure_target(const Edge& edge, View& view) const {
+    if (std::exchange(view.has_target, true)) return;
+    for (Index corner = 0; corner < m_target->size(); ++corner) {
+      const Vec v = (m_corners[corner].at - edge.p) * m_corners[corner].nearness;
+      for (std::size_t k = 0; k < 4; ++k) view.target[k].add(dot(view.normals[k], v));
+    }
+  }
+
+  // Most corners have no trace in the cell, or too weak a one. That is found for several at once.
+  template <class L>
+  void add_traces(const Edge& edge, bool is_of_target) {
+    View view = view_of(edge);
+    if (!is_of_target && distance_to_segment(m_centre, edge.p, edge.q) < 1.5 * m_radius) add_layer(edge, view);
+    for (std::size_t first = is_of_target ? m_target->size() : 0; first < m_corners.size(); first += L::width) {
+      const auto column = [&](int k) { return L::load(&m_columns[k][first]); };
+      const Vec3<L> v{column(0) - edge.p.x, column(1) - edge.p.y, column(2) - edge.p.z};
+      const std::array values{along(view.normals[0], v), along(view.normals[1], v), along(view.normals[2], v),
+                              along(view.normals[3], v)};
+      const L low = smaller(smaller(values[0], values[1]), smaller(values[2], values[3]));
+      const L high = larger(larger(values[0], values[1]), larger(values[2], values[3]));
+      const L lesser = smaller(-low, high),
+              breadth = smaller(column(is_of_target ? BREADTH_AT_SIDES : BREADTH), edge.breadth);
+      unsigned mask = first_lanes<L>(m_corners.size() - first) & less((high - low) * m_negligible, breadth * lesser);
+      if (mask == 0 || (mask &= pass_between_ends(edge, view, v, values)) == 0) continue;
+      for (; mask != 0; mask &= mask - 1) add_trace(edge, view, static_cast<Index>(first) + lowest_bit(mask));
+    }
+  }
+
+  template <class L>
+  static L along(const Vec& a, const Vec3<L>& b) {
+    return b.x * a.x + b.y * a.y + b.z * a.z;
+  }
+
+  // Whether the corners `edge.p + v` may appear on the edge itself, and not only on its line, from the parts of their
+  // traces in the cell. From a point in their plane, one appears at the share top / bottom of the edge.
+  template <class L>
+  static unsigned pass_between_ends(const Edge& edge, const View& view, const Vec3<L>& v,
+                                    const std::array<L, 4>& values) {
+    const Vec step = edge.q - edge.p;
+    const double length_squared = dot(step, step);
+    const L place = along(step, v), height = (v.x * v.x + v.y * v.y + v.z * v.z) * length_squared - place * place;
+    const auto share_from = [&](const Vec& point) {
+      const double its_place = dot(step, point);
+      const L its_height = along(point, v) * length_squared - place * its_place;
+      return std::pair{height * its_place - place * its_height, (height - its_height) * length_squared};
+    };
+    const std::array shares{share_from(view.points[0]), share_from(view.points[1]), share_from(view.points[2]),
+                            share_from(view.points[3])};
+    unsigned past_start = 0, before_end = 0;
+    const auto add_side = [&](int k, int next) {
+      const unsigned crosses = less(values[k], 0) ^ less(values[next], 0);
+      const L of_here = magnitude(values[next]), of_next = magnitude(values[k]);
+      const L top = shares[k].first * of_here + shares[next].first * of_next,
+              bottom = shares[k].second * of_here + shares[next].second * of_next;
+      const L sign = if_less(bottom, 0, -1, 1);
+      past_start |= crosses & ~less(top * sign, 0), before_end |= crosses & ~less((bottom - top) * sign, 0);
+    };
+    add_side(0, 1), add_side(1, 2), add_side(2, 3), add_side(3, 0);
+    return past_start & before_end;
+  }
+
+  void add_trace(const Edge& edge, View& view, Index c) {
+    if (c == edge.corners[0] || c == edge.corners[1]) return;
+    Corner& corner = m_corners[c];
+    const Vec v = corner.at - edge.p;
+    std::array<double, 4> values{};
+    Range range;
+    for (std::size_t k = 0; k < 4; ++k) range.add(values[k] = dot(view.normals[k], v));
+    const double lesser = smaller(-range.low, range.high), breadth = smaller(edge.breadth, corner.breadth);
+
+    // The view is that of the cell's farthest point on the lesser side of the trace.
+    std::size_t farthest = 0;
+    for (std::size_t k = 1; k < 4; ++k)
+      farthest = values[k] == (lesser == range.high ? range.high : range.low) ? k : farthest;
+    measure_target(edge, view);
+    const double own = values[farthest] * corner.nearness, width = view.target[farthest].width() + 0x1p-300;
+    const auto reach = [&](int k) {
+      return magnitude(offset(edge, view.normals[farthest], corner.next[k]) - own) + 0x1p-300;
+    };
+    const double depth = magnitude(own);
+    if (corner.degree == 2 && corner.turn < 0)
+      corner.turn = spread(c, corner.next[0], corner.next[1]) / m_target_spread;
+    const double wedge = corner.degree == 2 ? depth * width * corner.turn / (reach(0) * reach(1)) : depth / reach(0);
+    const double error = error_of(smaller(breadth, depth / width * smaller(breadth, wedge)), lesser / range.width());
+    if (!(error > m_negligible)) return;
+    const auto at = [&](int k) { return dot(cross(edge.p - m_source->corners[k], edge.q - edge.p), v); };
+    note(error, [&] { return Vec{at(0), at(1), at(2)}; });
   }
 
   // An edge that is far nearer to one part of the cell than to the rest sweeps over the target within a thin layer. The
   // cut goes where the distance is the geometric mean.
-  void add_layer(const Edge& edge, const std::array<Vec, 4>& normals) {
-    const auto offset = [&](const Vec& normal, Index k) {
-      return dot(normal, m_corners[k].at - edge.p) * m_corners[k].nearness;
-    };
-    std::array<Range, 4> views;
+  void add_layer(const Edge& edge, View& view) {
+    measure_target(edge, view);
+    const std::array<Range, 4>& views = view.target;
     std::size_t widest = 0;
-    for (std::size_t k = 0; k < m_points.size(); ++k) {
-      for (Index corner = 0; corner < m_target->size(); ++corner) views[k].add(offset(normals[k], corner));
+    for (std::size_t k = 1; k < m_points.size(); ++k)
       if (views[k].width() > views[widest].width()) widest = k;
-    }
     const auto place = [&](std::size_t k) { return std::clamp(views[k].high / views[k].width(), 0.0, 1.0); };
     double error = 0, thinnest = 1;
     for (std::size_t k = 0; k < m_points.size(); ++k) {
@@ -187,38 +266,21 @@ private:
     }
     if (error <= m_negligible) return;
     Vec across{0, 0, 0};
-    for (const auto& [extreme, sign] : {std::pair{views[widest].high, 1.0}, {views[widest].low, -1.0}}) {
+    for (const double sign : {1, -1}) {
+      const auto reach = [&](Index k) { return sign * offset(edge, view.normals[widest], k); };
       Index corner = 0;
-      while (corner + 1 < m_target->size() && offset(normals[widest], corner) != extreme) ++corner;
+      for (Index k = 1; k < m_target->size(); ++k) corner = reach(k) > reach(corner) ? k : corner;
       across = across + (m_corners[corner].at - edge.p) * (sign * m_corners[corner].nearness);
     }
     const double mean = std::sqrt(thinnest) * views[widest].width();
     const auto at = [&](int k) { return dot(cross(edge.p - m_source->corners[k], edge.q - edge.p), across) - mean; };
-    note(error, {at(0), at(1), at(2)});
+    note(error, [&] { return Vec{at(0), at(1), at(2)}; });
   }
 
-  // Whether the point may appear on the edge itself, and not only on its line, from the trace's part in the cell.
-  bool passes_between_ends(const Edge& edge, const Vec& point, const std::array<double, 4>& values) const {
-    bool is_past_start = false, is_before_end = false;
-    const Vec step = edge.q - edge.p, v = point - edge.p;
-    const double along = dot(step, v), length_squared = dot(step, step);
-    // The point's distance from the edge's line, as a vector, times the square of the edge's length.
-    const Vec off = v * length_squared - step * along;
-    for (std::size_t k = 0; k < m_points.size(); ++k) {
-      const double here = values[k], next = values[k + 1 < m_points.size() ? k + 1 : 0];
-      if ((here < 0) == (next < 0)) continue;
-      const Vec x = m_points[k] + (after(m_points, k) - m_points[k]) * (here / (here - next)) - edge.p;
-      const double x_along = dot(step, x), far = dot(x, x) * length_squared - x_along * x_along, near = dot(off, x);
-      const double place = along * far - x_along * near;
-      is_past_start |= place >= 0;
-      is_before_end |= place <= length_squared * (far - near);
-    }
-    return is_past_start && is_before_end;
-  }
-
-  void note(double error, const Vec& trace) {
+  template <class Trace>
+  void note(double error, const Trace& trace) {
     m_kinks.error += error * error;
-    if (error > m_worst) m_worst = error, m_kinks.worst = trace;
+    if (error > m_worst) m_worst = error, m_kinks.worst = trace();
   }
 
   const End* m_source = nullptr;
@@ -226,8 +288,9 @@ private:
   Polygon m_points; // of the cell
   Vec m_centre{};
   double m_radius = 0, m_target_spread = 0, m_target_width = 0, m_worst = 0, m_negligible = 0;
-  std::vector<Corner> m_corners; // those of the target first
-  std::vector<Edge> m_edges;     // likewise
+  std::vector<Corner> m_corners;                           // those of the target first
+  std::vector<Edge> m_edges;                               // likewise
+  std::array<std::vector<double>, COLUMN_COUNT> m_columns; // of the corners
   Indices m_corner_of;
   Kinks m_kinks;
 };

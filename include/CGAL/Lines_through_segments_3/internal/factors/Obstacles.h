@@ -101,7 +101,7 @@ public:
       : m_scene(scene), m_vertex_marks(scene.vertices().size()), m_blocker_marks(scene.triangles().size()) {}
 
   // Finds the blockers near the hull of the ends, whose frame starts at `origin`.
-  CGAL_LTS_FLATTEN Selection gather(const std::array<End, 2>& ends, Index origin) {
+  Selection gather(const std::array<End, 2>& ends, Index origin) {
     m_ends = &ends, m_origin = origin, m_pair_stamp = ++m_stamp;
     m_vertices.clear(), m_edges.clear(), m_blockers.clear(), m_entries.clear(), m_seams.clear();
     const Vec shift = m_scene.fine(origin).high;
@@ -112,8 +112,7 @@ public:
     m_margin = 0x1p-47 * reach;
     m_hull.reset(ends, {&ends[0].points, &ends[1].points}, m_margin);
 
-    Half_spaces<Hull::most_walls + 2> planes;
-    planes.clear();
+    boost::container::static_vector<Plane4<double>, Hull::most_walls + 2> planes;
     const auto add_plane = [&](const Vec& normal, double offset) {
       planes.push_back({normal, offset - dot(normal, shift) + 0x1p-46 * sum_of_magnitudes(normal)});
     };
@@ -121,13 +120,8 @@ public:
       add_plane(m_hull.walls()[k].normal, m_hull.walls()[k].offset);
     for (const End& end : ends) add_plane(end.normal, -dot(end.normal, end.corners[0]));
     for (int axis = 0; axis < 3; ++axis) box.low[axis] -= 0x1p-48, box.high[axis] += 0x1p-48;
-    const auto may_meet = [&](const Box& other) {
-      const auto low = [&](int axis) { return larger(box.low[axis], other.low[axis]); };
-      const auto high = [&](int axis) { return smaller(box.high[axis], other.high[axis]); };
-      const Vec corner{low(0), low(1), low(2)}, half = (Vec{high(0), high(1), high(2)} - corner) * 0.5;
-      return least_of(half) >= 0 && planes.may_meet(corner + half, half);
-    };
-    m_scene.blockers().for_each(may_meet, [&](Index t) { return consider(t), true; });
+
+    m_scene.blockers().for_each_within(box, planes, [&](Index t) { return consider(t), true; });
     return {0, Index(m_entries.size())};
   }
 
@@ -139,7 +133,7 @@ public:
 
   // Those of some blockers that matter between a cell of weights of one end and the other end; nothing if it finds
   // that they hide all.
-  CGAL_LTS_FLATTEN std::optional<Selection> narrow(int end, const Polygon& cell, const Selection& from) {
+  std::optional<Selection> narrow(int end, const Polygon& cell, const Selection& from) {
     Selection result{Index(m_entries.size()), 0, 0, Index(m_seams.size()), 0};
     const std::array<End, 2>& ends = *m_ends;
     const Polygon points = ends[end].at(cell);
@@ -230,7 +224,7 @@ private:
     return local = static_cast<Index>(m_vertices.size() - 1);
   }
 
-  void consider(Index number) {
+  CGAL_LTS_FLATTEN void consider(Index number) {
     const Scene_triangle& t = m_scene.triangles()[number];
     if ((walls_outside(t.corners[0]) & walls_outside(t.corners[1]) & walls_outside(t.corners[2])) != 0) return;
     const auto triangle = [&](int end) -> const Scene_triangle& { return m_scene.triangles()[(*m_ends)[end].number]; };

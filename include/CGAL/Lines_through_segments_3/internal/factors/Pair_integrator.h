@@ -17,6 +17,7 @@
 #include <CGAL/Lines_through_segments_3/internal/factors/Cubature.h>
 #include <CGAL/Lines_through_segments_3/internal/factors/Kink_finder.h>
 #include <CGAL/Lines_through_segments_3/internal/factors/Point_factor.h>
+#include <CGAL/Lines_through_segments_3/internal/factors/at_full_speed.h>
 
 namespace CGAL::Lines_through_segments::internal::factors {
 
@@ -25,8 +26,8 @@ namespace CGAL::Lines_through_segments::internal::factors {
 // on earlier ones.
 class Pair_integrator {
 public:
-  explicit Pair_integrator(const Factor_scene& scene)
-      : m_scene(scene), m_obstacles(scene), m_point_factor(m_obstacles) {}
+  explicit Pair_integrator(const Factor_scene& scene, Vector_path path = available_vector_paths().back())
+      : m_scene(scene), m_path(path), m_obstacles(scene), m_point_factor(m_obstacles) {}
 
   // The errors of a row add up as independent ones do. Half of the square of `accuracy` is shared out in proportion to
   // the factors, whose sum is at most 1, and half evenly among the row's `row_length` pairs. In a long row, two thirds
@@ -50,7 +51,8 @@ public:
   template <class Lit_point>
   Estimate partial(Index first, Index second, const Budget& budget, const Lit_point& lit_point) {
     if (!start(first, second, budget)) return {};
-    const auto blockers = m_obstacles.narrow(0, m_ends[0].weights, m_obstacles.gather(m_ends, m_origin));
+    const auto blockers =
+        narrow(0, m_ends[0].weights, at_full_speed(m_path, [&](auto) { return m_obstacles.gather(m_ends, m_origin); }));
     if (!blockers) return result();
     m_point_factor.reset(m_ends, m_end = smoother_end());
     add(guess(source().weights, *blockers));
@@ -79,6 +81,20 @@ private:
 
     bool is_lit() const { return blockers.empty(); }
   };
+
+  // The errors of many cells mostly cancel, but a part of them may have one sign.
+  struct Sum {
+    double value = 0, errors = 0, squares = 0;
+
+    void add(const Estimate& cell, double sign) {
+      value += sign * cell.value, errors += sign * cell.error, squares += sign * square(cell.error);
+    }
+    double error() const { return 0.2 * errors + 0.8 * std::sqrt(larger(squares, 0)); }
+  };
+
+  std::optional<Obstacles::Selection> narrow(int end, const Polygon& cell, const Obstacles::Selection& from) {
+    return at_full_speed(m_path, [&](auto) { return m_obstacles.narrow(end, cell, from); });
+  }
 
   const End& source() const { return m_ends[m_end]; }
   const End& target() const { return m_ends[1 - m_end]; }
@@ -147,8 +163,10 @@ private:
     } else if (m_cells.empty() && cell.open < 3 * tolerance()) {
       cell.least_error = cell.open / 8;
     } else {
-      const Kink_finder::Kinks kinks = m_kink_finder.find(
-          m_obstacles, m_ends, m_end, weights, tolerance() / cell.open / 4 / static_cast<double>(m_cells.size() + 1));
+      const double negligible = tolerance() / cell.open / 4 / static_cast<double>(m_cells.size() + 1);
+      const Kink_finder::Kinks kinks = at_full_speed(m_path, [&](auto lanes) {
+        return m_kink_finder.find<typename decltype(lanes)::type>(m_obstacles, m_ends, m_end, weights, negligible);
+      });
       cell.least_error = cell.kink_error = cell.open * smaller(kinks.error, 0.5), cell.kink = kinks.worst;
     }
     cell.value = cell.is_lit() ? cell.open : cell.open / 2, cell.error = cell.least_error;
@@ -158,11 +176,9 @@ private:
   void add(const Cell& cell) {
     m_guessed.push_back(static_cast<Index>(m_cells.size()));
     m_cells.push_back(cell);
-    count(cell, 1);
+    m_sum.add(cell, 1);
     enqueue(m_guessed.back());
   }
-
-  void count(const Cell& cell, double sign) { m_sum.value += sign * cell.value, m_sum.error += sign * cell.error; }
 
   void enqueue(Index cell) {
     m_queue.emplace_back(m_cells[cell].error, cell);
@@ -171,9 +187,9 @@ private:
 
   void set(Index number, Stage stage, const Estimate& estimate) {
     Cell& cell = m_cells[number];
-    count(cell, -1);
+    m_sum.add(cell, -1);
     cell.stage = stage, cell.value = estimate.value, cell.error = estimate.error;
-    count(cell, 1);
+    m_sum.add(cell, 1);
     if (stage != Stage::DONE) enqueue(number);
   }
 
@@ -183,9 +199,11 @@ private:
     const Cubature& rule = stage == Stage::FINE     ? Cubature::fine(corner_count)
                            : stage == Stage::MEDIUM ? Cubature::medium(corner_count)
                                                     : Cubature::coarse(corner_count);
-    const Cubature::Result result = rule(cell.weights, [&](const Vec& w) {
-      return cell.is_lit() ? point_factor(source().at(w), source().normal, target().points)
-                           : m_point_factor(w, cell.blockers);
+    const Cubature::Result result = at_full_speed(m_path, [&](auto) {
+      return rule(cell.weights, [&](const Vec& w) {
+        return cell.is_lit() ? point_factor(source().at(w), source().normal, target().points)
+                             : m_point_factor(w, cell.blockers);
+      });
     });
     cell.is_rough_along_first_side = result.is_rough_along_first_side;
     const double error = stage == Stage::COARSE ? coarse_error(cell)
@@ -199,7 +217,7 @@ private:
   // A cell whose kinks alone are too much is cut before it is sampled.
   void refine() {
     for (std::size_t step = 0; step < most_steps;) {
-      for (; m_sum.error > tolerance() && !m_queue.empty() && step < most_steps; ++step) improve_worst();
+      for (; m_sum.error() > tolerance() && !m_queue.empty() && step < most_steps; ++step) improve_worst();
       if (m_guessed.empty()) break;
       sample_guessed();
     }
@@ -209,7 +227,7 @@ private:
   void sample_guessed() {
     const auto waiting =
         std::count_if(m_guessed.begin(), m_guessed.end(), [&](Index k) { return m_cells[k].stage == Stage::GUESSED; });
-    const double spare = (tolerance() - m_sum.error) / static_cast<double>(waiting);
+    const double spare = (tolerance() - m_sum.error()) / static_cast<double>(waiting);
     for (const Index number : m_guessed) {
       const Cell& cell = m_cells[number];
       if (cell.stage != Stage::GUESSED) continue;
@@ -244,7 +262,7 @@ private:
     set(number, Stage::DONE, {});
     along_kink &= cell.shavings < 3;
     const auto add_part = [&](const Polygon& part) {
-      const auto blockers = cell.is_lit() ? cell.blockers : m_obstacles.narrow(m_end, part, cell.blockers);
+      const auto blockers = cell.is_lit() ? cell.blockers : narrow(m_end, part, cell.blockers);
       if (!blockers) return;
       add(guess(part, *blockers));
       Cell& child = m_cells.back();
@@ -311,8 +329,9 @@ private:
   }
 
   Estimate result() const {
-    Estimate sum;
-    for (const Cell& cell : m_cells) sum.value += cell.value, sum.error += cell.error;
+    Sum cells;
+    for (const Cell& cell : m_cells) cells.add(cell, 1);
+    Estimate sum{cells.value, cells.error()};
     // The corners are rounded. That tells on a sliver, if the other triangle is as near as the sliver is wide.
     const int lesser = int(m_ends[1].area < m_ends[0].area);
     const double width = least_area() / (2 * m_radii[lesser]);
@@ -324,6 +343,7 @@ private:
   }
 
   const Factor_scene& m_scene;
+  Vector_path m_path;
   Obstacles m_obstacles;
   Point_factor m_point_factor;
   Kink_finder m_kink_finder;
@@ -336,7 +356,7 @@ private:
   std::vector<Cell> m_cells;
   Indices m_guessed;
   std::vector<std::pair<double, Index>> m_queue; // a heap of errors and cells; an item may be out of date
-  Estimate m_sum;
+  Sum m_sum;
 };
 
 } // namespace CGAL::Lines_through_segments::internal::factors

@@ -51,7 +51,7 @@ public:
     m_sweep.set_polygon(corners);
   }
 
-  CGAL_LTS_FLATTEN double operator()(const Vec& weights, const Obstacles::Selection& selection) {
+  double operator()(const Vec& weights, const Obstacles::Selection& selection) {
     m_weights = weights, m_point = m_source->at(weights), m_selection = selection;
     if (!find_cuts()) return sum_of_rest();
     if (m_cut_count == 0) return is_all_seen() ? factor_to(m_whole) : 0;

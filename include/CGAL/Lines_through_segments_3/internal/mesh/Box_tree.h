@@ -15,6 +15,7 @@
 #include <CGAL/license/Lines_through_segments_3.h>
 
 #include <CGAL/Lines_through_segments_3/internal/mesh/Vertex_set.h>
+#include <CGAL/Lines_through_segments_3/internal/numbers/lanes.h>
 
 #include <algorithm>
 #include <array>
@@ -65,6 +66,32 @@ public:
           return met;
         },
         visit);
+  }
+
+  // The same for the boxes whose common part with `box` is not wholly on the negative side of a plane, as computed in
+  // doubles.
+  template <class Planes, class Visitor>
+  bool for_each_within(const Box& box, const Planes& planes, const Visitor& visit) const {
+    using L = portable::Lanes;
+    const auto met = [&](const Node& node) CGAL_LTS_HOT_INLINE {
+      unsigned missed = 0;
+      for (unsigned k = 0; k < width; k += L::width) {
+        const auto low = [&](int axis) { return larger(L::load(&node.bounds[axis][0][k]), box.low[axis]); };
+        const auto high = [&](int axis) { return smaller(L::load(&node.bounds[axis][1][k]), box.high[axis]); };
+        const Vec3<L> from{low(0), low(1), low(2)}, to{high(0), high(1), high(2)};
+        unsigned own = less(smaller(to.x - from.x, smaller(to.y - from.y, to.z - from.z)), 0);
+        if (own != first_lanes<L>(width)) {
+          L least = 0;
+          for (const auto& [n, offset] : planes)
+            least = smaller(least, larger(from.x * n.x, to.x * n.x) + offset + larger(from.y * n.y, to.y * n.y) +
+                                       larger(from.z * n.z, to.z * n.z));
+          own |= less(least, 0);
+        }
+        missed |= own << k;
+      }
+      return ~missed;
+    };
+    return walk(met, visit);
   }
 
   // The same for the boxes of spots of vertices that the segment between two points meets.

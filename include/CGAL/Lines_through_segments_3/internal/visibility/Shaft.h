@@ -123,22 +123,9 @@ public:
     boost::container::static_vector<Plane4<double>, most_walls> planes;
     for (const Wall& wall : m_walls) planes.push_back(wall.plane.raised(size));
     // Rounding is monotone, so the boxes need no margin. Their common part has no coordinate beyond `size`.
-    const auto may_meet = [&](const Box& other) {
-      Box common;
-      for (int axis = 0; axis < 3; ++axis) {
-        common.low[axis] = larger(box.low[axis], other.low[axis]);
-        common.high[axis] = smaller(box.high[axis], other.high[axis]);
-        if (common.low[axis] > common.high[axis]) return false;
-      }
-      for (const Plane4<double>& plane : planes) {
-        double most = plane.offset;
-        for (int axis = 0; axis < 3; ++axis)
-          most += larger(plane.normal[axis] * common.low[axis], plane.normal[axis] * common.high[axis]);
-        if (most < 0) return false;
-      }
-      return true;
-    };
-    return !m_scene.blockers().for_each(may_meet, [&](Index t) { return !is_entered_by(m_scene.triangles()[t]); });
+
+    return !m_scene.blockers().for_each_within(box, planes,
+                                               [&](Index t) { return !is_entered_by(m_scene.triangles()[t]); });
   }
 
 private:
