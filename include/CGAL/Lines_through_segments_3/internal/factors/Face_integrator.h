@@ -44,7 +44,7 @@ private:
     for (Index a = m_scene.first_triangle(face); a < m_scene.first_triangle(face + 1); ++a)
       for (Index b = other == face ? a + 1 : first; b < past; ++b) {
         heed_progress();
-        const std::optional<Verdict> verdict = m_judge.judge_triangles(a, b);
+        const std::optional<Verdict> verdict = m_judge.judge_triangles(a, b, m_scene.blockers_before(b));
         if (!verdict || verdict == Verdict::HIDDEN) continue;
         const Estimate exchange = verdict == Verdict::FULL
                                       ? m_integrator.full(a, b, budget)

@@ -37,12 +37,18 @@ public:
       m_areas.push_back(larger(dot(normal, {scaled(0), scaled(1), scaled(2)}) / 2, 0x1p-1000));
       if (t.face < face_count()) m_face_areas[t.face] += m_areas.back();
     }
+    m_inner_blockers = tree_of(inner_triangles());
   }
 
   const Vec& normal(Index triangle) const { return m_normals[triangle]; }
   double area(Index triangle) const { return m_areas[triangle]; }
   const std::vector<double>& face_areas() const { return m_face_areas; }
   Index first_of_sky() const { return first_triangle(face_count()); }
+
+  // Those that may stop a sight from a face to this triangle.
+  const Box_tree& blockers_before(Index triangle) const {
+    return triangle < first_of_sky() ? m_inner_blockers : blockers();
+  }
 
   double in_users_unit(double area) const {
     return std::ldexp(area, static_cast<int>(std::clamp(-2 * vertices().exponent(), -9999L, 9999L)));
@@ -79,6 +85,28 @@ public:
 private:
   CGAL_LTS_COLD int exact_side(const Scene_triangle& t, Index vertex) const { return side_of(t, vertex); }
 
+  // A blocker with all faces on one side, such as the wall of a room, is between no two of them. Those are the large
+  // ones.
+  Indices inner_triangles() const {
+    Indices corners, inner;
+    for (Index t = 0; t < first_of_sky(); ++t)
+      corners.insert(corners.end(), triangles()[t].corners.begin(), triangles()[t].corners.end());
+    sort_unique(corners);
+    std::vector<unsigned> sides_of_plane(plane_count());
+    blockers().for_each([](const Box&) { return true; },
+                        [&](Index t) {
+                          heed_progress();
+                          unsigned& sides = sides_of_plane[triangles()[t].plane_number];
+                          if (sides == 0)
+                            for (std::size_t k = 0; k < corners.size() && (sides & both_signs) != both_signs; ++k)
+                              sides |= bit(side_of(triangles()[t], corners[k * 2654435761U % corners.size()]));
+                          if ((sides & both_signs) == both_signs) inner.push_back(t);
+                          return true;
+                        });
+    return inner;
+  }
+
+  Box_tree m_inner_blockers;
   std::vector<Vec> m_normals;
   std::vector<double> m_areas, m_face_areas;
 };

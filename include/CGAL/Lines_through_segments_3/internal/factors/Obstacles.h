@@ -121,7 +121,9 @@ public:
     for (const End& end : ends) add_plane(end.normal, -dot(end.normal, end.corners[0]));
     for (int axis = 0; axis < 3; ++axis) box.low[axis] -= 0x1p-48, box.high[axis] += 0x1p-48;
 
-    m_scene.blockers().for_each_within(box, planes, [&](Index t) { return consider(t), true; });
+    m_scene.blockers_before((std::max)(ends[0].number, ends[1].number)).for_each_within(box, planes, [&](Index t) {
+      return consider(t), true;
+    });
     return {0, Index(m_entries.size())};
   }
 
@@ -226,9 +228,10 @@ private:
 
   CGAL_LTS_FLATTEN void consider(Index number) {
     const Scene_triangle& t = m_scene.triangles()[number];
-    if ((walls_outside(t.corners[0]) & walls_outside(t.corners[1]) & walls_outside(t.corners[2])) != 0) return;
+
     const auto triangle = [&](int end) -> const Scene_triangle& { return m_scene.triangles()[(*m_ends)[end].number]; };
     if (t.plane_number == triangle(0).plane_number || t.plane_number == triangle(1).plane_number) return;
+    if ((walls_outside(t.corners[0]) & walls_outside(t.corners[1]) & walls_outside(t.corners[2])) != 0) return;
     Blocker b{number, {local_vertex(t.corners[0]), local_vertex(t.corners[1]), local_vertex(t.corners[2])}, {}, {}, {}};
     const std::array own{heights_of(b, 0), heights_of(b, 1)};
     if (greatest_of(own[0]) <= 0 || greatest_of(own[1]) <= 0) return;

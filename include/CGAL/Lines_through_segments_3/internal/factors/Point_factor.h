@@ -54,7 +54,9 @@ public:
   double operator()(const Vec& weights, const Obstacles::Selection& selection) {
     m_weights = weights, m_point = m_source->at(weights), m_selection = selection;
     if (!find_cuts()) return sum_of_rest();
-    if (m_cut_count == 0) return is_all_seen() ? factor_to(m_whole) : 0;
+    if (m_cut_count == 0) return factor_if_seen(m_target->weights);
+    if (m_cut_count == 1 && m_spans_target)
+      return factor_if_seen(part_where_positive(m_target->weights, m_lighter_side));
     const std::optional<Flat_chart::Corner> probe = m_sweep.sweep();
     if (!probe) return sum_of_rest();
     double sum = 0;
@@ -174,6 +176,7 @@ private:
     if (!(smaller(from_sum, to_sum) > sharpness * (sum_of_magnitudes(p) + sum_of_magnitudes(q)))) return false;
     m_sweep.add_cut({from.y / from_sum, from.z / from_sum}, {to.y / to_sum, to.z / to_sum}, weight);
     ++m_cut_count;
+    m_lighter_side = cross(q - p, p) * double(weight), m_spans_target = part.from > 0 && part.to < 1;
     return true;
   }
 
@@ -195,12 +198,16 @@ private:
     return count;
   }
 
-  // Without cuts, one sight tells.
-  bool is_all_seen() {
-    const Vec centre = centre_of(m_target->weights);
+  // One sight tells of a part that no cut crosses.
+  double factor_if_seen(const Polygon& weights) {
+    if (weights.size() < 3) return 0;
+    const Vec centre = centre_of(weights);
     const Obstacles::Sight sight = sight_to({centre.y, centre.z});
-    if (m_last_blocker != no_index && m_obstacles.blockers()[m_last_blocker].blocks(sight)) return false;
-    return (m_last_blocker = m_obstacles.blocker_of(sight, m_selection)) == no_index;
+    if (m_last_blocker != no_index && m_obstacles.blockers()[m_last_blocker].blocks(sight)) return 0;
+    if ((m_last_blocker = m_obstacles.blocker_of(sight, m_selection)) != no_index) return 0;
+    return point_factor(m_source->normal, weights.size(), [&](std::size_t k) {
+      return spoke({weights[k].y, weights[k].z});
+    });
   }
 
   // Slower than the sweep, but it needs no outline to close.
@@ -249,6 +256,8 @@ private:
   Cover_sweep m_sweep;
   std::array<Vec, 3> m_walls{}; // through the point and each side of the target
   std::size_t m_cut_count = 0;
+  Vec m_lighter_side{};        // of the last cut
+  bool m_spans_target = false; // whether it ends on the target's sides
   Index m_first_plane = 0, m_last_blocker = 0;
   std::vector<Shadow> m_shadows;
   std::uint64_t m_stamp = 0, m_pair_stamp = 0;

@@ -54,6 +54,16 @@ public:
   // The triangles of the scene's faces. Of those with the same corners only the first is here, and has neighbours.
   const Box_tree& blockers() const { return m_blockers; }
 
+  Box_tree tree_of(const std::vector<Index>& triangles) const {
+    std::vector<Box_tree::Item> items;
+    items.reserve(triangles.size());
+    for (const Index t : triangles) {
+      items.push_back({{}, t});
+      for (const Index v : m_triangles[t].corners) items.back().box.add(m_vertices.spot(v).at);
+    }
+    return Box_tree(std::move(items));
+  }
+
   // The points of the sources come after those of the scene.
   Index vertex_of(std::size_t point) const { return m_vertex_of[point]; }
 
@@ -131,13 +141,7 @@ private:
     number_planes();
     const std::vector<Index> blockers = distinct_triangles();
     link(blockers);
-    std::vector<Box_tree::Item> items;
-    items.reserve(blockers.size());
-    for (const Index t : blockers) {
-      items.push_back({{}, t});
-      for (const Index v : m_triangles[t].corners) items.back().box.add(m_vertices.spot(v).at);
-    }
-    m_blockers = Box_tree(std::move(items));
+    m_blockers = tree_of(blockers);
   }
 
   static void check_count(std::size_t count) {

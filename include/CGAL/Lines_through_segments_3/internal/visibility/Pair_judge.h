@@ -47,7 +47,7 @@ public:
 
   // The verdict on two sets of faces, or nothing if there are no sights, clear or not.
   std::optional<Verdict> judge(const Indices& firsts, const Indices& seconds) {
-    start();
+    start(m_scene.blockers());
     // A proof of `hidden` is dear, and is wasted if another pair has a clear sight. So a sample gets a glance first.
     const std::size_t count = firsts.size() * seconds.size();
     const auto is_cut = [&](Index face) { return m_scene.first_triangle(face + 1) > m_scene.first_triangle(face) + 1; };
@@ -62,9 +62,9 @@ public:
     return verdict();
   }
 
-  // The same for two triangles.
-  std::optional<Verdict> judge_triangles(Index first, Index second) {
-    start();
+  // The same for two triangles. `blockers` must hold all that stop a sight between them.
+  std::optional<Verdict> judge_triangles(Index first, Index second, const Box_tree& blockers) {
+    start(blockers);
     add_triangles(first, second, Effort::PROOF);
     return verdict();
   }
@@ -102,7 +102,8 @@ private:
     return (side == POSITIVE || m_sides == Sides::BOTH) && (h[0] == side || h[1] == side || h[2] == side);
   }
 
-  void start() {
+  void start(const Box_tree& blockers) {
+    m_shaft.set_blockers(blockers);
     m_has_sights = m_is_obstructed = false;
     m_sight.reset();
   }

@@ -44,7 +44,8 @@ public:
   };
 
   explicit Shaft(const Mesh_scene& scene)
-      : m_scene(scene), m_positions(scene.vertices().size()), m_heights(scene.vertices().size()) {}
+      : m_scene(scene), m_blockers(&scene.blockers()), m_positions(scene.vertices().size()),
+        m_heights(scene.vertices().size()) {}
 
   // \pre Each end has a positive height.
   void reset(const Shaft_end& from, const Shaft_end& to) {
@@ -59,6 +60,10 @@ public:
     for (const int end : {1, 0})
       for (int k = 0; k < 3 && !triangle(end).is_point(); ++k) add_wall_through_side(end, k);
   }
+
+  // They must hold all that stop a sight of the next shafts.
+  void set_blockers(const Box_tree& blockers) { m_blockers = &blockers; }
+  const Box_tree& blockers() const { return *m_blockers; }
 
   const Mesh_scene& scene() const { return m_scene; }
   const Shaft_end& end(int k) const { return m_ends[k]; }
@@ -124,8 +129,7 @@ public:
     for (const Wall& wall : m_walls) planes.push_back(wall.plane.raised(size));
     // Rounding is monotone, so the boxes need no margin. Their common part has no coordinate beyond `size`.
 
-    return !m_scene.blockers().for_each_within(box, planes,
-                                               [&](Index t) { return !is_entered_by(m_scene.triangles()[t]); });
+    return !m_blockers->for_each_within(box, planes, [&](Index t) { return !is_entered_by(m_scene.triangles()[t]); });
   }
 
 private:
@@ -162,6 +166,7 @@ private:
   }
 
   bool is_entered_by(const Scene_triangle& t) {
+    if (t.plane_number == triangle(0).plane_number || t.plane_number == triangle(1).plane_number) return false;
     const std::array at{position(t.corners[0]), position(t.corners[1]), position(t.corners[2])};
     if ((at[0].not_inside & at[1].not_inside & at[2].not_inside) != 0) return false;
     if (starts_at_point() && m_scene.holds(t, triangle(0))) return false;
@@ -209,6 +214,7 @@ private:
   }
 
   const Mesh_scene& m_scene;
+  const Box_tree* m_blockers;
   std::array<Shaft_end, 2> m_ends{};
   boost::container::static_vector<Wall, most_walls> m_walls;
   Vec3<double> m_origin{};

@@ -71,7 +71,7 @@ template <class Visitor>
 bool cast(const Shaft& shaft, const std::array<Spot, 2>& ends, const Visitor& visit) {
   const Mesh_scene& scene = shaft.scene();
   const Sight_view view(ends);
-  return scene.blockers().for_each_along(ends[0], ends[1], [&](Index number) {
+  return shaft.blockers().for_each_along(ends[0], ends[1], [&](Index number) {
     if (number == shaft.end(0).number || number == shaft.end(1).number) return true;
     const Scene_triangle& t = scene.triangles()[number];
     const auto corner = [&](int k) -> const Spot& { return scene.vertices().spot(t.corners[k]); };
