@@ -38,6 +38,7 @@ public:
     m_events.push_back({m_last, no_index});
     const auto starts_first = [&](const Segment& side) { return side.start == m_first; };
     m_has_steep_side |= std::count_if(m_segments.begin(), m_segments.end(), starts_first) != 2;
+    std::sort(m_events.begin(), m_events.end());
     m_corner_events.assign(m_events.begin(), m_events.end());
   }
 
@@ -53,17 +54,18 @@ public:
   // without others that go on.
   std::optional<Corner> sweep() {
     if (m_is_steep) return {};
-    for (const Event& event : m_corner_events) m_events.push_back(event);
     std::sort(m_events.begin(), m_events.end());
+    m_events.push_back({infinity, no_index});
     m_runs.clear(), m_active.assign(2, {});
     m_time = m_first, m_base = m_imbalance = 0, m_widest_gap = 0;
     double doubt = 0;
-    for (std::size_t k = 0; m_events[k].time < m_last;) {
-      // The sides come first at any time.
-      for (; m_events[k].time == m_time; ++k) pass(m_events[k].end);
+    for (auto corner = m_corner_events.begin(), end = m_events.begin(); m_time < m_last;) {
+      for (; corner->time == m_time; ++corner) pass_corner(corner->end / 2);
+      for (; end->time == m_time; ++end) pass(end->end);
       set_levels();
-      if (m_imbalance != 0) doubt += m_events[k].time - m_time;
-      advance(m_events[k].time);
+      const double next = smaller(corner->time, end->time);
+      if (m_imbalance != 0) doubt += next - m_time;
+      advance(next);
     }
     for (Active& active : m_active) close_run(active, m_last);
     if (doubt > noise || !(m_widest_gap > noise)) return {};
@@ -97,7 +99,7 @@ private:
     double time;
     Index end; // twice the segment, plus 1 where it stops
 
-    bool operator<(const Event& other) const { return time < other.time || (time == other.time && end < other.end); }
+    bool operator<(const Event& other) const { return time < other.time; }
   };
 
   // A segment on the line. Levels count covers, but for a constant.
@@ -135,16 +137,17 @@ private:
     active.since = time;
   }
 
+  void pass_corner(Index number) {
+    Active& side = m_segments[number].weight < 0 ? m_active.front() : m_active.back();
+    close_run(side, m_time);
+    side = {number, 0, m_time, m_segments[number].height};
+  }
+
   void pass(Index end) {
     const Index number = end / 2;
     const Segment& segment = m_segments[number];
     const Active fresh{number, 0, m_time, segment.height_at(m_time)};
-    if (number < m_side_count) {
-      Active& side = segment.weight < 0 ? m_active.front() : m_active.back();
-      close_run(side, m_time);
-      side = fresh;
-      return;
-    }
+
     auto place = m_active.begin() + 1;
     if (end % 2 == 0) {
       const auto is_lower = [&](const Active& other) {

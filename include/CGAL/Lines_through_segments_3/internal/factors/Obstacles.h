@@ -146,7 +146,7 @@ public:
     m_sight = {line_between(ends[0].at(inner[0]), ends[1].at(inner[1])), inner};
     ++m_stamp;
     m_outlines.clear(), m_contacts.clear(), m_entering.clear(), m_near.clear(), m_sheets.clear();
-    if (const Index seams = from.past_seam - from.first_seam; seams > 0 && seams <= 12)
+    if (const Index seams = from.past_seam - from.first_seam; seams > 0 && seams <= 24)
       return narrow_seams(from, weights);
     for (Index k = from.first; k < from.past; ++k) examine(m_entries[k].blocker, weights);
     for (const Index edge : m_entering) join_across(edge);

@@ -30,7 +30,7 @@ public:
       : m_scene(scene), m_path(path), m_obstacles(scene), m_point_factor(m_obstacles) {}
 
   // The errors of a row add up as independent ones do. Half of the square of `accuracy` is shared out in proportion to
-  // the factors, whose sum is at most 1, and half evenly among the row's `row_length` pairs. In a long row, two thirds
+  // the factors, whose sum is at most 1, and half evenly among the row's `row_length` pairs. In a long row, four fifths
   // are taken to need none. The smaller triangle's row asks for more.
   struct Budget {
     double accuracy;
@@ -116,7 +116,7 @@ private:
 
   double tolerance() const {
     const auto row_length = static_cast<double>(m_budget.row_length);
-    const double even = smaller(1 + row_length / 256, 3) / row_length;
+    const double even = smaller(1 + row_length / 128, 5) / row_length;
     return m_budget.accuracy * least_area() * std::sqrt((larger(m_sum.value, 0) / least_area() + even) / 2);
   }
 
