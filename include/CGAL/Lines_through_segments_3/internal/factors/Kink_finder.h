@@ -49,7 +49,7 @@ public:
       }
       const Vec& heights = obstacles.blockers()[contact.blocker].heights[end];
       const Range range(cell, heights);
-      note(error_of(1, smaller(-range.low, range.high) / range.width()), [&] { return heights; });
+      note(error_of(1.0, smaller(-range.low, range.high) / range.width()), [&] { return heights; });
     }
     lay_out_corners();
     for (std::size_t k = 0; k < m_edges.size(); ++k) add_traces<L>(m_edges[k], k < m_target->size());
@@ -79,15 +79,19 @@ private:
   struct View {
     std::array<Vec, 4> points, normals; // from the edge's start; of their planes with it
     std::array<Range, 4> target;        // the offsets of its corners
+    double sharpness = 0;               // 1 over the least of their widths
     bool has_target = false;
   };
 
   // After the three coordinates.
-  enum Column { BREADTH = 3, BREADTH_AT_SIDES, COLUMN_COUNT };
+  enum Column { NEARNESS = 3, BREADTH, BREADTH_AT_SIDES, COLUMN_COUNT };
 
   // A kink changes the share `swept` of the target in the share `part` of the cell. The stronger it is, the more it is
   // like a step, of which a rule misses most.
-  static double error_of(double swept, double part) { return swept * smaller(part, 0.015 + 0.13 * swept); }
+  template <class T>
+  static T error_of(const T& swept, const T& part) {
+    return swept * smaller(part, swept * 0.13 + 0.015);
+  }
 
   Index add_corner(const Vec& at, Index vertex, bool meets_sides) {
     if (vertex != no_index) {
@@ -139,7 +143,7 @@ private:
       if (column.size() < m_corners.size() + widest_lanes) column.resize(2 * m_corners.size() + widest_lanes);
     for (std::size_t k = 0; k < m_corners.size(); ++k) {
       const Corner& c = m_corners[k];
-      m_columns[0][k] = c.at.x, m_columns[1][k] = c.at.y, m_columns[2][k] = c.at.z;
+      m_columns[0][k] = c.at.x, m_columns[1][k] = c.at.y, m_columns[2][k] = c.at.z, m_columns[NEARNESS][k] = c.nearness;
       m_columns[BREADTH][k] = c.breadth, m_columns[BREADTH_AT_SIDES][k] = c.meets_sides ? c.breadth : 0;
     }
   }
@@ -164,6 +168,9 @@ private:
       const Vec v = (m_corners[corner].at - edge.p) * m_corners[corner].nearness;
       for (std::size_t k = 0; k < 4; ++k) view.target[k].add(dot(view.normals[k], v));
     }
+    double least = infinity;
+    for (const Range& range : view.target) least = smaller(least, range.width());
+    view.sharpness = 1 / (least + 0x1p-300);
   }
 
   // Most corners have no trace in the cell, or too weak a one. That is found for several at once.
@@ -181,7 +188,11 @@ private:
       const L lesser = smaller(-low, high),
               breadth = smaller(column(is_of_target ? BREADTH_AT_SIDES : BREADTH), edge.breadth);
       unsigned mask = first_lanes<L>(m_corners.size() - first) & less((high - low) * m_negligible, breadth * lesser);
-      if (mask == 0 || (mask &= pass_between_ends(edge, view, v, values)) == 0) continue;
+      if (mask == 0) continue;
+      measure_target(edge, view);
+      const L swept = breadth * smaller(lesser * column(NEARNESS) * view.sharpness, 1);
+      mask &= less(m_negligible, error_of(swept, lesser / (high - low)));
+      if (mask != 0) mask &= pass_between_ends(edge, view, v, values);
       for (; mask != 0; mask &= mask - 1) add_trace(edge, view, static_cast<Index>(first) + lowest_bit(mask));
     }
   }
@@ -232,7 +243,6 @@ private:
     std::size_t farthest = 0;
     for (std::size_t k = 1; k < 4; ++k)
       farthest = values[k] == (lesser == range.high ? range.high : range.low) ? k : farthest;
-    measure_target(edge, view);
     const double own = values[farthest] * corner.nearness, width = view.target[farthest].width() + 0x1p-300;
     const auto reach = [&](int k) {
       return magnitude(offset(edge, view.normals[farthest], corner.next[k]) - own) + 0x1p-300;
