@@ -16,16 +16,17 @@ public:
     for (std::size_t k = 0; k < m_seen.size(); ++k) m_view.append_strokes(m_seen[k], features[k], m_drawing.strokes);
 
     options.with_regions = options.skips_plain_faces = true;
-    std::vector<bool> is_seen(m_scene.size());
-    for (const Seen& seen : m_seen) is_seen[triangle(seen).face] = true;
-    options.wants_face = [&](std::size_t face) -> bool { return is_seen[face]; };
-    Run<Shadow_batch> run{stage(0.5, 1), {}, {}};
-    run.deliver = [&](const Shadow_batch& batch) {
-      for (const Face_shadow& shadow : batch.faces) paint(shadow);
-    };
     const auto is_triangle = [](const std::vector<std::size_t>& corners) { return corners.size() == 3; };
     const bool shares_scene = m_light.kind() != Light::LAMP && m_view.triangles().size() == m_scene.size() &&
                               std::all_of(m_scene.polygons().begin(), m_scene.polygons().end(), is_triangle);
+    std::vector<std::size_t> first_seen(m_scene.size(), m_seen.size()); // by the number that the light has for a face
+    for (std::size_t k = m_seen.size(); k-- > 0;)
+      first_seen[shares_scene ? m_seen[k].triangle : triangle(m_seen[k]).face] = k;
+    options.wants_face = [&](std::size_t face) { return first_seen[face] < m_seen.size(); };
+    Run<Shadow_batch> run{stage(0.5, 1), {}, {}};
+    run.deliver = [&](const Shadow_batch& batch) {
+      for (const Face_shadow& shadow : batch.faces) paint(shadow, first_seen[shadow.face]);
+    };
     face_shadows_3(
         shares_scene ? Shadows_3(m_view.sight(), {m_light}, options) : Shadows_3(m_scene, {m_light}, options), run);
     if (m_light.kind() == Light::LAMP) draw_lamp(), draw_reguli();
@@ -82,19 +83,20 @@ private:
                             static_cast<int>(std::lround(relief * Shadow_drawing::relief_levels))}];
   }
 
-  // The faces that are seen come in order.
-  void paint(const Face_shadow& shadow) {
-    const std::size_t first = m_next;
-    while (m_next < m_seen.size() && triangle(m_seen[m_next]).face == shadow.face) ++m_next;
+  // `first` is the first of the face's triangles in `m_seen`.
+  void paint(const Face_shadow& shadow, std::size_t first) {
+    const std::size_t face = triangle(m_seen[first]).face;
+    std::size_t past = first;
+    while (past < m_seen.size() && triangle(m_seen[past]).face == face) ++past;
     if (const std::optional<Shade> shade = Cut_scene::only_shade(shadow)) {
-      for (std::size_t k = first; k < m_next; ++k) append(m_view.rings(m_seen[k]), fill(m_seen[k], *shade));
+      for (std::size_t k = first; k < past; ++k) append(m_view.rings(m_seen[k]), fill(m_seen[k], *shade));
       return;
     }
-    const bool is_all_seen = m_scene.polygons()[shadow.face].size() == 3 && m_seen[first].regions.empty();
+    const bool is_all_seen = m_scene.polygons()[face].size() == 3 && m_seen[first].regions.empty();
     for (const Sign facing : {NEGATIVE, POSITIVE}) { // A face that is not flat may show both sides.
       std::vector<Region> view;
       const Seen* model = nullptr;
-      for (std::size_t k = first; k < m_next; ++k)
+      for (std::size_t k = first; k < past; ++k)
         if (triangle(m_seen[k]).facing == facing) model = &m_seen[k], append(m_view.regions(*model), view);
       if (model == nullptr) continue;
       const std::vector<Region> visible = is_all_seen ? shadow.regions : visible_regions(shadow.regions, view);
@@ -187,7 +189,7 @@ private:
   Projection m_projection;
   Triangle_view m_view{m_projection};
   std::vector<Seen> m_seen;
-  std::size_t m_next = 0;
+
   std::vector<Arc> m_arcs; // the longest first
   Shadow_drawing m_drawing;
 };

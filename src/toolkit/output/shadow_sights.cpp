@@ -1,3 +1,4 @@
+#include <CGAL/Lines_through_segments_3/internal/numbers/truncated_difference.h>
 #include <toolkit/output/shadow_sights.h>
 
 #include <algorithm>
@@ -73,10 +74,15 @@ Unit_frame::Unit_frame(const std::vector<Rational_point>& points) {
   }
   m_centre = {centre[0], centre[1], centre[2]};
   if (radius > 0) m_radius = radius;
+  m_exponent =
+      static_cast<long>(m_radius.denominator().bit_size()) - static_cast<long>(m_radius.numerator().bit_size());
+  m_scaled_radius = internal::truncated_difference(m_radius, 0, m_exponent);
 }
 
 Vector Unit_frame::operator()(const Rational_point& p) const {
-  const auto local = [&](int k) { return to_double((p[k] - m_centre[k]) / m_radius); };
+  const auto local = [&](int k) {
+    return internal::truncated_difference(p[k], m_centre[k], m_exponent) / m_scaled_radius;
+  };
   return {local(0), local(1), local(2)};
 }
 

@@ -29,6 +29,8 @@ public:
 private:
   Rational_point m_centre = ORIGIN;
   Rational m_radius = 1;
+  long m_exponent = 0;
+  double m_scaled_radius = 1; // times 2^m_exponent, which brings it near 1
 };
 
 struct Grazing_sight {

@@ -1,4 +1,6 @@
 #include <CGAL/Lines_through_segments_3/internal/geometry/triangulate_face.h>
+#include <CGAL/Spatial_sort_traits_adapter_3.h>
+#include <CGAL/hilbert_sort.h>
 #include <toolkit/output/shadow_view.h>
 
 namespace CGAL::Lines_through_segments::toolkit {
@@ -15,6 +17,21 @@ Exact_vector towards_viewer(const Viewpoint& viewpoint, const Unit_frame& frame)
   const Vector front = unit(cross_product(std::abs(up.x()) < 0.9 ? Vector(1, 0, 0) : Vector(0, 1, 0), up));
   const Vector v = 47 * cross_product(up, front) + 100 * front + 85 * up; // along no common angle
   return {std::round(v.x()), std::round(v.y()), std::round(v.z())};
+}
+
+// Neighbours have much the same blockers, which then stay in the cache.
+std::vector<std::size_t> along_a_curve(const Faces& faces, const Vector* local) {
+  using Kernel = Simple_cartesian<double>;
+  using Item = std::pair<Kernel::Point_3, std::size_t>;
+  std::vector<Item> items;
+  items.reserve(faces.size());
+  for (std::size_t face = 0; face < faces.size(); ++face)
+    if (!faces.polygons()[face].empty()) items.emplace_back(ORIGIN + local[faces.polygons()[face][0]], face);
+  hilbert_sort(items.begin(), items.end(), Spatial_sort_traits_adapter_3<Kernel, First_of_pair_property_map<Item>>());
+  std::vector<std::size_t> order;
+  order.reserve(items.size());
+  for (const Item& item : items) order.push_back(item.second);
+  return order;
 }
 
 } // namespace
@@ -68,8 +85,10 @@ double Projection::relief(const Vector& normal) const {
 
 std::size_t Triangle_view::add(const Faces& faces) {
   const std::size_t first = m_triangles.size(), offset = m_points.size();
+  m_points.insert(m_points.end(), faces.points().begin(), faces.points().end());
+  for (const Rational_point& p : faces.points()) m_local.push_back(m_projection->frame()(p));
   internal::Triangulation cut;
-  for (std::size_t face = 0; face < faces.size(); ++face) {
+  for (const std::size_t face : along_a_curve(faces, m_local.data() + offset)) {
     const std::vector<std::size_t>& corners = faces.polygons()[face];
     cut.triangles.clear();
     if (corners.size() == 3)
@@ -78,9 +97,8 @@ std::size_t Triangle_view::add(const Faces& faces) {
       internal::triangulate_face(faces.points(), corners, cut);
     for (const auto& [a, b, c] : cut.triangles) m_triangles.push_back({{offset + a, offset + b, offset + c}, face});
   }
-  m_points.insert(m_points.end(), faces.points().begin(), faces.points().end());
   m_points.insert(m_points.end(), cut.crossings.begin(), cut.crossings.end());
-  for (std::size_t k = offset; k < m_points.size(); ++k) m_local.push_back(m_projection->frame()(m_points[k]));
+  for (const Rational_point& p : cut.crossings) m_local.push_back(m_projection->frame()(p));
   for (std::size_t k = first; k < m_triangles.size(); ++k) {
     Triangle& t = m_triangles[k];
     const auto& [a, b, c] = t.corners;

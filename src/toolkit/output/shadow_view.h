@@ -62,7 +62,7 @@ public:
 
   explicit Triangle_view(const Projection& projection) : m_projection(&projection) {}
 
-  // Returns the number of the first new triangle.
+  // Returns the number of the first new triangle. Those of one face follow each other.
   std::size_t add(const Faces& faces);
   void remove_backs();
   const std::vector<Triangle>& triangles() const { return m_triangles; }

@@ -41,18 +41,25 @@ namespace triangulation {
 
 inline constexpr std::size_t most_crossings = 1000000;
 
+// Quicker than `to_interval`. In any rounding mode it is off by under 2^-50 of itself, unless it underflows.
+inline double quick_double(const Rational& x) {
+  const mpz_srcptr top = mpq_numref(x.mpq()), bottom = mpq_denref(x.mpq());
+  if (mpz_size(top) > 1 || mpz_size(bottom) > 1) return mpq_get_d(x.mpq());
+  return mpz_sgn(top) * static_cast<double>(mpz_getlimbn(top, 0)) / static_cast<double>(mpz_getlimbn(bottom, 0));
+}
+
 // Whether intervals prove that the fan from the first corner turns one way, and through less than half a turn.
 inline bool has_plain_fan(const std::vector<Rational_point>& points, const std::vector<std::size_t>& corners) {
   using Bounds = Vec3<Interval_nt_advanced>;
   std::vector<Bounds> spokes;
   spokes.reserve(corners.size());
   for (const std::size_t corner : corners) {
-    // Truncating is quicker than `to_interval`, and off by under one unit in the last place.
+
     const Rational_point& p = points[corner];
-    const Vec3<double> near{mpq_get_d(p.x().mpq()), mpq_get_d(p.y().mpq()), mpq_get_d(p.z().mpq())};
+    const Vec3<double> near{quick_double(p.x()), quick_double(p.y()), quick_double(p.z())};
     if (!(std::abs(near.x) + std::abs(near.y) + std::abs(near.z) < 0x1p200)) return false;
     const auto around = [](double x) {
-      const double error = std::abs(x) * 0x1p-50 + 0x1p-300;
+      const double error = std::abs(x) * 0x1p-49 + 0x1p-300;
       return Interval_nt_advanced(x - error, x + error);
     };
     spokes.push_back({around(near.x), around(near.y), around(near.z)});

@@ -50,6 +50,9 @@ public:
     Index number;
   };
 
+  // As a `may_meet` of `for_each_swept`.
+  struct Any_box {};
+
   explicit Box_tree(std::vector<Item> items = {}) {
     m_nodes.reserve(items.size() / 2);
     if (!items.empty()) build(items.begin(), items.end(), 0);
@@ -153,8 +156,6 @@ private:
   static constexpr int bin_count = 16, balanced_from_depth = 32;
   static constexpr unsigned width = 4;
   static constexpr Index item_flag = Index{1} << 31U;
-
-  struct Any_box {};
 
   // The boxes of its children lie side by side, so that a segment is tried on all at once. Unused ones are empty.
   struct Node {

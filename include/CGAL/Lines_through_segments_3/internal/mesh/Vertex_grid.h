@@ -48,7 +48,13 @@ public:
       const auto scaled = [&](const Rational* x) { return x->numerator() * (scale / x->denominator()); };
       const Gmpz least = scaled(values[axis].front());
       if ((scaled(values[axis].back()) - least).bit_size() > bits || sizeof(long) < sizeof(std::int64_t)) return;
-      for (const Rational* x : values[axis]) steps[axis].push_back(mpz_get_si((scaled(x) - least).mpz()));
+      Gmpz step;
+      for (const Rational* x : values[axis]) {
+        mpz_divexact(step.mpz(), scale.mpz(), mpq_denref(x->mpq()));
+        mpz_mul(step.mpz(), step.mpz(), mpq_numref(x->mpq()));
+        mpz_sub(step.mpz(), step.mpz(), least.mpz());
+        steps[axis].push_back(mpz_get_si(step.mpz()));
+      }
     }
     for (const auto& [x, y, z] : levels) m_points.push_back({steps[0][x], steps[1][y], steps[2][z]});
   }

@@ -19,6 +19,7 @@
 #include <CGAL/Lines_through_segments_3/internal/mesh/Spot.h>
 #include <CGAL/Lines_through_segments_3/internal/mesh/Vertex_grid.h>
 #include <CGAL/Lines_through_segments_3/internal/numbers/sets.h>
+#include <CGAL/Lines_through_segments_3/internal/numbers/truncated_difference.h>
 
 #include <algorithm>
 #include <array>
@@ -160,7 +161,7 @@ private:
     std::array<std::vector<double>, 3> rounded;
     for (int axis = 0; axis < 3; ++axis)
       for (const Rational* x : values[axis])
-        rounded[axis].push_back(mpq_get_d(times_power_of_two(*x - m_origin[axis], m_exponent).mpq()));
+        rounded[axis].push_back(truncated_difference(*x, m_origin[axis], m_exponent));
     return rounded;
   }
 

@@ -15,7 +15,7 @@
 #include <CGAL/license/Lines_through_segments_3.h>
 
 #include <CGAL/Lines_through_segments_3/internal/shadows/Face_chart.h>
-#include <CGAL/Lines_through_segments_3/internal/shadows/Rough_wall.h>
+#include <CGAL/Lines_through_segments_3/internal/shadows/Sheet_walk.h>
 
 #include <boost/container/static_vector.hpp>
 
@@ -45,8 +45,12 @@ public:
     if (!start(limits)) return false;
     // The pieces must not depend on what was looked at before, so the blockers that served then are tried apart.
     if (is_covered_as_before()) return false;
+    // A sheet is worth a try if the target is seen from behind, or the last one that came this far was hidden.
+    m_was_hidden = (m_was_hidden || side == NEGATIVE) && Sheet_walk(m_nodes, eye, target, side, m_walls).finds_cover();
+    if (m_was_hidden) return false;
     if (m_rest.patch_count() > 0) start(limits);
-    return gather();
+    m_was_hidden = !gather();
+    return !m_was_hidden;
   }
 
   Face_chart& chart() { return m_chart; }
@@ -164,6 +168,7 @@ private:
   Sign m_side = POSITIVE;
   std::array<Rough_wall, 4> m_walls{}; // through each side, and the target's own plane
   double m_needed_area = 0;
+  bool m_was_hidden = false;
   boost::container::static_vector<Index, 12> m_recent; // blockers that have served in covers, the latest first
   std::vector<std::pair<float, Index>> m_candidates;
   Indices m_served;

@@ -64,14 +64,33 @@ public:
   }
 
 private:
+  static constexpr std::size_t few_strokes = 64; // to look through is quicker than to compute
+
   struct Mark {
     unsigned layers;
-    Index outline;
-    bool operator==(const Mark& other) const { return layers == other.layers && outline == other.outline; }
+    Index outline, line;
+    bool operator==(const Mark& other) const {
+      return std::tie(layers, outline, line) == std::tie(other.layers, other.outline, other.line);
+    }
   };
 
   using Point = Rational_kernel::Point_2;
-  using Segment_traits = Arr_segment_traits_2<Rational_kernel>;
+
+  // No two curves overlap, so two with a common end meet nowhere else. Most that the sweep asks about have one.
+  struct Segment_traits : Arr_segment_traits_2<Rational_kernel> {
+    struct Intersect_2 {
+      Arr_segment_traits_2::Intersect_2 base;
+
+      template <class Output>
+      Output operator()(const X_monotone_curve_2& a, const X_monotone_curve_2& b, Output out) const {
+        const bool touch =
+            a.left() == b.left() || a.right() == b.right() || a.left() == b.right() || a.right() == b.left();
+        return touch ? out : base(a, b, out);
+      }
+    };
+    Intersect_2 intersect_2_object() const { return {Arr_segment_traits_2::intersect_2_object()}; }
+  };
+
   using Traits = Arr_curve_data_traits_2<Segment_traits, Mark>;
   using Arrangement = Arrangement_2<Traits, Arr_face_extended_dcel<Traits, unsigned>>;
   using Halfedge = Arrangement::Halfedge_const_handle;
@@ -90,6 +109,13 @@ private:
   Point flat(const Rational_point& p) const { return {p[m_first], p[m_second]}; }
 
   Rational_point lifted(const Point& p) const {
+    const auto is_there = [&](const Layers::Stroke& s) {
+      return s.from[m_first] == p.x() && s.from[m_second] == p.y();
+    };
+    if (m_layers.strokes.size() <= few_strokes)
+      if (const auto known = std::find_if(m_layers.strokes.begin(), m_layers.strokes.end(), is_there);
+          known != m_layers.strokes.end())
+        return known->from;
     std::array<Rational, 3> x;
     const Vec3<Rational>& n = m_layers.normal;
     x[m_first] = p.x(), x[m_second] = p.y();
@@ -111,7 +137,9 @@ private:
       ends.push_back({q, k});
     }
     std::vector<Traits::Curve_2> curves;
+    Index number = 0;
     for (auto& [line, ends] : lines) {
+      ++number;
       std::sort(ends.begin(), ends.end(), [](const End& a, const End& b) { return a.at < b.at; });
       std::set<Index> open;
       unsigned layers = 0;
@@ -120,7 +148,7 @@ private:
         if (!open.insert(ends[k].stroke).second) open.erase(ends[k].stroke);
         if (layers == 0 || ends[k].at == ends[k + 1].at) continue;
         const Index outline = (layers & Layers::FACE) != 0 ? 0 : m_layers.strokes[*open.rbegin()].outline;
-        curves.emplace_back(Segment_traits::Curve_2(ends[k].at, ends[k + 1].at), Mark{layers, outline});
+        curves.emplace_back(Segment_traits::Curve_2(ends[k].at, ends[k + 1].at), Mark{layers, outline, number});
       }
     }
     return curves;
@@ -176,7 +204,7 @@ private:
       Ring& ring = rings.emplace_back();
       for (std::size_t k = from; k < path.size(); ++k) {
         place_of.erase(&start(path[k]));
-        if (!collinear(start(path[k > from ? k - 1 : path.size() - 1]), start(path[k]), path[k]->target()->point()))
+        if (path[k > from ? k - 1 : path.size() - 1]->curve().data().line != path[k]->curve().data().line)
           ring.push_back(path[k]);
       }
       path.resize(from);
