@@ -16,25 +16,42 @@
 
 #include <CGAL/Lines_through_segments_3/internal/numbers/Interruption.h>
 
+#include <array>
+#include <cmath>
 #include <stdexcept>
 #include <string>
 
 namespace CGAL::Lines_through_segments::internal::shadows {
 
-// Counts the work on one face against `Shadow_options::max_outlines`.
+// Counts each kind of work on one triangle against its share of `Shadow_options::max_outlines`. The dear kinds are
+// counted before any of that work is done.
 class Budget {
 public:
-  Budget(std::size_t face, std::size_t limit) : m_face(face), m_limit(limit) {}
+  enum Kind { BLOCKERS, EDGE_PAIRS, TRIPLES, SURFACES, CURVE_PAIRS, PIECES, POINTS, KIND_COUNT };
 
-  void spend(std::size_t amount, const char* what) {
+  Budget(std::size_t face, std::size_t limit) : m_face(face), m_limit(static_cast<double>(limit)) {}
+
+  void spend(std::size_t amount, Kind kind) {
     heed_progress();
-    if ((m_spent += amount) <= m_limit) return;
+    const double most = std::ceil(m_limit * rates[kind].first);
+    if (static_cast<double>(m_spent[kind] += amount) <= most) return;
     throw std::length_error("face " + std::to_string(m_face) + ": the outline of its umbra needs more than " +
-                            std::to_string(m_limit) + ' ' + what + "; --max-outlines raises the limit");
+                            std::to_string(static_cast<std::size_t>(most)) + ' ' + rates[kind].second +
+                            "; --max-outlines raises the limit");
   }
 
 private:
-  std::size_t m_face, m_limit, m_spent = 0;
+  static constexpr std::array<std::pair<double, const char*>, KIND_COUNT> rates{{{1.0 / 16, "blockers"},
+                                                                                 {4, "pairs of edges"},
+                                                                                 {1, "triples of edges"},
+                                                                                 {1.0 / 64, "fans and reguli"},
+                                                                                 {0.25, "pairs of curves"},
+                                                                                 {1, "pieces of curves"},
+                                                                                 {1, "points at this tolerance"}}};
+
+  std::size_t m_face;
+  double m_limit;
+  std::array<std::size_t, KIND_COUNT> m_spent{};
 };
 
 } // namespace CGAL::Lines_through_segments::internal::shadows

@@ -48,7 +48,9 @@ public:
     m_target.join_points();
     add_lamp_edges();
     m_screens.resize(shaft.blockers().size());
-    for (Index k = 0; k < m_screens.size(); ++k) add_blocker(k);
+    Indices triangles;
+    for (Index k = 0; k < m_screens.size(); ++k) add_blocker(k), triangles.push_back(shaft.blockers()[k].triangle);
+    m_tree = nodes.scene().tree_of(triangles);
   }
 
   const std::vector<Edge>& edges() const { return m_edges; }
@@ -60,9 +62,9 @@ public:
 
   // Whether a sight may touch both. Psi of a side of the lamp or of the target has one sign on their square if it has
   // it at the four corners.
-  bool may_pair(const Edge& a, const Edge& b) const {
+  CGAL_LTS_FLATTEN bool may_pair(const Edge& a, const Edge& b) const {
     if (a.node_shared_with(b) != no_index) return true;
-    if ((a.is_of_lamp && b.is_of_lamp) || !may_overlap(a.reach, b.reach)) return false;
+    if (a.is_of_lamp && b.is_of_lamp) return false;
     const Square<Ball> square{{join(a.p, b.p), join(a.q, b.p), join(a.p, b.q), join(a.q, b.q)}, {}};
     const auto misses = [&](const Polygon& polygon) {
       unsigned signs = 0;
@@ -146,6 +148,7 @@ private:
       bool turns_alike;
     };
     boost::container::small_vector<Side, 3> sides;
+    mutable std::size_t stamp = 0; // of the last sweep that it was tried on
   };
 
   bool may_close(const Sweep<Ball>::Pencil& g, const Sweep<Ball>::Pencil& h, const Triple& edges) const {
@@ -250,54 +253,68 @@ private:
   }
 
   // A line that is inside all sides of two neighbours but their seam passes through one of them, or through the seam.
-  Parts blocked(const Sweep<Ball>& sweep, const Triple& edges, Parts parts) const {
-    Box reach = edges[0]->reach;
-    narrow(reach, edges[1]->reach);
-    narrow(reach, edges[2]->reach);
-    narrow(reach, trace_box(sweep));
-    const auto inside = [&](const Screen& screen, int skipped) {
+  Parts blocked_by(const Screen& screen, const Sweep<Ball>& sweep, Parts parts) const {
+    const auto inside = [&](const Screen& which, int skipped) {
       Sure_signs all{parts, parts};
-      for (int k = 0; k < int(screen.sides.size()) && (all.positive | all.negative) != 0; ++k)
-        if (k != skipped) all = all & sides_of(sweep, screen.sides[k].line);
+      for (int k = 0; k < int(which.sides.size()) && (all.positive | all.negative) != 0; ++k)
+        if (k != skipped) all = all & sides_of(sweep, which.sides[k].line);
       return all;
     };
-    Parts result = 0;
-    for (Index number = 0; number < m_screens.size() && (parts & ~result) != 0; ++number) {
-      if (!may_overlap(reach, m_shaft.blockers()[number].reach)) continue;
-      const Screen& screen = m_screens[number];
-      const Sure_signs own = inside(screen, -1);
-      result |= own.positive | own.negative;
-      for (int k = 0; k < int(screen.sides.size()); ++k) {
-        const Screen::Side& seam = screen.sides[k];
-        if (seam.neighbour == no_index || seam.neighbour < number) continue;
-        const Sure_signs here = inside(screen, k);
-        if (((here.positive | here.negative) & ~result) == 0) continue;
-        const Sure_signs there = inside(m_screens[seam.neighbour], seam.neighbours_side);
-        const Sure_signs both = here & (seam.turns_alike ? there : -there);
-        result |= both.positive | both.negative;
-      }
+    const Sure_signs own = inside(screen, -1);
+    Parts result = own.positive | own.negative;
+    for (int k = 0; k < int(screen.sides.size()) && result != parts; ++k) {
+      const Screen::Side& seam = screen.sides[k];
+      if (seam.neighbour == no_index) continue;
+      const Sure_signs here = inside(screen, k);
+      if (((here.positive | here.negative) & ~result) == 0) continue;
+      const Sure_signs there = inside(m_screens[seam.neighbour], seam.neighbours_side);
+      const Sure_signs both = here & (seam.turns_alike ? there : -there);
+      result |= both.positive | both.negative;
     }
     return result;
   }
 
-  static void narrow(Box& box, const Box& other) {
-    for (int axis = 0; axis < 3; ++axis)
-      box.low[axis] = larger(box.low[axis], other.low[axis]),
-      box.high[axis] = smaller(box.high[axis], other.high[axis]);
+  // What stops all lines of a part stops its middle one, which so chooses the blockers that are worth a try.
+  Parts unblocked(const Sweep<Ball>& sweep, Parts parts) const {
+    ++m_stamp;
+    for (int k = 0; k < part_count; ++k) {
+      if ((parts >> k & 1U) == 0) continue;
+      const Line6<double> line = sweep_middle(sweep, (k + 0.5) / part_count);
+      const double scale = 1 / std::sqrt(dot(line.direction, line.direction));
+      if (!(scale < infinity)) continue;
+      const Vec3<double> step = line.direction * scale;
+      Box start; // beyond all spots
+      start.add(m_nodes.fine(m_shaft.target().corners[0]).high + cross(step, line.moment * scale) - step * 4.0);
+      m_tree.for_each_swept(start, step, 8, 0x1p-40, Box_tree::Any_box(), [&](Index triangle) {
+        const Screen& screen = m_screens[blocker_of(triangle)];
+        if (screen.stamp == m_stamp || is_missed(screen, line)) return true;
+        screen.stamp = m_stamp;
+        parts &= ~blocked_by(screen, sweep, parts);
+        return (parts >> k & 1U) != 0;
+      });
+    }
+    return parts;
   }
 
-  // It only chooses the blockers that are worth a try.
-  Box trace_box(const Sweep<Ball>& sweep) const {
-    Box box;
-    unsigned signs = 0;
-    for (const Line6<Ball>& line : sweep.lines) {
-      const Vec3<double> at{side(line, m_target.lines[1]).mid, side(line, m_target.lines[2]).mid,
-                            side(line, m_target.lines[0]).mid};
-      const double sum = at.x + at.y + at.z;
-      signs |= bit(CGAL::sign(sum));
-      box.add(at * (1 / sum));
+  static Line6<double> sweep_middle(const Sweep<Ball>& sweep, double t) {
+    const std::array weights{(1 - t) * (1 - t), 2 * t * (1 - t), t * t};
+    Line6<double> sum{{0, 0, 0}, {0, 0, 0}};
+    for (int k = 0; k < 3; ++k) {
+      const Line6<double> line = middle_of(sweep.lines[k]);
+      sum = {sum.direction + line.direction * weights[k], sum.moment + line.moment * weights[k]};
     }
-    return signs == bit(POSITIVE) || signs == bit(NEGATIVE) ? box : Box{{0, 0, 0}, {1, 1, 1}};
+    return sum;
+  }
+
+  static Line6<double> middle_of(const Line6<Ball>& l) {
+    return {{l.direction.x.mid, l.direction.y.mid, l.direction.z.mid},
+            {l.moment.x.mid, l.moment.y.mid, l.moment.z.mid}};
+  }
+
+  static bool is_missed(const Screen& screen, const Line6<double>& line) {
+    unsigned signs = 0;
+    for (const Screen::Side& s : screen.sides) signs |= bit(CGAL::sign(side(line, middle_of(s.line))));
+    return (signs & both_signs) == both_signs;
   }
 
   // `sweep` is the part `span` of the whole. A short run of parts is looked at again, closer.
@@ -307,7 +324,7 @@ private:
     if ((parts &= ~m_lamp.missed_by(sweep)) == 0 || (parts &= ~m_target.missed_by(sweep)) == 0 ||
         (parts &= ~left_open(sweep, edges)) == 0)
       return;
-    parts &= ~blocked(sweep, edges, parts);
+    parts = unblocked(sweep, parts);
     for (int first = 0, past = 0; first < part_count; first = past + 1) {
       for (past = first; past < part_count && (parts >> past & 1U) != 0;) ++past;
       if (past == first) continue;
@@ -325,6 +342,8 @@ private:
   Polygon m_lamp, m_target;
   std::vector<Edge> m_edges;
   std::vector<Screen> m_screens;
+  Box_tree m_tree;
+  mutable std::size_t m_stamp = 0;
 };
 
 } // namespace CGAL::Lines_through_segments::internal::shadows

@@ -18,6 +18,7 @@
 #include <CGAL/Lines_through_segments_3/internal/shadows/lamps/Budget.h>
 #include <CGAL/Lines_through_segments_3/internal/shadows/lamps/Curve_set.h>
 #include <CGAL/Lines_through_segments_3/internal/shadows/lamps/Event_filter.h>
+#include <CGAL/Lines_through_segments_3/internal/shadows/lamps/Overlaps.h>
 
 namespace CGAL::Lines_through_segments::internal::shadows {
 
@@ -32,16 +33,19 @@ public:
     m_curves.add_plane(m_nodes.exact_plane(m_shaft.lamp_plane().corners), cut());
     add_contacts();
     add_grazing_lines();
-    for (const Triple& triple : list_triples()) {
-      heed_progress();
-      if (m_filter.may_close(triple)) solve_triple(triple);
-    }
+    std::vector<Triple> triples = list_triples();
+    const auto is_idle = [&](const Triple& triple) {
+      const bool may_close = m_filter.may_close(triple);
+      m_budget.spend(may_close ? 1 : 0, Budget::SURFACES);
+      return !may_close;
+    };
+    triples.erase(std::remove_if(triples.begin(), triples.end(), is_idle), triples.end());
+    for (const Triple& triple : triples) heed_progress(), solve_triple(triple);
   }
 
 private:
   using Edge = Event_filter::Edge;
   using Triple = Event_filter::Triple;
-  static constexpr const char* triples_of_edges = "triples of edges";
 
   struct Partner {
     Index edge;
@@ -85,7 +89,7 @@ private:
     for (const Index foot : feet) places.push_back(place_of(foot));
     for (std::size_t j = 0; j < feet.size(); ++j)
       for (std::size_t i = 0; i < j; ++i) {
-        m_budget.spend(1, triples_of_edges);
+        m_budget.spend(1, Budget::TRIPLES);
         const Place line = cross(places[i], places[j]);
         if (sign_of(dot(line, horizon.front())) * sign_of(dot(line, horizon.back())) == POSITIVE ||
             is_parted(places[i], places[j], line))
@@ -104,17 +108,22 @@ private:
     });
   }
 
-  // All are listed first, so that too many are refused before the dear steps.
+  // For each edge, the later ones that a sight may touch with it, in ascending order.
+  std::vector<std::vector<Partner>> list_pairs() const {
+    const std::vector<Edge>& edges = m_filter.edges();
+    const Overlaps overlaps(edges.size(), [&](Index k) { return edges[k].reach; });
+    for (Index i = 0; i < edges.size(); ++i) m_budget.spend(overlaps.count(i) / 2, Budget::EDGE_PAIRS);
+    std::vector<std::vector<Partner>> later(edges.size());
+    for (Index i = 0; i < edges.size(); ++i)
+      for (const Index j : overlaps.of(i))
+        if (heed_progress(); j > i && m_filter.may_pair(edges[i], edges[j]))
+          later[i].push_back({j, m_filter.turn(edges[i], edges[j])});
+    return later;
+  }
+
   std::vector<Triple> list_triples() const {
     const std::vector<Edge>& edges = m_filter.edges();
-    std::vector<std::vector<Partner>> later(edges.size());
-    for (Index i = 0; i < edges.size(); ++i) {
-      for (Index j = i + 1; j < edges.size(); ++j) {
-        if (j % 256 == 0) heed_progress();
-        if (m_filter.may_pair(edges[i], edges[j])) later[i].push_back({j, m_filter.turn(edges[i], edges[j])});
-      }
-      m_budget.spend(later[i].size(), triples_of_edges);
-    }
+    const std::vector<std::vector<Partner>> later = list_pairs();
     std::vector<Triple> triples;
     std::vector<const Partner*> of_first(edges.size());
     for (Index i = 0; i < edges.size(); ++i) {
@@ -125,7 +134,7 @@ private:
           if (of_first[k.edge] == nullptr) continue;
           const Triple triple{&edges[i], &edges[j.edge], &edges[k.edge]};
           if (!Event_filter::may_surround(triple, {k.turn, -of_first[k.edge]->turn, j.turn})) continue;
-          m_budget.spend(1, triples_of_edges);
+          m_budget.spend(1, Budget::TRIPLES);
           triples.push_back(triple);
         }
       }

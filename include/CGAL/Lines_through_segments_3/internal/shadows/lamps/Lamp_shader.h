@@ -44,11 +44,12 @@ public:
 
     Triangle_light light;
     if (m_shafts.empty()) return light;
-    subtract_shadows(t);
+    Budget budget(t.face, m_options.max_outlines);
+    subtract_shadows(t, budget);
     if (m_rest.patch_count() == 0) return Triangle_light::all_lit();
     light.rim_layers = Layers::FACE;
     take_lit_part(m_nodes, m_chart, m_rest, light, layers);
-    take_umbra(t, light, layers);
+    take_umbra(t, budget, light, layers);
     return light;
   }
 
@@ -62,12 +63,12 @@ private:
   }
 
   // A point is lit unless a sight to it is stopped, or it is behind all panes.
-  void subtract_shadows(const Scene_triangle& t) {
+  void subtract_shadows(const Scene_triangle& t, Budget& budget) {
     m_rest.reset(m_chart.reset(t.corners, no_index));
     std::vector<Half> behind;
     for (Lamp_shaft& shaft : m_shafts) {
       behind.push_back(m_chart.half(shaft.lamp_plane().corners, -shaft.pane_side(), Outline_kind::CUT));
-      shaft.cast_shadows(m_chart, m_rest);
+      shaft.cast_shadows(m_chart, m_rest, budget);
     }
     m_rest.add(behind, no_index);
   }
@@ -86,19 +87,18 @@ private:
     return true;
   }
 
-  void take_umbra(const Scene_triangle& t, Triangle_light& light, Layers* layers) {
+  void take_umbra(const Scene_triangle& t, Budget& budget, Triangle_light& light, Layers* layers) {
     Curve_set curves(m_nodes, t.corners);
-    const Budget full_budget(t.face, m_options.max_outlines);
-    Budget budget = full_budget;
+
     for (const Lamp_shaft& shaft : m_shafts) Event_finder(m_nodes, shaft, curves, budget).run();
     std::vector<Umbra_side> sides = Umbra_tracer(
-                                        curves, [&](const Place& p) { return is_dark(curves.point(p)); }, full_budget)
+                                        curves, [&](const Place& p) { return is_dark(curves.point(p)); }, budget)
                                         .run();
     light.has_umbra = !sides.empty();
     light.umbra = umbra_share(sides);
     const std::array corners{m_nodes.point(t.corners[0]), m_nodes.point(t.corners[1]), m_nodes.point(t.corners[2])};
     const auto draw = [&](Layers& into) {
-      Umbra_drawer(curves, corners, *m_options.tolerance, full_budget, into).draw(sides);
+      Umbra_drawer(curves, corners, *m_options.tolerance, budget, into).draw(sides);
     };
     if (layers != nullptr) draw(*layers);
 

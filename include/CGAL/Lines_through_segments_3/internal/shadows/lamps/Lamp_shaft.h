@@ -15,6 +15,7 @@
 #include <CGAL/license/Lines_through_segments_3.h>
 
 #include <CGAL/Lines_through_segments_3/internal/shadows/Point_view.h>
+#include <CGAL/Lines_through_segments_3/internal/shadows/lamps/Budget.h>
 #include <CGAL/Lines_through_segments_3/internal/shadows/lamps/Pane.h>
 
 namespace CGAL::Lines_through_segments::internal::shadows {
@@ -60,7 +61,7 @@ public:
   const std::vector<Blocker>& blockers() const { return m_blockers; }
 
   // Finds the blockers, and adds to `rest` the patch in which each stops sights.
-  void cast_shadows(Face_chart& chart, Subtraction<Face_chart>& rest) {
+  void cast_shadows(Face_chart& chart, Subtraction<Face_chart>& rest, Budget& budget) {
     const Fine_scene& scene = m_nodes->scene();
     const std::vector<Rough_wall> walls = rough_walls();
     Box hull;
@@ -80,7 +81,7 @@ public:
       };
       if (!scene.holds(t, *m_target) && !scene.holds(t, lamp_plane()) &&
           std::none_of(walls.begin(), walls.end(), excludes_it))
-        add_blocker(number, chart, rest);
+        budget.spend(add_blocker(number, chart, rest) ? 1 : 0, Budget::BLOCKERS);
       return true;
     });
     std::sort(m_blockers.begin(), m_blockers.end(),
@@ -152,13 +153,14 @@ private:
     return walls;
   }
 
-  // A convex blocker stops sights to the points of each half-space that holds it and not the lamp.
-  void add_blocker(Index number, Face_chart& chart, Subtraction<Face_chart>& rest) {
+  // A convex blocker stops sights to the points of each half-space that holds it and not the lamp. Returns whether it
+  // stops any.
+  bool add_blocker(Index number, Face_chart& chart, Subtraction<Face_chart>& rest) {
     const Scene_triangle& t = m_nodes->scene().triangles()[number];
     Ring ring = ring_of(t);
     clip(ring, lamp_plane(), m_pane_side, &Corner::is_on_lamp_plane);
     clip(ring, *m_target, m_target_side, &Corner::is_on_target_plane);
-    if (ring.empty()) return;
+    if (ring.empty()) return false;
     boost::container::small_vector<Half, 16> halves{chart.half(lamp_plane().corners, m_pane_side, Outline_kind::CUT)};
     for_each_support(ring, NEGATIVE, [&](const Three_nodes& plane, Sign side) {
       halves.push_back(chart.half(plane, side, Outline_kind::FAN));
@@ -167,13 +169,14 @@ private:
     for (const Corner& corner : m_lamp) sides |= bit(m_nodes->side(t, corner.node));
     if ((sides & both_signs) != both_signs)
       halves.push_back(chart.half(t.corners, (sides & bit(POSITIVE)) != 0 ? NEGATIVE : POSITIVE, Outline_kind::CUT));
-    if (rest.add(halves, number) == Subtraction<Face_chart>::NONE) return;
+    if (rest.add(halves, number) == Subtraction<Face_chart>::NONE) return false;
     Box reach;
     for (const Border& border : rest.last_patch()) {
       const double error = 2 * chart.error_at(border);
       for (const double step : {-error, error}) reach.add(chart.at(border) + Vec3<double>{step, step, step});
     }
     m_blockers.push_back({number, std::move(ring), reach});
+    return true;
   }
 
   Node_set* m_nodes;

@@ -121,7 +121,7 @@ private:
   // The points strictly between a and b. There is at least one, so that a region with two sides has an area.
   void draw_inside(const Curve& curve, const Exact& a, const Exact& b, int depth) {
     if (depth > 0 && is_flat(curve.controls(a, b))) return;
-    m_budget.spend(1, "points at this tolerance");
+    m_budget.spend(1, Budget::POINTS);
     const Exact middle = short_middle(a, b);
     draw_inside(curve, a, middle, depth + 1);
     draw_to(m_set.point(curve.at(middle)));

@@ -16,6 +16,7 @@
 
 #include <CGAL/Lines_through_segments_3/internal/shadows/lamps/Budget.h>
 #include <CGAL/Lines_through_segments_3/internal/shadows/lamps/Curve_set.h>
+#include <CGAL/Lines_through_segments_3/internal/shadows/lamps/Overlaps.h>
 
 namespace CGAL::Lines_through_segments::internal::shadows {
 
@@ -31,14 +32,16 @@ struct Umbra_side {
 template <class Is_dark>
 class Umbra_tracer {
 public:
-  Umbra_tracer(const Curve_set& set, const Is_dark& is_dark, Budget budget)
-      : m_set(set), m_curves(set.curves()), m_is_dark(is_dark), m_budget(budget) {}
+  Umbra_tracer(const Curve_set& set, const Is_dark& is_dark, Budget& budget)
+      : m_set(set), m_curves(set.curves()), m_is_dark(is_dark), m_budget(budget),
+        m_overlaps(m_curves.size(), [&](Index k) { return m_curves[k].box(); }) {}
 
   std::vector<Umbra_side> run() {
+    for (Index k = 0; k < m_curves.size(); ++k) m_budget.spend(m_overlaps.count(k) / 2, Budget::CURVE_PAIRS);
     std::vector<Umbra_side> sides;
     for (m_own = 0; m_own < m_curves.size(); ++m_own) {
       std::vector<Real_root> cuts = sorted_cuts();
-      m_budget.spend(cuts.size(), "pieces of curves");
+      m_budget.spend(cuts.size(), Budget::PIECES);
       Sign last = ZERO;
       for (std::size_t k = 0; k + 1 < cuts.size(); ++k) {
         heed_progress();
@@ -60,9 +63,8 @@ private:
     std::vector<Real_root> roots{Real_root(Exact(0)), Real_root(Exact(1))};
     m_near.clear();
     m_earlier_fellows.clear();
-    for (Index k = 0; k < m_curves.size(); ++k) {
+    for (const Index k : m_overlaps.of(m_own)) {
       const Curve& other = m_curves[k];
-      if (k == m_own || !may_overlap(own().box(), other.box())) continue;
       heed_progress();
       if (m_set.support_of(k) != m_set.support_of(m_own)) {
         m_near.push_back(&other);
@@ -130,7 +132,8 @@ private:
   const Curve_set& m_set;
   const std::deque<Curve>& m_curves;
   const Is_dark& m_is_dark;
-  Budget m_budget;
+  Budget& m_budget;
+  Overlaps m_overlaps;
   Index m_own = 0;
   std::vector<const Curve*> m_near, m_earlier_fellows;
 };
