@@ -38,8 +38,8 @@ struct Shadow_options {
   /// How far the drawing of a curved side may be from the curve. By default a millionth of the scene's diagonal.
   std::optional<Rational> tolerance{};
 
-  /// Under a lamp, the most triples of edges that may be tried for one triangle, the most pieces into which their
-  /// curves may be cut, and the most points that may be drawn.
+  /// Under a lamp, the most triples of edges that may be tried for one triangle, and the most points that may be drawn.
+  /// It also sets the other limits of \ref lts_shadows, in proportion.
   std::size_t max_outlines = 2000000;
 
   /// If set, a run leaves out each face for which it returns `false`, such as those out of sight. Many threads call it.

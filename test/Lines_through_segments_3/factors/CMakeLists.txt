@@ -1,4 +1,5 @@
 lts_add_test(factors PARTS factors)
+lts_add_test(integration)
 
 if(TARGET lts)
   lts_add_test(factors_command SOURCES ../cli/Program.cpp test_command.cpp)

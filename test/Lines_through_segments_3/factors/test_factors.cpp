@@ -1,4 +1,4 @@
-#include <CGAL/Lines_through_segments_3/internal/factors/Cubature.h>
+
 #include <CGAL/View_factors_3.h>
 
 #include <gtest/gtest.h>
@@ -126,22 +126,6 @@ Faces two_rooms() {
   return faces_of(scene);
 }
 
-TEST(Cubature, EachRuleHasItsDegree) {
-  using namespace internal::factors;
-  const internal::factors::Polygon whole{{1, 0, 0}, {0, 1, 0}, {0, 0, 1}},
-      tip{{1, 0, 0}, {0.5, 0.5, 0}, {0.75, 0, 0.25}}, rest{{0.5, 0.5, 0}, {0, 1, 0}, {0, 0, 1}, {0.75, 0, 0.25}};
-  for (const auto& [rule, degree] : {std::pair{&Cubature::coarse, 2}, {&Cubature::medium, 5}, {&Cubature::fine, 7}})
-    for (int i = 0; i <= degree; ++i)
-      for (int j = 0; i + j <= degree; ++j) {
-        const auto power = [&](const Vec& w) { return std::pow(w.y, i) * std::pow(w.z, j); };
-        const double mean = 2 * std::tgamma(i + 1) * std::tgamma(j + 1) / std::tgamma(i + j + 3);
-        EXPECT_NEAR(rule(3)(whole, power).value, mean, 1e-12);
-        if (2 * (i + j) < degree) {
-          EXPECT_NEAR(rule(3)(tip, power).value + rule(4)(rest, power).value, mean, 1e-12);
-        }
-      }
-}
-
 TEST(Factors, BoxesHaveTheCataloguesValuesInAnyUnit) {
   for (const auto& [x, y] : {std::array{1.0, 1.0}, {3.0, 0.25}, {1000.0, 2.0}, {0.001, 0.002}, {1000.0, 1000.0}})
     for (const Rational& unit : {Rational(1), Rational(1e-200) * Rational(1e-200), Rational(1e200) * Rational(1e200)}) {
@@ -258,6 +242,16 @@ TEST(Factors, TheEstimatesCoverTheErrors) {
       }
     }
   }
+}
+
+// Their outlines overlap, and end on each other and on the walls. Covered faces see nothing.
+TEST(Factors, SumToOneAmongBoxesThatTouchOrOverlap) {
+  Scene scene = room(6, 5, 4);
+  add_box(scene, {0, 1, 0}, {2, 3, 1});
+  add_box(scene, {2, 1, 0}, {3, 2, 2});
+  add_box(scene, {2.5, 1.5, 1}, {4, 4, 1.5});
+  const Matrix matrix(moved(scene, 1), 1e-5);
+  for (const std::size_t face : {0, 2, 3, 4, 7, 13}) EXPECT_NEAR(matrix.sum(face).value, 1, 1e-5) << face;
 }
 
 TEST(Factors, GroupsSumTheirFaces) {

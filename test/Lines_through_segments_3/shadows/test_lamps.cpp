@@ -159,12 +159,28 @@ TEST(Lamp_shadows, PastTheLimitAreRefusedByFace) {
     }
     return "";
   };
-  options.max_outlines = 10;
-  EXPECT_EQ(message().find("face 0: the outline of its umbra needs more than 10 triples"), 0U);
-  options.max_outlines = 2000, options.tolerance = Rational(1e-40);
-  EXPECT_NE(message().find("more than 2000 points"), std::string::npos);
+  options.max_outlines = 32;
+  EXPECT_EQ(message(), "face 0: the outline of its umbra needs more than 2 blockers; --max-outlines raises the limit");
+  options.max_outlines = 20000, options.tolerance = Rational(1e-40);
+  EXPECT_NE(message().find("more than 20000 points"), std::string::npos);
   options.tolerance = 0;
   EXPECT_THROW(message(), std::invalid_argument);
+}
+
+TEST(Lamp_shadows, OfThickFoliageAreRefusedAtTheDefaultLimit) {
+  Dice dice(1);
+  Rings scene{rectangle(-900, 900, -900, 900, -200)};
+  for (int k = 0; k < 4000; ++k) {
+    const Vector centre = dice.point(60) - CGAL::ORIGIN;
+    scene.push_back({dice.point(9) + centre, dice.point(9) + centre, dice.point(9) + centre});
+  }
+  const Shadows_3 shadows(faces_of(scene), {Light::lamp(faces_of({turned_over(rectangle(-80, 80, -80, 80, 200))}))});
+  try {
+    shadows(0, 0);
+    ADD_FAILURE() << "not refused";
+  } catch (const std::length_error& error) {
+    EXPECT_NE(std::string(error.what()).find("more than 8000000 pairs of edges"), std::string::npos) << error.what();
+  }
 }
 
 } // namespace

@@ -77,6 +77,34 @@ TEST(Point_shadows, FollowTheDefinitionAndTheVerdicts) {
   EXPECT_GT(cut_faces, 60);
 }
 
+// Two bumpy sheets on a lattice, which cross, with holes and with faces turned over.
+TEST(Point_shadows, BehindSheetsFollowTheVerdicts) {
+  int hidden = 0;
+  for (int seed = 0; seed < scaled(12); ++seed) {
+    Dice dice(seed);
+    Rings scene;
+    for (const int step : {2, 3}) {
+      std::array<std::array<Point, 6>, 6> grid;
+      for (int k = 0; k < 36; ++k)
+        grid[k / 6][k % 6] = {k / 6 * step - step * 2, k % 6 * step - 5, dice.roll(0, 3) + 2 * step};
+      for (int k = 0; k < 50; ++k) {
+        const int i = k / 10, j = k / 2 % 5;
+        const Ring t{grid[i][j], grid[i + k % 2][j + 1 - k % 2], grid[i + 1][j + 1]};
+        if (dice.roll(0, 15) > 0) scene.push_back(dice.roll(0, 2) > 0 ? t : turned_over(t));
+      }
+    }
+    const Point place = dice.point(12) + Vector(0, 0, 14);
+    const CGAL::Face_visibility_3 sees(faces_of(scene), Faces::point(place), Sides::BOTH);
+    for (const Face_shadow& shadow :
+         all_shadows(Shadows_3(faces_of(scene), {Light::point(place)}, exactly(Sides::BOTH)))) {
+      EXPECT_EQ(shadow.share(Shade::LIT) == 0, sees(0, shadow.face).verdict == Verdict::HIDDEN)
+          << seed << ' ' << shadow.face;
+      hidden += int(shadow.share(Shade::LIT) == 0);
+    }
+  }
+  EXPECT_GT(hidden, 200);
+}
+
 // Slivers, far from the origin and beside a stray face, whose sides nearly line up.
 TEST(Point_shadows, KeepTheirAccuracyWhenIllConditioned) {
   for (int seed = 0; seed < scaled(24); ++seed) {

@@ -15,6 +15,7 @@
 #include <CGAL/license/Lines_through_segments_3.h>
 
 #include <CGAL/Lines_through_segments_3/internal/mesh/Vertex_set.h>
+#include <CGAL/Lines_through_segments_3/internal/numbers/Interruption.h>
 #include <CGAL/Lines_through_segments_3/internal/numbers/lanes.h>
 
 #include <algorithm>
@@ -199,6 +200,7 @@ private:
 
   // Splits the widest part, until there is one for each child.
   Index build(Iterator first, Iterator last, int depth) {
+    heed_progress();
     std::array<Range, width> parts{Range(first, last)};
     for (unsigned count = 1; count < width; ++count) {
       const auto need = [&](const Range& r) {

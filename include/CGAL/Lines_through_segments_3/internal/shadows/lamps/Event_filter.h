@@ -48,6 +48,7 @@ public:
     m_target.join_points();
     add_lamp_edges();
     m_screens.resize(shaft.blockers().size());
+    m_edges.reserve(m_edges.size() + 3 * m_screens.size());
     Indices triangles;
     for (Index k = 0; k < m_screens.size(); ++k) add_blocker(k), triangles.push_back(shaft.blockers()[k].triangle);
     m_tree = nodes.scene().tree_of(triangles);
@@ -205,6 +206,7 @@ private:
   }
 
   void add_blocker(Index number) {
+    heed_progress();
     const Lamp_shaft::Blocker& blocker = m_shaft.blockers()[number];
     const Fine_scene& scene = m_nodes.scene();
     const Scene_triangle& t = scene.triangles()[blocker.triangle];
