@@ -228,7 +228,7 @@ def shadows(
         groups: (m,): a name or a number for each face. The columns are then groups, in order of first appearance.
         regions: Fills `Shadows.regions`, which costs far more than the shares.
         tolerance: How far a curved side may be drawn from its curve. By default a millionth of the scene's diagonal.
-        max_outlines: Under a lamp, refuses a face with more triples of edges to try, or points to draw.
+        max_outlines: Under a lamp, refuses a face with more triples of edges to try. The other limits grow with it.
         exact: Shares and regions are Fractions. Otherwise a share is off by at most 1e-9.
         shard: `(I, K)`: only part I of K. All other shares are 0, so the parts add up.
 

@@ -24,7 +24,8 @@ public:
     flags.add("--tolerance", "T",
               "How far a curved side may be drawn from its curve (default: a millionth of the scene)",
               [this](const std::string& text) { m_tolerance = text; });
-    flags.add("--max-outlines", "N", "Under a lamp, refuse a face with more triples of edges to try, or points to draw",
+    flags.add("--max-outlines", "N",
+              "Under a lamp, refuse a face with more triples of edges to try (default: 2000000); scales all limits",
               [this](const std::string& text) { m_options.max_outlines = whole(text, 1); });
     add_format_flags(flags, m_settings, "summary|csv|jsonl|obj|ply|vtk|svg");
     add_exact_flag(flags, m_settings, "Exact coordinates in jsonl, and exact shares in csv");

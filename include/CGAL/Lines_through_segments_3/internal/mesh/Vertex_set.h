@@ -100,16 +100,19 @@ public:
   // Most ties are settled by identity: a repeated vertex, a plane across an axis, or an edge along one.
   bool is_plainly_flat(const std::array<Index, 3>& t, Index v) const {
     if (v == t[0] || v == t[1] || v == t[2] || t[0] == t[1] || t[1] == t[2] || t[2] == t[0]) return true;
-    const auto shared_axes = [&](Index p, Index q) {
-      const Levels &a = m_levels[p], &b = m_levels[q];
-      return unsigned(a[0] == b[0]) | unsigned(a[1] == b[1]) << 1U | unsigned(a[2] == b[2]) << 2U;
-    };
+
     if ((shared_axes(t[0], v) & shared_axes(t[1], v) & shared_axes(t[2], v)) != 0) return true;
     for (int k = 0; k < 3; ++k)
       if (const unsigned both = shared_axes(t[k], v) & shared_axes(t[(k + 1) % 3], t[(k + 2) % 3]);
           (both & (both - 1)) != 0)
         return true;
     return false;
+  }
+
+  // Whether they are on one line along an axis.
+  bool are_plainly_collinear(Index p, Index q, Index r) const {
+    const unsigned both = shared_axes(p, r) & shared_axes(q, r);
+    return (both & (both - 1)) != 0;
   }
 
   // Twice the vector area of three spots, with its error.
@@ -124,6 +127,11 @@ public:
 
 private:
   using Levels = std::array<Index, 3>; // on each axis, the rank of a coordinate among the distinct ones
+
+  unsigned shared_axes(Index p, Index q) const {
+    const Levels &a = m_levels[p], &b = m_levels[q];
+    return unsigned(a[0] == b[0]) | unsigned(a[1] == b[1]) << 1U | unsigned(a[2] == b[2]) << 2U;
+  }
 
   CGAL_LTS_COLD Sign close_side_of(const std::array<Index, 3>& t, Index v) const {
     if (is_plainly_flat(t, v)) return ZERO;

@@ -169,10 +169,11 @@ private:
   // plane in one point if they share two nodes, or one such corner. So a corner of the triangle counts double.
   CGAL_LTS_COLD Sign close_side(Index corner, Half half) {
     const Three_nodes &a = trace(m_corners[corner].arriving).nodes, &b = trace(m_corners[corner].leaving).nodes;
+    if (corner < 3 && m_nodes.plainly_holds(trace(half).nodes, m_triangle[corner])) return ZERO;
     int with_a = 0, with_b = 0, with_both = 0;
     for (const Index n : trace(half).nodes) {
       if (n == no_index) continue;
-      const bool in_a = has(a, n), in_b = has(b, n), is_corner = has(m_triangle, n);
+      const bool in_a = m_nodes.plainly_holds(a, n), in_b = m_nodes.plainly_holds(b, n), is_corner = has(m_triangle, n);
       with_a += in_a ? 2 + int(is_corner) : 0;
       with_b += in_b ? 2 + int(is_corner) : 0;
       with_both += in_a && in_b ? 1 + int(is_corner) : 0;
@@ -189,7 +190,7 @@ private:
     t.exact = Index(m_exact.size());
     if (half < 6) return m_exact.emplace_back(Vec3<Exact>{t.values.x, t.values.y, t.values.z});
     const Plane4<Exact> plane = m_nodes.exact_plane(t.nodes);
-    const auto value = [&](Index n) { return has(t.nodes, n) ? Exact(0) : plane(m_nodes.exact(n)); };
+    const auto value = [&](Index n) { return m_nodes.plainly_holds(t.nodes, n) ? Exact(0) : plane(m_nodes.exact(n)); };
     return m_exact.emplace_back(Vec3<Exact>{value(m_triangle[0]), value(m_triangle[1]), value(m_triangle[2])});
   }
 

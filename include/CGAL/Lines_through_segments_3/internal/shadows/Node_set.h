@@ -169,11 +169,19 @@ public:
     return rough_sign({dot(cross(a.v, b.v), c.v), determinant_error * a.size * b.size * c.size});
   }
 
+  // Whether it takes no arithmetic to see that the node is in the plane.
+  bool plainly_holds(const Three_nodes& plane, Index n) const {
+    if (n == plane[0] || n == plane[1] || n == plane[2]) return true;
+    if ((std::max)({plane[0], plane[1], n}) >= m_vertex_count) return false;
+    const Vertex_set& vertices = m_scene.vertices();
+    return plane[2] < m_vertex_count ? vertices.is_plainly_flat(plane, n)
+                                     : vertices.are_plainly_collinear(plane[0], plane[1], n);
+  }
+
   Sign side(const Three_nodes& plane, Index n) const {
     if (n == plane[0] || n == plane[1] || n == plane[2]) return ZERO;
     if (const Sign sign = rough_side(plane, n); sign != ZERO) return sign;
-    if ((std::max)({plane[0], plane[1], plane[2], n}) < m_vertex_count && m_scene.vertices().is_plainly_flat(plane, n))
-      return ZERO;
+    if (plainly_holds(plane, n)) return ZERO;
     return sign_of(exact_plane(plane)(exact(n)));
   }
 
