@@ -1,5 +1,5 @@
 #include <CGAL/Lines_through_segments_3/internal/factors/Cover_sweep.h>
-#include <CGAL/Lines_through_segments_3/internal/factors/Cubature.h>
+#include <CGAL/Lines_through_segments_3/internal/factors/Pair_integrator.h>
 
 #include <gtest/gtest.h>
 
@@ -7,7 +7,8 @@
 
 namespace {
 
-using namespace CGAL::Lines_through_segments::internal::factors;
+using namespace CGAL::Lines_through_segments::internal;
+using namespace factors;
 using Corner = Cover_sweep::Corner;
 
 const std::array<Corner, 4> unit_square{{{0, 0}, {1, 0}, {1, 1}, {0, 1}}};
@@ -78,6 +79,24 @@ TEST(Cover_sweep, GivesUpOnAnOutlineThatDoesNotClose) {
   sweep.clear_cuts();
   sweep.add_cut({0, 0.5}, {0.5, 0.5}, 2);
   EXPECT_FALSE(sweep.sweep());
+}
+
+TEST(Pair_integrator, EachVectorPathGivesOneFactor) {
+  Polygon_soup soup;
+  soup.points = {{0, 0, 0}, {8, 0, 0}, {0, 8, 0}, {0, 0, 6}, {0, 8, 6}, {8, 0, 6}};
+  for (int k = 0; k < 4; ++k) soup.points.insert(soup.points.end(), {{k, 1, 1 + k}, {k + 2, 0, 2}, {1, k + 2, 4}});
+  for (std::size_t k = 0; k < soup.points.size(); k += 3) soup.faces.push_back({k, k + 1, k + 2});
+  const Factor_scene scene(soup);
+  const auto exchange = [&](Vector_path path, double accuracy) {
+    return Pair_integrator(scene, path).partial(0, 1, {accuracy, 1}, [](Index) { return Vec{0.1, 0.8, 0.1}; });
+  };
+  const Estimate truth = exchange(Vector_path::PORTABLE, 1e-7);
+  EXPECT_GT(truth.value, 0.01 * scene.area(0));
+  for (const Vector_path path : available_vector_paths()) {
+    const Estimate rough = exchange(path, 1e-4);
+    EXPECT_NEAR(rough.value, truth.value, rough.error);
+    EXPECT_LT(rough.error, 1e-4 * scene.area(0));
+  }
 }
 
 } // namespace
