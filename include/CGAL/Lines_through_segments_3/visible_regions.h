@@ -45,9 +45,10 @@ visible_regions(const std::vector<Shadow_region<Rational_point>>& regions,
     for (const Outline& side : region.sides) {
       const std::vector<Rational_point>& ring = region.rings[side.ring];
       const auto outline = static_cast<internal::Index>(layer == Layers::FACE ? 0 : layers.outlines.size());
-      if (outline != 0) layers.outlines.push_back(side), layers.outlines.back().count = 1;
-      for (std::size_t k = side.first; k < side.first + side.count; ++k)
-        layers.strokes.push_back({ring[k % ring.size()], ring[(k + 1) % ring.size()], layer, outline});
+      if (outline != 0) layers.outlines.push_back(side);
+      const auto point = [&](std::size_t k) { return ring[(side.first + k) % ring.size()]; };
+      layers.strokes.push_back({point(0), point(side.count), layer, outline});
+      for (std::size_t k = 1; k < side.count; ++k) layers.strokes.back().inner.push_back(point(k));
     }
   };
   for (const Shadow_region<Rational_point>& region : view) {

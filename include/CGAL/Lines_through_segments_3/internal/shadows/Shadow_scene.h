@@ -16,6 +16,7 @@
 
 #include <CGAL/Lines_through_segments_3/Face_shadow.h>
 #include <CGAL/Lines_through_segments_3/internal/numbers/rounding.h>
+#include <CGAL/Lines_through_segments_3/internal/shadows/Exact_shares.h>
 #include <CGAL/Lines_through_segments_3/internal/shadows/Triangle_light.h>
 
 namespace CGAL::Lines_through_segments::internal::shadows {
@@ -57,8 +58,8 @@ public:
       }
       if (with_regions) parts.back().light = light;
     }
-    if (with_regions && !(skips_plain_face && shade_count(sum) == 1)) add_regions(parts, first, result);
     set_shares(sum, result);
+    if (with_regions && !(skips_plain_face && shade_count(sum) == 1)) add_regions(parts, first, result);
     if (sum.has_lit) result.lit_centroid.emplace(centroid.x, centroid.y, centroid.z);
   }
 
@@ -99,15 +100,16 @@ private:
     };
     result.shares = {share(light.has_lit, light.lit), share(light.has_penumbra, 1 - light.lit - light.umbra),
                      share(light.has_umbra, light.umbra)};
-    if (!result.exact_shares || shade_count(light) == 0) return;
-    std::array<Rational, 3>& exact = *result.exact_shares;
-    const Rational whole = exact[0] + exact[1] + exact[2];
-    for (Rational& x : exact) x = x / whole;
   }
 
   // The triangles of a flat face are tiled together.
   void add_regions(std::vector<Part>& parts, Index first, Face_shadow& result) const {
-    result.exact_shares.emplace();
+    Exact_shares shares(result.shares);
+    const auto add_tiles = [&](const Layers& layers, double weight) {
+      Exact_shares::Regions regions = tile(layers);
+      shares.add(layers, regions, weight);
+      std::move(regions.begin(), regions.end(), std::back_inserter(result.regions));
+    };
     const auto begin = triangles().begin() + first;
     const bool is_one_sheet =
         parts.size() > 1 && std::all_of(begin, begin + Index(parts.size()), [&](const Scene_triangle& t) {
@@ -116,40 +118,24 @@ private:
     for (Index k = 0; k < parts.size(); ++k) {
       auto& [layers, light] = parts[k];
       if (!is_one_sheet && shade_count(light) == 1) {
-        add_plain_region(begin[k], light, m_areas[first + k], result);
+        result.regions.push_back(plain_region(begin[k], light));
+        shares.add(result.regions.back().shade, m_areas[first + k]);
         continue;
       }
       draw_rim(*this, begin[k], light.rim_layers, layers);
       if (!is_one_sheet)
-        add_tiles(layers, m_areas[first + k], result);
+        add_tiles(layers, m_areas[first + k]);
       else if (k > 0)
         parts[0].layers.take(std::move(layers));
     }
-    if (is_one_sheet) add_tiles(parts[0].layers, 1, result);
+    if (is_one_sheet) add_tiles(parts[0].layers, 1);
+    result.exact_shares = shares.total();
   }
 
-  void add_plain_region(const Scene_triangle& t, const Triangle_light& light, double weight,
-                        Face_shadow& result) const {
+  Shadow_region<Rational_point> plain_region(const Scene_triangle& t, const Triangle_light& light) const {
     const std::vector<Rational_point>& points = vertices().points();
     const Shade shade = light.has_lit ? Shade::LIT : light.has_umbra ? Shade::UMBRA : Shade::PENUMBRA;
-    result.regions.push_back(
-        {shade, {{points[t.corners[0]], points[t.corners[1]], points[t.corners[2]]}}, {{0, 0}, {0, 1}, {0, 2}}});
-    (*result.exact_shares)[static_cast<std::size_t>(shade)] += weight;
-  }
-
-  static void add_tiles(const Layers& layers, double weight, Face_shadow& result) {
-    std::array<Rational, 3>& shares = *result.exact_shares;
-    const int axis = leading_axis(layers.normal), x = (axis + 1) % 3, y = (axis + 2) % 3;
-    std::array<Rational, 3> areas;
-    for (Shadow_region<Rational_point>& region : tile(layers)) {
-      Rational& area = areas[static_cast<std::size_t>(region.shade)];
-      for (const std::vector<Rational_point>& ring : region.rings)
-        for (std::size_t k = 0; k < ring.size(); ++k)
-          area = area + ring[(k + 1) % ring.size()][x] * (ring[(k + 2) % ring.size()][y] - ring[k][y]);
-      result.regions.push_back(std::move(region));
-    }
-    const Rational scale = weight / (areas[0] + areas[1] + areas[2]);
-    for (std::size_t k = 0; k < 3; ++k) shares[k] = shares[k] + areas[k] * scale;
+    return {shade, {{points[t.corners[0]], points[t.corners[1]], points[t.corners[2]]}}, {{0, 0}, {0, 1}, {0, 2}}};
   }
 
   std::vector<Vec3<double>> m_rounded;

@@ -30,6 +30,12 @@ struct Layers {
     Rational_point from, to;
     unsigned layers;
     Index outline;
+    std::vector<Rational_point> inner{}; // between the ends of a curved one
+
+    std::size_t size() const { return inner.size() + 2; }
+    const Rational_point& operator[](std::size_t k) const {
+      return k == 0 ? from : k > inner.size() ? to : inner[k - 1];
+    }
   };
 
   Vec3<Rational> normal;

@@ -20,6 +20,7 @@
 #include <CGAL/Arr_segment_traits_2.h>
 #include <CGAL/Arrangement_2.h>
 #include <CGAL/Lines_through_segments_3/internal/numbers/Interruption.h>
+#include <CGAL/Lines_through_segments_3/internal/shadows/Shortcuts.h>
 #include <CGAL/Lines_through_segments_3/internal/shadows/tiling.h>
 
 #include <map>
@@ -35,6 +36,7 @@ public:
     if (layers.normal[m_axis].sign() == NEGATIVE) std::swap(m_first, m_second);
     const Rational_point& p = layers.strokes.front().from;
     m_height = dot(layers.normal, {p.x(), p.y(), p.z()});
+    m_spans = Shortcuts::find(layers.strokes, m_first, m_second);
     const std::vector<Traits::Curve_2> curves = disjoint_curves();
     Heeder heeder(m_arrangement);
     CGAL::insert(m_arrangement, curves.begin(), curves.end());
@@ -69,8 +71,10 @@ private:
   struct Mark {
     unsigned layers;
     Index outline, line;
+    const Shortcuts::Span* shortcut; // if it stands for several pieces
     bool operator==(const Mark& other) const {
-      return std::tie(layers, outline, line) == std::tie(other.layers, other.outline, other.line);
+      return std::tie(layers, outline, line, shortcut) ==
+             std::tie(other.layers, other.outline, other.line, other.shortcut);
     }
   };
 
@@ -126,18 +130,23 @@ private:
   // Most strokes cancel along seams, and CGAL's sweep must not get overlaps.
   std::vector<Traits::Curve_2> disjoint_curves() const {
     std::map<std::tuple<bool, Rational, Rational>, std::vector<End>> lines;
-    for (Index k = 0; k < m_layers.strokes.size(); ++k) {
+    std::vector<Traits::Curve_2> curves;
+    Index number = 0;
+    for (const Shortcuts::Span& span : m_spans) {
       heed_progress();
-      const Point p = flat(m_layers.strokes[k].from), q = flat(m_layers.strokes[k].to);
+      const Layers::Stroke& stroke = m_layers.strokes[span.stroke];
+      const Point p = flat(stroke[span.first]), q = flat(stroke[span.last]);
       if (p == q) continue;
+      if (span.piece_count() > 1) {
+        curves.emplace_back(Segment_traits::Curve_2(p, q), Mark{stroke.layers, stroke.outline, ++number, &span});
+        continue;
+      }
       const bool is_upright = p.x() == q.x();
       const Rational slope = is_upright ? Rational(0) : (q.y() - p.y()) / (q.x() - p.x());
       std::vector<End>& ends = lines[{is_upright, slope, is_upright ? p.x() : p.y() - slope * p.x()}];
-      ends.push_back({p, k});
-      ends.push_back({q, k});
+      ends.push_back({p, span.stroke});
+      ends.push_back({q, span.stroke});
     }
-    std::vector<Traits::Curve_2> curves;
-    Index number = 0;
     for (auto& [line, ends] : lines) {
       ++number;
       std::sort(ends.begin(), ends.end(), [](const End& a, const End& b) { return a.at < b.at; });
@@ -148,7 +157,8 @@ private:
         if (!open.insert(ends[k].stroke).second) open.erase(ends[k].stroke);
         if (layers == 0 || ends[k].at == ends[k + 1].at) continue;
         const Index outline = (layers & Layers::FACE) != 0 ? 0 : m_layers.strokes[*open.rbegin()].outline;
-        curves.emplace_back(Segment_traits::Curve_2(ends[k].at, ends[k + 1].at), Mark{layers, outline, number});
+        curves.emplace_back(Segment_traits::Curve_2(ends[k].at, ends[k + 1].at),
+                            Mark{layers, outline, number, nullptr});
       }
     }
     return curves;
@@ -224,20 +234,30 @@ private:
     while (first < ring.size() && goes_on(first)) ++first;
     std::vector<Rational_point>& points = region.rings.emplace_back();
     for (std::size_t k = 0; k < ring.size(); ++k) {
-      points.push_back(lifted(start(ring[(first + k) % ring.size()])));
-      if (k > 0 && goes_on(first + k)) {
-        ++region.sides.back().count;
-        continue;
+      if (k == 0 || !goes_on(first + k)) {
+        region.sides.push_back(m_layers.outlines[outline(first + k)]);
+        region.sides.back().ring = region.rings.size() - 1;
+        region.sides.back().first = points.size();
       }
-      region.sides.push_back(m_layers.outlines[outline(first + k)]);
-      region.sides.back().ring = region.rings.size() - 1;
-      region.sides.back().first = k;
+      append_points(ring[(first + k) % ring.size()], points);
+      region.sides.back().count = points.size() - region.sides.back().first;
     }
+  }
+
+  // All but its last.
+  void append_points(Halfedge edge, std::vector<Rational_point>& points) const {
+    const Shortcuts::Span* span = edge->curve().data().shortcut;
+    if (span == nullptr) return points.push_back(lifted(start(edge)));
+    const Layers::Stroke& stroke = m_layers.strokes[span->stroke];
+    const bool is_forwards = start(edge).x() == stroke[span->first][m_first];
+    for (std::size_t k = 0; k < span->piece_count(); ++k)
+      points.push_back(stroke[is_forwards ? span->first + k : span->last - k]);
   }
 
   const Layers& m_layers;
   int m_axis, m_first, m_second;
   Rational m_height;
+  std::vector<Shortcuts::Span> m_spans;
   Arrangement m_arrangement;
 };
 

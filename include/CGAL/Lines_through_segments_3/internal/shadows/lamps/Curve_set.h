@@ -56,9 +56,10 @@ public:
     return {side(line, m_sides[0]), side(line, m_sides[1]), side(line, m_sides[2])};
   }
 
-  Rational_point point(const Place& p) const {
-    return rational_point(blend(blend(m_corners[0], p.x, m_corners[1], p.y), Exact(1), m_corners[2], p.z));
+  Point4<Exact> in_space(const Place& p) const {
+    return blend(blend(m_corners[0], p.x, m_corners[1], p.y), Exact(1), m_corners[2], p.z);
   }
+  Rational_point point(const Place& p) const { return rational_point(in_space(p)); }
 
   void add_segment(const Place& from, const Place& to, const Outline& outline) {
     if (!is_null(cross(from, to))) add({from, to, outline});

@@ -18,7 +18,7 @@
 #include <CGAL/Lines_through_segments_3/internal/shadows/lamps/Budget.h>
 #include <CGAL/Lines_through_segments_3/internal/shadows/lamps/Curve_set.h>
 #include <CGAL/Lines_through_segments_3/internal/shadows/lamps/Event_filter.h>
-#include <CGAL/Lines_through_segments_3/internal/shadows/lamps/Overlaps.h>
+#include <CGAL/Lines_through_segments_3/internal/shadows/Overlaps.h>
 
 namespace CGAL::Lines_through_segments::internal::shadows {
 

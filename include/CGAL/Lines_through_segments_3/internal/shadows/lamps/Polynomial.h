@@ -24,9 +24,9 @@
 // at many times the cost to compile and to run.
 namespace CGAL::Lines_through_segments::internal::shadows {
 
-// Divides by the greatest common divisor, which is positive. \pre One of them is not zero.
+// The numbers over their greatest common divisor, which is positive. \pre One of them is not zero.
 template <class Pointers>
-void make_primitive(const Pointers& numbers) {
+std::vector<Gmpz> coprime_integers(const Pointers& numbers) {
   std::vector<Rational> values;
   Gmpz divisor(0), scale(1);
   for (const Exact* x : numbers) {
@@ -34,11 +34,16 @@ void make_primitive(const Pointers& numbers) {
     mpz_gcd(divisor.mpz(), divisor.mpz(), mpq_numref(values.back().mpq()));
     mpz_lcm(scale.mpz(), scale.mpz(), mpq_denref(values.back().mpq()));
   }
-  auto value = values.begin();
-  for (Exact* x : numbers) {
-    *x = from_dyadic(Gmpz(value->numerator() / divisor * (scale / value->denominator())));
-    ++value;
-  }
+  std::vector<Gmpz> result;
+  result.reserve(values.size());
+  for (const Rational& x : values) result.push_back(x.numerator() / divisor * (scale / x.denominator()));
+  return result;
+}
+
+template <class Pointers>
+void make_primitive(const Pointers& numbers) {
+  auto number = numbers.begin();
+  for (const Gmpz& x : coprime_integers(numbers)) **number++ = from_dyadic(x);
 }
 
 class Polynomial {

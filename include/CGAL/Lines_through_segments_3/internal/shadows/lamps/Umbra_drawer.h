@@ -14,6 +14,7 @@
 
 #include <CGAL/license/Lines_through_segments_3.h>
 
+#include <CGAL/Lines_through_segments_3/internal/shadows/lamps/Arc_drawer.h>
 #include <CGAL/Lines_through_segments_3/internal/shadows/lamps/umbra_share.h>
 #include <CGAL/Lines_through_segments_3/internal/shadows/tiling.h>
 
@@ -25,30 +26,26 @@ class Umbra_drawer {
 public:
   Umbra_drawer(const Curve_set& set, const std::array<Rational_point, 3>& triangle, const Rational& tolerance,
                Budget budget, Layers& layers)
-      : m_set(set), m_budget(budget), m_layers(layers) {
+      : m_set(set), m_arcs(set, tolerance, budget), m_layers(layers) {
     // Beyond that, the budget ends long before the tolerance is reached.
     const Rational most(0x1p200);
-    for (int k = 0; k < 2; ++k) {
-      const Vec3<Rational> side = difference(triangle[k + 1], triangle[0]);
-      const auto part = [&](int axis) {
-        return CGAL::to_double(std::clamp<Rational>(side[axis] / tolerance, -most, most));
-      };
-      m_sides[k] = {part(0), part(1), part(2)};
-    }
+    for (int k = 1; k < 3; ++k)
+      for (int axis = 0; axis < 3; ++axis)
+        m_size += CGAL::to_double((std::min)(CGAL::abs(triangle[k][axis] - triangle[0][axis]) / tolerance, most));
   }
 
   void draw(std::vector<Umbra_side>& sides) {
     // A cluster of ends is no wider than its size times four times the precision.
-    const double length =
-        (sum_of_magnitudes(m_sides[0]) + sum_of_magnitudes(m_sides[1])) * static_cast<double>(sides.size());
+    const double length = m_size * static_cast<double>(sides.size());
     Exact precision(std::ldexp(1.0, -std::clamp(std::ilogb(length + 1) + 8, 60, 300)));
     while (!join_ends(sides, precision)) precision = precision * precision;
     for (std::size_t k = 0; k < sides.size(); ++k) {
       const Curve& curve = *sides[k].curve;
+      m_layers.strokes.push_back({m_ends[m_ends[2 * k].joint].point, m_ends[m_ends[2 * k + 1].joint].point,
+                                  Layers::UMBRA, Index(m_layers.outlines.size())});
+      if (!curve.is_straight())
+        m_layers.strokes.back().inner = m_arcs.points_inside(curve, sides[k].from.high(), sides[k].to.low());
       m_layers.outlines.push_back(curve.outline());
-      m_pen = m_ends[m_ends[2 * k].joint].point;
-      if (!curve.is_straight()) draw_inside(curve, sides[k].from.high(), sides[k].to.low(), 0);
-      draw_to(m_ends[m_ends[2 * k + 1].joint].point);
     }
   }
 
@@ -105,47 +102,11 @@ private:
     return true;
   }
 
-  // The curve is no farther from its chord than weight / (1 + weight) of the way from the chord's middle to the middle
-  // control point.
-  bool is_flat(const std::array<Place, 3>& p) const {
-    const double weight = middle_weight(p);
-    if (weight == 0) return false;
-    const Exact a = weight_of(p[0]), b = weight_of(p[1]), c = weight_of(p[2]), twice_all = Exact(2) * a * b * c;
-    const Place way = p[1] * (Exact(2) * a * c) - p[0] * (b * c) - p[2] * (a * b);
-    const Vec3<double> first = m_sides[0] * quotient(way.y, twice_all),
-                       second = m_sides[1] * quotient(way.z, twice_all);
-    const double error = 0x1p-46 * (sum_of_magnitudes(first) + sum_of_magnitudes(second));
-    return (std::sqrt(dot(first + second, first + second)) + error) * weight / (1 + weight) < 0.75;
-  }
-
-  // The points strictly between a and b. There is at least one, so that a region with two sides has an area.
-  void draw_inside(const Curve& curve, const Exact& a, const Exact& b, int depth) {
-    if (depth > 0 && is_flat(curve.controls(a, b))) return;
-    m_budget.spend(1, Budget::POINTS);
-    const Exact middle = short_middle(a, b);
-    draw_inside(curve, a, middle, depth + 1);
-    draw_to(m_set.point(curve.at(middle)));
-    draw_inside(curve, middle, b, depth + 1);
-  }
-
-  // A number with few bits in the middle quarter, which keeps the coordinates short.
-  static Exact short_middle(const Exact& a, const Exact& b) {
-    const Exact margin = (b - a) * Exact(0.375), low = a + margin, high = b - margin;
-    Exact x(0.5);
-    for (Exact step(0.25); x < low || x > high; step *= Exact(0.5)) x += x < low ? step : -step;
-    return x;
-  }
-
-  void draw_to(const Rational_point& p) {
-    m_layers.strokes.push_back({std::exchange(m_pen, p), p, Layers::UMBRA, Index(m_layers.outlines.size() - 1)});
-  }
-
   const Curve_set& m_set;
-  Budget m_budget;
+  Arc_drawer m_arcs;
   Layers& m_layers;
-  std::array<Vec3<double>, 2> m_sides{}; // from the first corner, in tolerances
+  double m_size = 0; // of the two sides from the first corner, in tolerances
   std::vector<End> m_ends;
-  Rational_point m_pen;
 };
 
 } // namespace CGAL::Lines_through_segments::internal::shadows

@@ -1,0 +1,161 @@
+// Copyright (c) 2026 The Lines_through_segments_3 project.
+// All rights reserved.
+//
+// This file is part of Lines_through_segments_3, a package for CGAL (www.cgal.org).
+//
+// $URL$
+// $Id$
+// SPDX-License-Identifier: GPL-3.0-or-later
+//
+// Author(s)     : The Lines_through_segments_3 project
+
+#ifndef CGAL_LINES_THROUGH_SEGMENTS_3_INTERNAL_SHADOWS_SHORTCUTS_H
+#define CGAL_LINES_THROUGH_SEGMENTS_3_INTERNAL_SHADOWS_SHORTCUTS_H
+
+#include <CGAL/license/Lines_through_segments_3.h>
+
+#include <CGAL/Lines_through_segments_3/internal/numbers/Ball.h>
+#include <CGAL/Lines_through_segments_3/internal/numbers/Interruption.h>
+#include <CGAL/Lines_through_segments_3/internal/shadows/Overlaps.h>
+#include <CGAL/Lines_through_segments_3/internal/shadows/tiling.h>
+
+namespace CGAL::Lines_through_segments::internal::shadows {
+
+// Finds the runs of points of curved strokes that a chord can stand for: each is convex and monotone, and its hull
+// meets no other stroke. An arrangement of those chords has the cells of the whole drawing, and a size that hardly
+// depends on the tolerance. Where balls leave a doubt, points are kept.
+class Shortcuts {
+public:
+  // From one point of a stroke to a later one.
+  struct Span {
+    Index stroke;
+    std::size_t first, last;
+
+    std::size_t piece_count() const { return last - first; }
+  };
+
+  // Spans that cover all strokes, in order, as they are seen in the plane of two axes.
+  static std::vector<Span> find(const std::vector<Layers::Stroke>& strokes, int x, int y) {
+    Shortcuts shortcuts;
+    const bool is_worth_it =
+        std::any_of(strokes.begin(), strokes.end(), [](const auto& s) { return s.inner.size() > 4; });
+    const bool has_any = is_worth_it && shortcuts.round(strokes, x, y);
+    if (has_any) shortcuts.keep_apart();
+    std::vector<Span> spans;
+    for (Index stroke = 0; stroke < strokes.size(); ++stroke)
+      for (std::size_t first = 0, last = 1; last < strokes[stroke].size(); ++last)
+        if (!has_any || shortcuts.m_is_kept[shortcuts.m_starts[stroke] + last])
+          spans.push_back({stroke, std::exchange(first, last), last});
+    return spans;
+  }
+
+private:
+  struct Flat {
+    double x, y;
+  };
+
+  struct Way {
+    Ball x, y;
+  };
+
+  // A part of `m_points`. The runs of one family are sides of one convex polygon, so they cannot meet each other.
+  struct Run {
+    std::size_t first, last, family;
+    Sign turn;
+
+    std::size_t piece_count() const { return last - first; }
+  };
+
+  // False if products could overflow.
+  bool round(const std::vector<Layers::Stroke>& strokes, int x, int y) {
+    for (const Layers::Stroke& stroke : strokes) {
+      m_starts.push_back(m_points.size());
+      for (std::size_t k = 0; k < stroke.size(); ++k) {
+        heed_progress();
+        const Flat p{mpq_get_d(stroke[k][x].mpq()), mpq_get_d(stroke[k][y].mpq())};
+        if (!(magnitude(p.x) + magnitude(p.y) < 0x1p400)) return false;
+        m_points.push_back(p);
+      }
+    }
+    m_starts.push_back(m_points.size());
+    return true;
+  }
+
+  Way way(std::size_t from, std::size_t to) const {
+    const auto ball = [](double x) { return Ball::rounded(x, Ball::underflow); };
+    return {ball(m_points[to].x) - ball(m_points[from].x), ball(m_points[to].y) - ball(m_points[from].y)};
+  }
+  Way piece(std::size_t from) const { return way(from, from + 1); }
+  static Sign turn(const Way& u, const Way& v) { return sure_sign(u.x * v.y - u.y * v.x); }
+
+  // The longest family from a point on, up to `end`. Its first and last pieces touch others, so they are runs of their
+  // own. Returns where it ends.
+  std::size_t add_family(std::size_t first, std::size_t end) {
+    Way before = piece(first);
+    const Sign heading = sure_sign(before.x), bend = first + 1 < end ? turn(before, piece(first + 1)) : ZERO;
+    std::size_t last = first + 1;
+    for (; last < end && heading != ZERO && bend != ZERO; ++last) {
+      const Way next = piece(last);
+      if (sure_sign(next.x) != heading || turn(std::exchange(before, next), next) != bend) break;
+    }
+    std::size_t from = first;
+    for (const std::size_t to : {first + 1, last - 1, last})
+      if (to > from) m_runs.push_back({std::exchange(from, to), to, first, bend}), m_is_kept[to] = true;
+    return last;
+  }
+
+  void keep_apart() {
+    m_is_kept.resize(m_points.size());
+    for (std::size_t stroke = 0; stroke + 1 < m_starts.size(); ++stroke)
+      for (std::size_t k = m_starts[stroke], end = m_starts[stroke + 1] - 1; k < end;) k = add_family(k, end);
+    // Truncation is monotone, so boxes of truncated points meet if the true ones do.
+    const Overlaps overlaps(m_runs.size(), [&](Index own) {
+      Box box;
+      for (std::size_t k = m_runs[own].first; k <= m_runs[own].last; ++k)
+        box.add(Vec3<double>{m_points[k].x, m_points[k].y, 0});
+      return box;
+    });
+    for (Index own = 0; own < m_runs.size(); ++own) {
+      if (m_runs[own].piece_count() == 1) continue;
+      for (const Index other : overlaps.of(own))
+        if (m_runs[other].family != m_runs[own].family && (other < own || m_runs[other].piece_count() == 1))
+          separate(m_runs[own], m_runs[other]);
+    }
+  }
+
+  // A part of a run is inside the run's hull, so what is apart stays apart.
+  void separate(const Run& a, const Run& b) {
+    heed_progress();
+    if (a.piece_count() < b.piece_count()) return separate(b, a);
+    if (a.piece_count() == 1 || shuts_out(a, b) || shuts_out(b, a)) return;
+    const std::size_t middle = a.first + a.piece_count() / 2;
+    m_is_kept[middle] = true;
+    separate({a.first, middle, a.family, a.turn}, b);
+    separate({middle, a.last, a.family, a.turn}, b);
+  }
+
+  // Whether b is surely to the right of a, or beyond its chord, its first piece or its last.
+  bool shuts_out(const Run& a, const Run& b) const {
+    if (larger(m_points[a.first].x, m_points[a.last].x) < smaller(m_points[b.first].x, m_points[b.last].x)) return true;
+    if (a.piece_count() == 1) return is_beyond(a.first, a.last, POSITIVE, b) || is_beyond(a.first, a.last, NEGATIVE, b);
+    return is_beyond(a.first, a.last, a.turn, b) || is_beyond(a.first, a.first + 1, -a.turn, b) ||
+           is_beyond(a.last - 1, a.last, -a.turn, b);
+  }
+
+  // A run turns by less than half a circle, so it is nearest to a line at an end, unless it first nears it and then
+  // leaves.
+  bool is_beyond(std::size_t from, std::size_t to, Sign side, const Run& run) const {
+    const Way line = way(from, to);
+    if (turn(line, way(from, run.first)) != side || turn(line, way(from, run.last)) != side) return false;
+    return run.piece_count() == 1 || turn(line, piece(run.first)) == side || turn(line, piece(run.last - 1)) == -side;
+  }
+
+  std::vector<Flat> m_points;        // of all strokes
+  std::vector<std::size_t> m_starts; // of each stroke in `m_points`, and the end
+  std::vector<bool> m_is_kept;
+  std::vector<Run> m_runs;
+};
+
+} // namespace CGAL::Lines_through_segments::internal::shadows
+
+#endif // CGAL_LINES_THROUGH_SEGMENTS_3_INTERNAL_SHADOWS_SHORTCUTS_H

@@ -1,0 +1,158 @@
+// Copyright (c) 2026 The Lines_through_segments_3 project.
+// All rights reserved.
+//
+// This file is part of Lines_through_segments_3, a package for CGAL (www.cgal.org).
+//
+// $URL$
+// $Id$
+// SPDX-License-Identifier: GPL-3.0-or-later
+//
+// Author(s)     : The Lines_through_segments_3 project
+
+#ifndef CGAL_LINES_THROUGH_SEGMENTS_3_INTERNAL_SHADOWS_LAMPS_ARC_DRAWER_H
+#define CGAL_LINES_THROUGH_SEGMENTS_3_INTERNAL_SHADOWS_LAMPS_ARC_DRAWER_H
+
+#include <CGAL/license/Lines_through_segments_3.h>
+
+#include <CGAL/Lines_through_segments_3/internal/shadows/lamps/Budget.h>
+#include <CGAL/Lines_through_segments_3/internal/shadows/lamps/Curve_set.h>
+
+namespace CGAL::Lines_through_segments::internal::shadows {
+
+// Picks rational points that are exactly on a conic, and whose chords keep within 7/8 of a tolerance from it. It halves
+// an arc until one bound fits all of a part, and then takes even steps, so that a point needs no test of its own.
+class Arc_drawer {
+public:
+  Arc_drawer(const Curve_set& set, const Rational& tolerance, Budget budget)
+      : m_set(set), m_tolerance_top(from_dyadic(tolerance.numerator())),
+        m_tolerance_bottom(from_dyadic(tolerance.denominator())), m_budget(budget) {}
+
+  // The points strictly between a and b. There is at least one, so that a region with two sides has an area.
+  std::vector<Rational_point> points_inside(const Curve& curve, const Exact& a, const Exact& b) {
+    draw(curve, a, b, 2);
+    return std::exchange(m_points, {});
+  }
+
+private:
+  // The parameters start + j unit have few bits, which keeps the coordinates short. `start` is the last at or before a.
+  struct Grid {
+    Grid(const Exact& a, const Exact& b, double steps) {
+      for (const Exact width = b - a, least_cells(64 * steps); unit * least_cells > width;) {
+        unit *= Exact(0.5);
+        if (start + unit <= a) start += unit;
+      }
+      cells_per_step = quotient(b - a, unit) / steps;
+    }
+
+    // Short of the even step by under two cells, or 1/32 of a step.
+    double cell_after(std::size_t steps) const { return std::floor(static_cast<double>(steps) * cells_per_step); }
+
+    Exact start{0}, unit{1};
+    double cells_per_step;
+  };
+
+  // A coordinate as a quotient of two quadratics in j, with coprime integer coefficients. A point costs little more
+  // than its greatest common divisors, if GMP works in place.
+  class Coordinate {
+  public:
+    Coordinate(const std::array<Point4<Exact>, 3>& terms, int axis)
+        : m_terms(coprime_integers(std::array{&terms[0].v[axis], &terms[1].v[axis], &terms[2].v[axis], &terms[0].w,
+                                              &terms[1].w, &terms[2].w})) {
+      const auto is_in_ratio = [&](int i, int k) { return m_terms[i] * m_terms[3 + k] == m_terms[k] * m_terms[3 + i]; };
+      if (is_in_ratio(0, 1) && is_in_ratio(0, 2) && m_terms[3] != 0) m_constant.emplace(m_terms[0], m_terms[3]);
+    }
+
+    Rational at(const Gmpz& j) {
+      if (m_constant) return *m_constant;
+      evaluate(&m_terms[0], j, m_top), evaluate(&m_terms[3], j, m_bottom);
+      return {m_top, m_bottom};
+    }
+
+  private:
+    static void evaluate(const Gmpz* terms, const Gmpz& j, Gmpz& value) {
+      mpz_mul(value.mpz(), terms[2].mpz(), j.mpz());
+      mpz_add(value.mpz(), value.mpz(), terms[1].mpz());
+      mpz_mul(value.mpz(), value.mpz(), j.mpz());
+      mpz_add(value.mpz(), value.mpz(), terms[0].mpz());
+    }
+
+    std::vector<Gmpz> m_terms;
+    std::optional<Rational> m_constant;
+    Gmpz m_top, m_bottom;
+  };
+
+  std::array<Point4<Exact>, 3> controls(const Curve& curve, const Exact& a, const Exact& b) const {
+    const std::array<Place, 3> p = curve.controls(a, b);
+    return {m_set.in_space(p[0]), m_set.in_space(p[1]), m_set.in_space(p[2])};
+  }
+
+  // How many even steps from a to b are enough, or nothing if that part should be halved.
+  //
+  // Let its controls be (v_k, w_k), with positive weights, and A, M, B = v_1 w_0 - v_0 w_1, v_2 w_0 - v_0 w_2, v_2 w_1
+  // - v_1 w_2. A step from s to t, in [0, 1], has the chord (t - s) Q / (w(s) w(t)), with Q in the hull of 2 A, M and 2
+  // B. Its control triangle has the height (t - s)^2 |A x B| / (w_1 w(s, t) |Q|), and the arc rises to the share w(s,
+  // t) / (w(s, t) + sqrt(w(s) w(t))) of that. So it rises by at most (t - s)^2 |A x B| / (2 w_1 min w min |Q|). If it
+  // turns by less than a right angle, it also stays over its chord.
+  std::optional<double> steps_between(const Curve& curve, const Exact& a, const Exact& b) const {
+    const std::array<Point4<Exact>, 3> p = controls(curve, a, b);
+    if (sign_of(p[0].w) * sign_of(p[1].w) != POSITIVE || sign_of(p[2].w) != sign_of(p[1].w)) return {};
+    const auto way = [&](int i, int k) { return p[k].v * p[i].w - p[i].v * p[k].w; };
+    const Vec3<Exact> whole = way(0, 2);
+    const Exact size = CGAL::abs(whole.x) + CGAL::abs(whole.y) + CGAL::abs(whole.z);
+    const auto in_sizes = [&](const Vec3<Exact>& v) {
+      return Vec3<double>{quotient(v.x, size), quotient(v.y, size), quotient(v.z, size)};
+    };
+    const auto length = [](const Vec3<double>& v) { return std::sqrt(dot(v, v)); };
+    const Vec3<double> first = in_sizes(way(0, 1)), chord = in_sizes(whole), last = in_sizes(way(1, 2));
+    const auto along = [&](const Vec3<double>& v) { return dot(v, chord) / length(chord); };
+    if (!(along(first) > 0.75 * length(first) && along(last) > 0.75 * length(last))) return {};
+    const auto [least_speed, most_speed] = std::minmax({2 * along(first), length(chord), 2 * along(last)});
+    const auto [least_weight, most_weight] = std::minmax({quotient(p[0].w, p[1].w), 1.0, quotient(p[2].w, p[1].w)});
+    const double waste = most_speed * most_weight / (least_speed * least_weight);
+    if (!(waste < 0x1p20)) return {};
+
+    // Only the cross product can cancel. The other roundings and the grid fit between 0.8 and 7/8.
+    const double bend = length(cross(first, last)) + 0x1p-46 * length(first) * length(last);
+    const double scale = quotient(size * m_tolerance_bottom, p[1].w * p[1].w * m_tolerance_top);
+    const double steps = std::ceil(std::sqrt(scale * bend / (2 * least_weight * least_speed) / 0.8));
+    if (steps > 8 && waste > 1.2) return {};
+    return smaller(steps, 0x1p44); // which no memory holds
+  }
+
+  void draw(const Curve& curve, const Exact& a, const Exact& b, double least_steps) {
+    if (const std::optional<double> steps = steps_between(curve, a, b))
+      return draw_evenly(curve, a, b, larger(*steps, least_steps));
+    m_budget.spend(1, Budget::POINTS);
+    const Grid grid(a, b, 2);
+    const Exact middle = grid.start + grid.unit * Exact(grid.cell_after(1));
+    draw(curve, a, middle, 1);
+    m_points.push_back(m_set.point(curve.at(middle)));
+    draw(curve, middle, b, 1);
+  }
+
+  void draw_evenly(const Curve& curve, const Exact& a, const Exact& b, double steps) {
+    const auto count = static_cast<std::size_t>(steps) - 1;
+    if (count == 0) return;
+    m_budget.spend(count, Budget::POINTS);
+    const Grid grid(a, b, steps);
+    const std::array<Point4<Exact>, 3> p = controls(curve, grid.start, grid.start + grid.unit);
+    const Point4<Exact> slope = blend(p[1], Exact(2), p[0], Exact(-2));
+    const std::array terms{p[0], slope, blend(blend(p[2], Exact(1), p[0], Exact(-1)), Exact(1), slope, Exact(-1))};
+    Coordinate x(terms, 0), y(terms, 1), z(terms, 2);
+    Gmpz j;
+    for (std::size_t k = 1; k <= count; ++k) {
+      heed_progress();
+      mpz_set_d(j.mpz(), grid.cell_after(k));
+      m_points.emplace_back(x.at(j), y.at(j), z.at(j));
+    }
+  }
+
+  const Curve_set& m_set;
+  Exact m_tolerance_top, m_tolerance_bottom;
+  Budget m_budget;
+  std::vector<Rational_point> m_points;
+};
+
+} // namespace CGAL::Lines_through_segments::internal::shadows
+
+#endif // CGAL_LINES_THROUGH_SEGMENTS_3_INTERNAL_SHADOWS_LAMPS_ARC_DRAWER_H
