@@ -14,7 +14,7 @@
 
 #include <CGAL/license/Lines_through_segments_3.h>
 
-#include <CGAL/Lines_through_segments_3/number_types.h>
+#include <CGAL/Lines_through_segments_3/internal/geometry/Rough_2.h>
 
 #include <algorithm>
 #include <array>
@@ -51,8 +51,9 @@ public:
                 const std::vector<std::size_t>& next = {})
       : m_visitor(std::move(visitor)) {
     std::vector<Stop*> stops(corners.size());
+    auto latest = m_stops.end(); // Along a curve, the next one is often its neighbour.
     for (std::size_t k = 0; k < corners.size(); ++k)
-      stops[k] = &*m_stops.try_emplace(corners[k], Junction{numbers[k], {}}).first;
+      stops[k] = &*(latest = m_stops.try_emplace(latest, corners[k], junction_at(corners[k], numbers[k])));
     for (std::size_t k = 0; k < corners.size(); ++k) {
       Stop *source = stops[k], *target = stops[next.empty() ? (k + 1) % stops.size() : next[k]];
       if (source == target) continue;
@@ -79,6 +80,7 @@ private:
 
   struct Junction {
     std::size_t number;
+    Rough_2 rough;
     std::vector<Side> starting;
   };
 
@@ -89,13 +91,19 @@ private:
     Chain lower, upper;
   };
 
+  static Junction junction_at(const Point& p, std::size_t number) {
+    return {number, Rough_2::around(p.first, p.second), {}};
+  }
+
   static Rational area(const Stop* p, const Stop* q, const Stop* r) {
     const Point &a = p->first, &b = q->first, &c = r->first;
     return (b.first - a.first) * (c.second - a.second) - (b.second - a.second) * (c.first - a.first);
   }
 
   static Sign turn(const Stop* p, const Stop* q, const Stop* r) {
-    return p == r || q == r ? ZERO : area(p, q, r).sign();
+    if (p == r || q == r) return ZERO;
+    const Sign sign = sure_turn(q->second.rough - p->second.rough, r->second.rough - p->second.rough);
+    return sign != ZERO ? sign : area(p, q, r).sign();
   }
 
   static Sign side_of(const Side& side, const Stop* stop) { return turn(side.left, side.right, stop); }
@@ -156,8 +164,8 @@ private:
     const Rational before = area(high.left, high.right, low.left);
     const Rational t = before / (before - area(high.left, high.right, low.right));
     const Point &a = low.left->first, &b = low.right->first;
-    const auto [stop, is_new] =
-        m_stops.try_emplace({a.first + t * (b.first - a.first), a.second + t * (b.second - a.second)});
+    const Point crossing{a.first + t * (b.first - a.first), a.second + t * (b.second - a.second)};
+    const auto [stop, is_new] = m_stops.try_emplace(crossing, junction_at(crossing, 0));
     if (is_new) stop->second.number = m_visitor.crossing(low.number, low.direction > 0 ? t : 1 - t);
   }
 

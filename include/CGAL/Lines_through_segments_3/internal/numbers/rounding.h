@@ -35,7 +35,11 @@ inline Gmpfr to_big_float(const Algebraic& x) {
   return to_big_float(x.a0() * x.a0() - x.a1() * x.a1() * x.root(), bits) / (a - rest);
 }
 
-inline double nearest_double(const Rational& x) { return mpfr_get_d(to_big_float(x, 53).fr(), MPFR_RNDN); }
+inline double nearest_double(const Rational& x) {
+  MPFR_DECL_INIT(near, 53); // on the stack
+  mpfr_set_q(near, x.mpq(), MPFR_RNDN);
+  return mpfr_get_d(near, MPFR_RNDN);
+}
 inline double nearest_double(const Algebraic& x) { return mpfr_get_d(to_big_float(x).fr(), MPFR_RNDN); }
 
 template <class Point>

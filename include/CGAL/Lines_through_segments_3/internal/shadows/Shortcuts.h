@@ -14,7 +14,7 @@
 
 #include <CGAL/license/Lines_through_segments_3.h>
 
-#include <CGAL/Lines_through_segments_3/internal/numbers/Ball.h>
+#include <CGAL/Lines_through_segments_3/internal/geometry/Rough_2.h>
 #include <CGAL/Lines_through_segments_3/internal/numbers/Interruption.h>
 #include <CGAL/Lines_through_segments_3/internal/shadows/Overlaps.h>
 #include <CGAL/Lines_through_segments_3/internal/shadows/tiling.h>
@@ -50,14 +50,6 @@ public:
   }
 
 private:
-  struct Flat {
-    double x, y;
-  };
-
-  struct Way {
-    Ball x, y;
-  };
-
   // A part of `m_points`. The runs of one family are sides of one convex polygon, so they cannot meet each other.
   struct Run {
     std::size_t first, last, family;
@@ -66,37 +58,33 @@ private:
     std::size_t piece_count() const { return last - first; }
   };
 
-  // False if products could overflow.
+  // False if a point is too far out for balls.
   bool round(const std::vector<Layers::Stroke>& strokes, int x, int y) {
+    m_starts.push_back(0);
+    for (const Layers::Stroke& stroke : strokes) m_starts.push_back(m_starts.back() + stroke.size());
+    m_points.reserve(m_starts.back());
     for (const Layers::Stroke& stroke : strokes) {
-      m_starts.push_back(m_points.size());
       for (std::size_t k = 0; k < stroke.size(); ++k) {
         heed_progress();
-        const Flat p{mpq_get_d(stroke[k][x].mpq()), mpq_get_d(stroke[k][y].mpq())};
-        if (!(magnitude(p.x) + magnitude(p.y) < 0x1p400)) return false;
-        m_points.push_back(p);
+        m_points.push_back(Rough_2::around(stroke[k][x], stroke[k][y]));
+        if (!m_points.back().is_bounded()) return false;
       }
     }
-    m_starts.push_back(m_points.size());
     return true;
   }
 
-  Way way(std::size_t from, std::size_t to) const {
-    const auto ball = [](double x) { return Ball::rounded(x, Ball::underflow); };
-    return {ball(m_points[to].x) - ball(m_points[from].x), ball(m_points[to].y) - ball(m_points[from].y)};
-  }
-  Way piece(std::size_t from) const { return way(from, from + 1); }
-  static Sign turn(const Way& u, const Way& v) { return sure_sign(u.x * v.y - u.y * v.x); }
+  Rough_2 way(std::size_t from, std::size_t to) const { return m_points[to] - m_points[from]; }
+  Rough_2 piece(std::size_t from) const { return way(from, from + 1); }
 
   // The longest family from a point on, up to `end`. Its first and last pieces touch others, so they are runs of their
   // own. Returns where it ends.
   std::size_t add_family(std::size_t first, std::size_t end) {
-    Way before = piece(first);
-    const Sign heading = sure_sign(before.x), bend = first + 1 < end ? turn(before, piece(first + 1)) : ZERO;
+    Rough_2 before = piece(first);
+    const Sign heading = sure_sign(before.x), bend = first + 1 < end ? sure_turn(before, piece(first + 1)) : ZERO;
     std::size_t last = first + 1;
     for (; last < end && heading != ZERO && bend != ZERO; ++last) {
-      const Way next = piece(last);
-      if (sure_sign(next.x) != heading || turn(std::exchange(before, next), next) != bend) break;
+      const Rough_2 next = piece(last);
+      if (sure_sign(next.x) != heading || sure_turn(std::exchange(before, next), next) != bend) break;
     }
     std::size_t from = first;
     for (const std::size_t to : {first + 1, last - 1, last})
@@ -108,11 +96,12 @@ private:
     m_is_kept.resize(m_points.size());
     for (std::size_t stroke = 0; stroke + 1 < m_starts.size(); ++stroke)
       for (std::size_t k = m_starts[stroke], end = m_starts[stroke + 1] - 1; k < end;) k = add_family(k, end);
-    // Truncation is monotone, so boxes of truncated points meet if the true ones do.
     const Overlaps overlaps(m_runs.size(), [&](Index own) {
       Box box;
-      for (std::size_t k = m_runs[own].first; k <= m_runs[own].last; ++k)
-        box.add(Vec3<double>{m_points[k].x, m_points[k].y, 0});
+      for (std::size_t k = m_runs[own].first; k <= m_runs[own].last; ++k) {
+        const auto& [x, y] = m_points[k];
+        box.add(Box{{x.lower(), y.lower(), 0}, {x.upper(), y.upper(), 0}});
+      }
       return box;
     });
     for (Index own = 0; own < m_runs.size(); ++own) {
@@ -136,7 +125,9 @@ private:
 
   // Whether b is surely to the right of a, or beyond its chord, its first piece or its last.
   bool shuts_out(const Run& a, const Run& b) const {
-    if (larger(m_points[a.first].x, m_points[a.last].x) < smaller(m_points[b.first].x, m_points[b.last].x)) return true;
+    if (larger(m_points[a.first].x.upper(), m_points[a.last].x.upper()) <
+        smaller(m_points[b.first].x.lower(), m_points[b.last].x.lower()))
+      return true;
     if (a.piece_count() == 1) return is_beyond(a.first, a.last, POSITIVE, b) || is_beyond(a.first, a.last, NEGATIVE, b);
     return is_beyond(a.first, a.last, a.turn, b) || is_beyond(a.first, a.first + 1, -a.turn, b) ||
            is_beyond(a.last - 1, a.last, -a.turn, b);
@@ -145,12 +136,13 @@ private:
   // A run turns by less than half a circle, so it is nearest to a line at an end, unless it first nears it and then
   // leaves.
   bool is_beyond(std::size_t from, std::size_t to, Sign side, const Run& run) const {
-    const Way line = way(from, to);
-    if (turn(line, way(from, run.first)) != side || turn(line, way(from, run.last)) != side) return false;
-    return run.piece_count() == 1 || turn(line, piece(run.first)) == side || turn(line, piece(run.last - 1)) == -side;
+    const Rough_2 line = way(from, to);
+    if (sure_turn(line, way(from, run.first)) != side || sure_turn(line, way(from, run.last)) != side) return false;
+    return run.piece_count() == 1 || sure_turn(line, piece(run.first)) == side ||
+           sure_turn(line, piece(run.last - 1)) == -side;
   }
 
-  std::vector<Flat> m_points;        // of all strokes
+  std::vector<Rough_2> m_points;     // of all strokes
   std::vector<std::size_t> m_starts; // of each stroke in `m_points`, and the end
   std::vector<bool> m_is_kept;
   std::vector<Run> m_runs;

@@ -24,6 +24,7 @@
 #include <CGAL/Lines_through_segments_3/internal/shadows/tiling.h>
 
 #include <map>
+#include <numeric>
 #include <set>
 
 namespace CGAL::Lines_through_segments::internal::shadows {
@@ -233,6 +234,9 @@ private:
     std::size_t first = 0;
     while (first < ring.size() && goes_on(first)) ++first;
     std::vector<Rational_point>& points = region.rings.emplace_back();
+    points.reserve(std::accumulate(ring.begin(), ring.end(), std::size_t{0}, [](std::size_t sum, Halfedge edge) {
+      return sum + (edge->curve().data().shortcut != nullptr ? edge->curve().data().shortcut->piece_count() : 1);
+    }));
     for (std::size_t k = 0; k < ring.size(); ++k) {
       if (k == 0 || !goes_on(first + k)) {
         region.sides.push_back(m_layers.outlines[outline(first + k)]);
