@@ -2,6 +2,7 @@
 //
 //   bench_shadows suns MESH...          the lit share of each triangle under 8 suns, beside 256 rays from each
 //   bench_shadows lamp LAMP SCENE       the regions under a lamp, beside 256 rays from each of 62,500 points
+//   bench_shadows tolerance LAMP SCENE  those regions at tolerances of 1e-3 and 1e-9
 //   bench_shadows drawing MESH...       the text of an SVG with shadows, beside OpenCASCADE's hidden lines
 #include "Ray_sampler.h"
 #include "cpu_seconds.h"
@@ -113,6 +114,29 @@ void under_a_lamp(const std::string& lamp_path, const std::string& path) {
               regions, theirs, 100 * (sampled_penumbra / penumbra - 1), 100 * (sampled_umbra / umbra - 1));
 }
 
+void at_two_tolerances(const std::string& lamp_path, const std::string& path) {
+  const Faces scene = read(path), lamp = read(lamp_path);
+  std::array<double, 2> seconds{HUGE_VAL, HUGE_VAL};
+  std::array<std::size_t, 2> points{};
+  for (std::size_t round = 0; round < 10; ++round) { // In turns, so that a busy machine slows both.
+    const std::size_t k = round % 2;
+    Shadow_options options;
+    options.with_regions = true;
+    options.tolerance = Rational(1, k == 0 ? 1000 : 1000000000);
+    Run<Shadow_batch> run;
+    run.deliver = [&](const Shadow_batch& batch) {
+      for (const Face_shadow& face : batch.faces)
+        for (const auto& region : face.regions)
+          for (const auto& ring : region.rings) points[k] += ring.size();
+    };
+    points[k] = 0;
+    const auto find = [&] { face_shadows_3(CGAL::Shadows_3(scene, {Light::lamp(lamp)}, options), run); };
+    seconds[k] = std::min(seconds[k], cpu_seconds(find, 1));
+  }
+  std::printf("| %s | %zu | %.2f | %zu | %.2f | %.2f |\n", stem(path).c_str(), points[0], seconds[0], points[1],
+              seconds[1], seconds[1] / seconds[0]);
+}
+
 void drawn(const std::string& path) {
   const Faces scene = triangles_of(read(path));
   toolkit::Drawing_style style;
@@ -148,11 +172,14 @@ int main(int argc, char** argv) try {
     std::puts("| Scene | Faces | Shares, s | Regions, s | Rays, s | The rays' error in the penumbra's area | In the "
               "umbra's |");
     under_a_lamp(argv[2], argv[3]);
+  } else if (mode == "tolerance" && argc == 4) {
+    std::puts("| Scene | Points at 1e-3 | Seconds | Points at 1e-9 | Seconds | Ratio |");
+    at_two_tolerances(argv[2], argv[3]);
   } else if (mode == "drawing") {
     std::puts("| Mesh | Triangles | SVG with shadows, s | Strokes | `HLRBRep_PolyAlgo`, s | Strokes | Times as fast |");
     std::for_each(argv + 2, argv + argc, drawn);
   } else {
-    throw std::invalid_argument("give 'suns MESH...', 'lamp LAMP SCENE' or 'drawing MESH...'");
+    throw std::invalid_argument("give 'suns MESH...', 'lamp LAMP SCENE', 'tolerance LAMP SCENE' or 'drawing MESH...'");
   }
 } catch (const std::exception& error) {
   std::fprintf(stderr, "bench_shadows: %s\n", error.what());

@@ -64,8 +64,9 @@ struct Face_shadow {
   /// triangle.
   std::vector<Shadow_region<Rational_point>> regions;
 
-  /// With `Shadow_options::with_regions`, the shares of those regions. On a face that is not flat, the triangles' areas
-  /// are square roots, and weigh in rounded.
+  /// With `Shadow_options::with_regions`, the shares as fractions whose sum is 1. If the umbra has a curved side, only
+  /// the lit share is exact, and the rest is split as in `shares`. On a face that is not flat, the triangles' areas are
+  /// square roots, and weigh in rounded.
   std::optional<std::array<Rational, 3>> exact_shares;
 
   /// The share of one shade.

@@ -82,8 +82,8 @@ struct Shadow_region {
   /// has no point that it does not need. Rings may touch at points.
   std::vector<std::vector<Point_3>> rings;
 
-  /// The sides of all rings, in order. The points inside a curved side are exactly on its conic, unless another side
-  /// cuts the drawing short; its ends are rounded.
+  /// The sides of all rings, in order. The points inside a curved side are exactly on its conic. Its ends
+  /// are rounded.
   std::vector<Outline> sides;
 };
 

@@ -74,8 +74,7 @@ Unit_frame::Unit_frame(const std::vector<Rational_point>& points) {
   }
   m_centre = {centre[0], centre[1], centre[2]};
   if (radius > 0) m_radius = radius;
-  m_exponent =
-      static_cast<long>(m_radius.denominator().bit_size()) - static_cast<long>(m_radius.numerator().bit_size());
+  m_exponent = -internal::binary_exponent(m_radius);
   m_scaled_radius = internal::truncated_difference(m_radius, 0, m_exponent);
 }
 

@@ -100,14 +100,16 @@ inline bool share_a_stretch(const Point& p, const Point& q, const Point& r, cons
          collinear(p, q, s);
 }
 
-// The regions tile the flat face; each is maximal, and each ring minimal and simple.
+// The regions tile the flat face; each is maximal, and each ring minimal and simple. `accuracy` is that of the
+// areas that curved sides bound.
 inline void expect_canonical(const Face_shadow& shadow, const Ring& face, double accuracy = 1e-9) {
   const Vector normal = twice_area(face);
   std::array<Vector, 3> areas{CGAL::NULL_VECTOR, CGAL::NULL_VECTOR, CGAL::NULL_VECTOR};
   std::vector<std::tuple<Shade, Point, Point>> sides;
+  bool is_curved = false;
   for (const Region& region : shadow.regions) {
     std::size_t pieces = 0;
-    for (const Outline& side : region.sides) pieces += side.count;
+    for (const Outline& side : region.sides) pieces += side.count, is_curved |= side.count > 1;
     for (const Ring& ring : region.rings) {
       EXPECT_EQ(twice_area(ring) * normal > 0, &ring == &region.rings[0]);
       EXPECT_EQ(std::set<Point>(ring.begin(), ring.end()).size(), ring.size());
@@ -123,10 +125,13 @@ inline void expect_canonical(const Face_shadow& shadow, const Ring& face, double
     EXPECT_EQ(pieces, 0U);
   }
   EXPECT_EQ(areas[0] + areas[1] + areas[2], normal);
+  const std::array<Rational, 3>& exact = *shadow.exact_shares;
+  EXPECT_EQ(exact[0] + exact[1] + exact[2], normal == CGAL::NULL_VECTOR ? 0 : 1);
   for (int k = 0; k < 3; ++k) {
-    EXPECT_EQ(areas[k], normal * (*shadow.exact_shares)[k]);
-    EXPECT_NEAR(shadow.shares[k], CGAL::to_double((*shadow.exact_shares)[k]), accuracy);
-    EXPECT_EQ(shadow.shares[k] == 0, (*shadow.exact_shares)[k] == 0) << "shade " << k;
+    const Vector excess = areas[k] - normal * exact[k];
+    EXPECT_LE(excess * excess, k > 0 && is_curved ? normal * normal * accuracy * accuracy : 0) << "shade " << k;
+    EXPECT_NEAR(shadow.shares[k], CGAL::to_double(exact[k]), 1e-9);
+    EXPECT_EQ(shadow.shares[k] == 0, exact[k] == 0) << "shade " << k;
   }
 }
 

@@ -87,11 +87,68 @@ TEST(Lamp_shadows, HaveSharesThatAFineDrawingApproaches) {
   const Face_shadow coarse = under_lamp(scene, {small_lamp})(0, 0),
                     fine = under_lamp(scene, {small_lamp}, Sides::FRONT, Rational(1, 10000000))(0, 0);
   const auto error = [](const Face_shadow& shadow) {
-    return std::abs(shadow.shares[2] - CGAL::to_double((*shadow.exact_shares)[2]));
+    double area = 0;
+    for (const Region& region : shadow.regions)
+      for (const Ring& ring : region.rings)
+        for (std::size_t k = 2; k < ring.size() && region.shade == Shade::UMBRA; ++k)
+          area += CGAL::to_double(twice_area({ring[0], ring[k - 1], ring[k]}).z()) / 2;
+    return std::abs(shadow.share(Shade::UMBRA) - area / shadow.area);
   };
   EXPECT_EQ(coarse.shares, fine.shares);
+  EXPECT_EQ(coarse.exact_shares, fine.exact_shares);
   EXPECT_GT(error(coarse), 1e-8);
   EXPECT_LT(error(fine), 1e-9);
+}
+
+// The points of a far finer drawing stand for the curves.
+TEST(Lamp_shadows, AreDrawnWithinTheToleranceAndNoFiner) {
+  const Rational tolerance(1, 500);
+  int far_points = 0;
+  for (int seed = 0; seed < scaled(6); ++seed) {
+    SCOPED_TRACE(seed);
+    Dice dice(seed);
+    const Rings scene = shards_over_a_floor(dice);
+    const Face_shadow coarse = under_lamp(scene, {small_lamp}, Sides::FRONT, tolerance)(0, 0);
+    for (const Region& region : under_lamp(scene, {small_lamp}, Sides::FRONT, tolerance / 200)(0, 0).regions)
+      for (const Outline& side : region.sides)
+        for (std::size_t k = 1; k < side.count && region.shade == Shade::UMBRA; ++k) {
+          const Point& x = region.rings[side.ring][side.first + k];
+          EXPECT_TRUE(is_near_a_curved_side(coarse.regions, x, tolerance));
+          far_points += int(!is_near_a_curved_side(coarse.regions, x, tolerance / 2));
+        }
+  }
+  EXPECT_GT(far_points, 20);
+}
+
+// For each region: its shade, and the numbers of its rings and sides.
+std::multiset<std::tuple<Shade, std::size_t, std::size_t>> layout(const Rings& scene, const Ring& lamp,
+                                                                  const Rational& tolerance) {
+  std::multiset<std::tuple<Shade, std::size_t, std::size_t>> result;
+  for (const Region& region : under_lamp(scene, {lamp}, Sides::FRONT, tolerance)(0, 0).regions)
+    result.emplace(region.shade, region.rings.size(), region.sides.size());
+  return result;
+}
+
+// Two arcs bend the same way from (8, 1/2, 0), where chords of like length cross.
+TEST(Lamp_shadows, GetNoRegionFromChordsAtACusp) {
+  const Rings scene{wide_floor,
+                    {{4, -2, 2}, {4, 4, 2}, {3, 0, 4}},
+                    {{4, 1, 3}, {4, 0, 4}, {4, -2, 3}},
+                    {{3, 2, 3}, {-1, -4, 1}, {0, -1, 1}},
+                    {{-3, -4, 3}, {0, -2, 3}, {-2, 4, 1}}};
+  for (const double tolerance : {100.0, 1e-2, 1e-6, 1e-9})
+    EXPECT_EQ(layout(scene, small_lamp, tolerance).size(), 7U) << tolerance;
+}
+
+// Under the smaller lamps, all the penumbra is thinner than the coarse tolerance.
+TEST(Lamp_shadows, HaveTheSameRegionsAtAnyTolerance) {
+  for (int seed = 0; seed < scaled(24); ++seed) {
+    Dice dice(seed);
+    const Rings scene = shards_over_a_floor(dice);
+    const Rational size = std::ldexp(1.0, -4 * (seed % 3));
+    const Ring lamp{{-size, -size, 6}, {0, size, 6}, {size, -size, 6}};
+    EXPECT_EQ(layout(scene, lamp, 100), layout(scene, lamp, size / 10000000)) << seed;
+  }
 }
 
 // A tiny tile around a point of a face takes the face's place, and `sees` judges it.

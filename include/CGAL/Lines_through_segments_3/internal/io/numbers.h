@@ -17,6 +17,7 @@
 #include <CGAL/Lines_through_segments_3/geometry_types.h>
 #include <CGAL/Lines_through_segments_3/internal/io/Source.h>
 #include <CGAL/Lines_through_segments_3/internal/numbers/number_text.h>
+#include <CGAL/Lines_through_segments_3/internal/numbers/truncated_difference.h>
 
 #include <charconv>
 #include <cmath>
@@ -134,7 +135,7 @@ inline double nearest_double(const Rational& x) {
   Gmpz numerator, denominator = x.denominator(), remainder;
   mpz_abs(numerator.mpz(), mpq_numref(x.mpq()));
   // The quotient by 2^unit has 54 or 55 bits, or fewer if it is subnormal. At least its last bit is rounded off.
-  const long size = static_cast<long>(numerator.bit_size()) - static_cast<long>(denominator.bit_size());
+  const long size = binary_exponent(x);
   if (size > 1025) return std::numeric_limits<double>::infinity();
   const long unit = std::max(size - 54, -1075L);
   Gmpz& shifted = unit < 0 ? numerator : denominator;

@@ -164,8 +164,7 @@ private:
     Rational reach(0);
     for (int axis = 0; axis < 3; ++axis)
       reach = (std::max)({reach, m_origin[axis] - *values[axis].front(), *values[axis].back() - m_origin[axis]});
-    m_exponent =
-        static_cast<long>(reach.denominator().bit_size()) - static_cast<long>(reach.numerator().bit_size()) - 1;
+    m_exponent = -binary_exponent(reach) - 1;
     std::array<std::vector<double>, 3> rounded;
     for (int axis = 0; axis < 3; ++axis)
       for (const Rational* x : values[axis])

@@ -36,9 +36,9 @@ inline Gmpfr to_big_float(const Algebraic& x) {
 }
 
 inline double nearest_double(const Rational& x) {
-  MPFR_DECL_INIT(near, 53); // on the stack
-  mpfr_set_q(near, x.mpq(), MPFR_RNDN);
-  return mpfr_get_d(near, MPFR_RNDN);
+  MPFR_DECL_INIT(result, 53); // on the stack
+  mpfr_set_q(result, x.mpq(), MPFR_RNDN);
+  return mpfr_get_d(result, MPFR_RNDN);
 }
 inline double nearest_double(const Algebraic& x) { return mpfr_get_d(to_big_float(x).fr(), MPFR_RNDN); }
 

@@ -21,6 +21,12 @@
 
 namespace CGAL::Lines_through_segments::internal {
 
+// The e for which 2^(e - 1) < |x| < 2^(e + 1), unless x is zero.
+inline long binary_exponent(const Rational& x) {
+  return static_cast<long>(mpz_sizeinbase(mpq_numref(x.mpq()), 2)) -
+         static_cast<long>(mpz_sizeinbase(mpq_denref(x.mpq()), 2));
+}
+
 // (x - origin) 2^exponent, rounded towards zero. It neither allocates nor cancels common factors.
 inline double truncated_difference(const Rational& x, const Rational& origin, long exponent) {
   static thread_local Rational scratch;

@@ -29,8 +29,7 @@ inline Polygon_soup surrounding_box(const std::vector<Rational_point>& points) {
     ranges[axis] = {(*low)[axis], (*high)[axis]};
     width = (std::max)(width, ranges[axis][1] - ranges[axis][0]);
   }
-  const Rational step = times_power_of_two(1, static_cast<long>(width.numerator().bit_size()) -
-                                                  static_cast<long>(width.denominator().bit_size()) - 2);
+  const Rational step = times_power_of_two(1, binary_exponent(width) - 2);
   for (auto& [low, high] : ranges) {
     const auto whole_steps = [&](const Rational& x) {
       return Rational((x / step).numerator() / (x / step).denominator());

@@ -19,18 +19,36 @@
 
 namespace CGAL::Lines_through_segments::internal::shadows {
 
+// A part of a curved stroke that turns by less than a right angle.
+struct Drawn_arc {
+  const Curve* curve;
+  Index stroke;
+  Exact from, to;
+  std::vector<Rational_point> points; // with its ends; those of the stroke are rounded
+};
+
 // Picks rational points that are exactly on a conic, and whose chords keep within 7/8 of a tolerance from it. It halves
 // an arc until one bound fits all of a part, and then takes even steps, so that a point needs no test of its own.
 class Arc_drawer {
 public:
-  Arc_drawer(const Curve_set& set, const Rational& tolerance, Budget budget)
+  Arc_drawer(const Curve_set& set, const Rational& tolerance, Budget& budget)
       : m_set(set), m_tolerance_top(from_dyadic(tolerance.numerator())),
         m_tolerance_bottom(from_dyadic(tolerance.denominator())), m_budget(budget) {}
 
-  // The points strictly between a and b. There is at least one, so that a region with two sides has an area.
-  std::vector<Rational_point> points_inside(const Curve& curve, const Exact& a, const Exact& b) {
-    draw(curve, a, b, 2);
-    return std::exchange(m_points, {});
+  // Appends the parts of an arc that has only its ends. They have a point more at least, so that a region with two
+  // sides has an area.
+  void draw(Drawn_arc arc, std::vector<Drawn_arc>& parts, double least_steps = 2) {
+    if (const std::optional<double> steps = steps_between(*arc.curve, arc.from, arc.to)) {
+      draw_evenly(arc, larger(*steps, least_steps));
+      return parts.push_back(std::move(arc));
+    }
+    m_budget.spend(1, Budget::POINTS);
+    const Grid grid(arc.from, arc.to, 2);
+    Drawn_arc rest = arc;
+    arc.to = rest.from = grid.start + grid.unit * Exact(grid.cell_after(1));
+    arc.points.back() = rest.points.front() = m_set.point(arc.curve->at(arc.to));
+    draw(std::move(arc), parts, 1);
+    draw(std::move(rest), parts, 1);
   }
 
 private:
@@ -119,38 +137,30 @@ private:
     return smaller(steps, 0x1p44); // which no memory holds
   }
 
-  void draw(const Curve& curve, const Exact& a, const Exact& b, double least_steps) {
-    if (const std::optional<double> steps = steps_between(curve, a, b))
-      return draw_evenly(curve, a, b, larger(*steps, least_steps));
-    m_budget.spend(1, Budget::POINTS);
-    const Grid grid(a, b, 2);
-    const Exact middle = grid.start + grid.unit * Exact(grid.cell_after(1));
-    draw(curve, a, middle, 1);
-    m_points.push_back(m_set.point(curve.at(middle)));
-    draw(curve, middle, b, 1);
-  }
-
-  void draw_evenly(const Curve& curve, const Exact& a, const Exact& b, double steps) {
+  void draw_evenly(Drawn_arc& arc, double steps) {
     const auto count = static_cast<std::size_t>(steps) - 1;
     if (count == 0) return;
     m_budget.spend(count, Budget::POINTS);
-    const Grid grid(a, b, steps);
-    const std::array<Point4<Exact>, 3> p = controls(curve, grid.start, grid.start + grid.unit);
+    const Grid grid(arc.from, arc.to, steps);
+    const std::array<Point4<Exact>, 3> p = controls(*arc.curve, grid.start, grid.start + grid.unit);
     const Point4<Exact> slope = blend(p[1], Exact(2), p[0], Exact(-2));
     const std::array terms{p[0], slope, blend(blend(p[2], Exact(1), p[0], Exact(-1)), Exact(1), slope, Exact(-1))};
     Coordinate x(terms, 0), y(terms, 1), z(terms, 2);
+    arc.points.reserve(count + 2);
+    const Rational_point end = arc.points.back();
+    arc.points.pop_back();
     Gmpz j;
     for (std::size_t k = 1; k <= count; ++k) {
       heed_progress();
       mpz_set_d(j.mpz(), grid.cell_after(k));
-      m_points.emplace_back(x.at(j), y.at(j), z.at(j));
+      arc.points.emplace_back(x.at(j), y.at(j), z.at(j));
     }
+    arc.points.push_back(end);
   }
 
   const Curve_set& m_set;
   Exact m_tolerance_top, m_tolerance_bottom;
-  Budget m_budget;
-  std::vector<Rational_point> m_points;
+  Budget& m_budget;
 };
 
 } // namespace CGAL::Lines_through_segments::internal::shadows

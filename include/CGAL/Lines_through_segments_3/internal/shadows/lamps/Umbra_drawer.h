@@ -14,7 +14,7 @@
 
 #include <CGAL/license/Lines_through_segments_3.h>
 
-#include <CGAL/Lines_through_segments_3/internal/shadows/lamps/Arc_drawer.h>
+#include <CGAL/Lines_through_segments_3/internal/shadows/lamps/Untangler.h>
 #include <CGAL/Lines_through_segments_3/internal/shadows/lamps/umbra_share.h>
 #include <CGAL/Lines_through_segments_3/internal/shadows/tiling.h>
 
@@ -26,7 +26,7 @@ class Umbra_drawer {
 public:
   Umbra_drawer(const Curve_set& set, const std::array<Rational_point, 3>& triangle, const Rational& tolerance,
                Budget budget, Layers& layers)
-      : m_set(set), m_arcs(set, tolerance, budget), m_layers(layers) {
+      : m_set(set), m_triangle(triangle), m_tolerance(tolerance), m_budget(budget), m_layers(layers) {
     // Beyond that, the budget ends long before the tolerance is reached.
     const Rational most(0x1p200);
     for (int k = 1; k < 3; ++k)
@@ -39,14 +39,18 @@ public:
     const double length = m_size * static_cast<double>(sides.size());
     Exact precision(std::ldexp(1.0, -std::clamp(std::ilogb(length + 1) + 8, 60, 300)));
     while (!join_ends(sides, precision)) precision = precision * precision;
+    Arc_drawer drawer(m_set, m_tolerance, m_budget);
+    std::vector<Drawn_arc> arcs;
     for (std::size_t k = 0; k < sides.size(); ++k) {
       const Curve& curve = *sides[k].curve;
-      m_layers.strokes.push_back({m_ends[m_ends[2 * k].joint].point, m_ends[m_ends[2 * k + 1].joint].point,
-                                  Layers::UMBRA, Index(m_layers.outlines.size())});
+      const Rational_point &from = m_ends[m_ends[2 * k].joint].point, &to = m_ends[m_ends[2 * k + 1].joint].point;
       if (!curve.is_straight())
-        m_layers.strokes.back().inner = m_arcs.points_inside(curve, sides[k].from.high(), sides[k].to.low());
+        drawer.draw({&curve, Index(m_layers.strokes.size()), sides[k].from.high(), sides[k].to.low(), {from, to}},
+                    arcs);
+      m_layers.strokes.push_back({from, to, Layers::UMBRA, Index(m_layers.outlines.size())});
       m_layers.outlines.push_back(curve.outline());
     }
+    if (!arcs.empty()) add_inner_points(arcs);
   }
 
 private:
@@ -64,6 +68,20 @@ private:
     const Rational weight = as_rational(weight_of(p));
     return {as_rational(p.y) / weight, as_rational(p.z) / weight, m_set.point(p), ratio ? 2 : int(curve.is_straight()),
             Index(m_ends.size())};
+  }
+
+  void add_inner_points(std::vector<Drawn_arc>& arcs) {
+    std::vector<Rational_point> corners;
+    for (const Layers::Stroke& stroke : m_layers.strokes) corners.insert(corners.end(), {stroke.from, stroke.to});
+    std::sort(corners.begin(), corners.end());
+    corners.erase(std::unique(corners.begin(), corners.end()), corners.end());
+    Untangler(m_set, m_triangle, m_budget, arcs, corners).run();
+    for (std::size_t k = 0; k < arcs.size(); ++k) {
+      const bool is_last = k + 1 == arcs.size() || arcs[k + 1].stroke != arcs[k].stroke;
+      std::vector<Rational_point>&points = arcs[k].points, &inner = m_layers.strokes[arcs[k].stroke].inner;
+      inner.insert(inner.end(), std::make_move_iterator(points.begin() + 1),
+                   std::make_move_iterator(points.end() - int(is_last)));
+    }
   }
 
   Index joint_of(Index end) {
@@ -103,7 +121,9 @@ private:
   }
 
   const Curve_set& m_set;
-  Arc_drawer m_arcs;
+  const std::array<Rational_point, 3>& m_triangle;
+  const Rational& m_tolerance;
+  Budget m_budget;
   Layers& m_layers;
   double m_size = 0; // of the two sides from the first corner, in tolerances
   std::vector<End> m_ends;
