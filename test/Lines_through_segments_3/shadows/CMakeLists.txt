@@ -1,4 +1,4 @@
-lts_add_test(shadows SOURCES test_lamps.cpp test_points.cpp test_roots.cpp test_tiling.cpp PARTS shadows visibility)
+lts_add_test(shadows SOURCES test_arcs.cpp test_lamps.cpp test_points.cpp test_roots.cpp test_tiling.cpp PARTS shadows visibility)
 
 if(TARGET lts)
   lts_add_test(shadows_command SOURCES ../cli/Program.cpp test_command.cpp)

@@ -58,7 +58,7 @@ public:
 
 private:
   // The area under a conic is not rational, and the rounded shares are nearer to it than those of the drawing. With no
-  // penumbra they lose nothing.
+  // penumbra, all that is not lit is umbra, so that split is exact.
   bool splits_as_rounded() const { return m_is_curved || m_penumbra == 0; }
 
   static Rational twice_area(const Regions& regions, Shade shade, int x, int y) {

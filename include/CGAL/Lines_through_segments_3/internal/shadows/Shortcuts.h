@@ -123,7 +123,7 @@ private:
     separate({middle, a.last, a.family, a.turn}, b);
   }
 
-  // Whether b is surely to the right of a, or beyond its chord, its first piece or its last.
+  // Whether b is surely at greater x than a, or beyond its chord, its first piece or its last.
   bool shuts_out(const Run& a, const Run& b) const {
     if (larger(m_points[a.first].x.upper(), m_points[a.last].x.upper()) <
         smaller(m_points[b.first].x.lower(), m_points[b.last].x.lower()))

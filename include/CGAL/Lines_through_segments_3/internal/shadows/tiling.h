@@ -52,7 +52,8 @@ struct Layers {
   }
 };
 
-// The regions, by shade and then by their least points, at which their rings start.
+// The regions, by shade and then by their rings. Each ring starts with the first side that begins at or after its least
+// point.
 CGAL_LTS_FUNCTION std::vector<Shadow_region<Rational_point>> tile(const Layers& layers);
 
 } // namespace CGAL::Lines_through_segments::internal::shadows

@@ -35,20 +35,28 @@ public:
       : m_set(set), m_tolerance_top(from_dyadic(tolerance.numerator())),
         m_tolerance_bottom(from_dyadic(tolerance.denominator())), m_budget(budget) {}
 
-  // Appends the parts of an arc that has only its ends. They have a point more at least, so that a region with two
-  // sides has an area.
-  void draw(Drawn_arc arc, std::vector<Drawn_arc>& parts, double least_steps = 2) {
+  // Takes an arc that has only its ends. It gets a point more at least, so that a region with two sides has an area.
+  void add(Drawn_arc arc, double least_steps = 2) {
     if (const std::optional<double> steps = steps_between(*arc.curve, arc.from, arc.to)) {
-      draw_evenly(arc, larger(*steps, least_steps));
-      return parts.push_back(std::move(arc));
+      m_steps.push_back(larger(*steps, least_steps));
+      m_budget.spend(static_cast<std::size_t>(m_steps.back()) - 1, Budget::POINTS);
+      return m_parts.push_back(std::move(arc));
     }
     m_budget.spend(1, Budget::POINTS);
     const Grid grid(arc.from, arc.to, 2);
     Drawn_arc rest = arc;
     arc.to = rest.from = grid.start + grid.unit * Exact(grid.cell_after(1));
     arc.points.back() = rest.points.front() = m_set.point(arc.curve->at(arc.to));
-    draw(std::move(arc), parts, 1);
-    draw(std::move(rest), parts, 1);
+    add(std::move(arc), 1);
+    add(std::move(rest), 1);
+  }
+
+  // The parts of all arcs, in order. Their points are built only now, once all are known to be within the budget.
+  std::vector<Drawn_arc> draw() {
+    for (std::size_t k = 0; k < m_parts.size(); ++k)
+      if (m_steps[k] > 1) draw_evenly(m_parts[k], m_steps[k]);
+    m_steps.clear();
+    return std::exchange(m_parts, {});
   }
 
 private:
@@ -62,7 +70,7 @@ private:
       cells_per_step = quotient(b - a, unit) / steps;
     }
 
-    // Short of the even step by under two cells, or 1/32 of a step.
+    // Under two cells before its even place, so a step is at most 1/32 too long.
     double cell_after(std::size_t steps) const { return std::floor(static_cast<double>(steps) * cells_per_step); }
 
     Exact start{0}, unit{1};
@@ -106,11 +114,13 @@ private:
 
   // How many even steps from a to b are enough, or nothing if that part should be halved.
   //
-  // Let its controls be (v_k, w_k), with positive weights, and A, M, B = v_1 w_0 - v_0 w_1, v_2 w_0 - v_0 w_2, v_2 w_1
-  // - v_1 w_2. A step from s to t, in [0, 1], has the chord (t - s) Q / (w(s) w(t)), with Q in the hull of 2 A, M and 2
-  // B. Its control triangle has the height (t - s)^2 |A x B| / (w_1 w(s, t) |Q|), and the arc rises to the share w(s,
-  // t) / (w(s, t) + sqrt(w(s) w(t))) of that. So it rises by at most (t - s)^2 |A x B| / (2 w_1 min w min |Q|). If it
-  // turns by less than a right angle, it also stays over its chord.
+  // Let its controls be (v_k, w_k), with positive weights, and
+  //   A = v_1 w_0 - v_0 w_1,   M = v_2 w_0 - v_0 w_2,   B = v_2 w_1 - v_1 w_2.
+  // Let a step of length h, in [0, 1], have controls with the weights x, y and z. Its chord is h Q / (x z), with Q in
+  // the hull of 2 A, M and 2 B. Its control triangle has the height h^2 |cross(A, B)| / (w_1 y |Q|), and the arc rises
+  // to the share y / (y + sqrt(x z)) of that. So it rises by at most
+  //   h^2 |cross(A, B)| / (2 w_1 min w_k min |Q|).
+  // If it turns by less than a right angle, it also stays over its chord.
   std::optional<double> steps_between(const Curve& curve, const Exact& a, const Exact& b) const {
     const std::array<Point4<Exact>, 3> p = controls(curve, a, b);
     if (sign_of(p[0].w) * sign_of(p[1].w) != POSITIVE || sign_of(p[2].w) != sign_of(p[1].w)) return {};
@@ -137,10 +147,8 @@ private:
     return smaller(steps, 0x1p44); // which no memory holds
   }
 
-  void draw_evenly(Drawn_arc& arc, double steps) {
+  void draw_evenly(Drawn_arc& arc, double steps) const {
     const auto count = static_cast<std::size_t>(steps) - 1;
-    if (count == 0) return;
-    m_budget.spend(count, Budget::POINTS);
     const Grid grid(arc.from, arc.to, steps);
     const std::array<Point4<Exact>, 3> p = controls(*arc.curve, grid.start, grid.start + grid.unit);
     const Point4<Exact> slope = blend(p[1], Exact(2), p[0], Exact(-2));
@@ -161,6 +169,8 @@ private:
   const Curve_set& m_set;
   Exact m_tolerance_top, m_tolerance_bottom;
   Budget& m_budget;
+  std::vector<Drawn_arc> m_parts;
+  std::vector<double> m_steps; // for each part
 };
 
 } // namespace CGAL::Lines_through_segments::internal::shadows

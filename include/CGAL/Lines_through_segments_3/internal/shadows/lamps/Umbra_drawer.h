@@ -40,17 +40,15 @@ public:
     Exact precision(std::ldexp(1.0, -std::clamp(std::ilogb(length + 1) + 8, 60, 300)));
     while (!join_ends(sides, precision)) precision = precision * precision;
     Arc_drawer drawer(m_set, m_tolerance, m_budget);
-    std::vector<Drawn_arc> arcs;
     for (std::size_t k = 0; k < sides.size(); ++k) {
       const Curve& curve = *sides[k].curve;
       const Rational_point &from = m_ends[m_ends[2 * k].joint].point, &to = m_ends[m_ends[2 * k + 1].joint].point;
       if (!curve.is_straight())
-        drawer.draw({&curve, Index(m_layers.strokes.size()), sides[k].from.high(), sides[k].to.low(), {from, to}},
-                    arcs);
+        drawer.add({&curve, Index(m_layers.strokes.size()), sides[k].from.high(), sides[k].to.low(), {from, to}});
       m_layers.strokes.push_back({from, to, Layers::UMBRA, Index(m_layers.outlines.size())});
       m_layers.outlines.push_back(curve.outline());
     }
-    if (!arcs.empty()) add_inner_points(arcs);
+    add_inner_points(drawer.draw());
   }
 
 private:
@@ -70,7 +68,8 @@ private:
             Index(m_ends.size())};
   }
 
-  void add_inner_points(std::vector<Drawn_arc>& arcs) {
+  void add_inner_points(std::vector<Drawn_arc> arcs) {
+    if (arcs.empty()) return;
     std::vector<Rational_point> corners;
     for (const Layers::Stroke& stroke : m_layers.strokes) corners.insert(corners.end(), {stroke.from, stroke.to});
     std::sort(corners.begin(), corners.end());

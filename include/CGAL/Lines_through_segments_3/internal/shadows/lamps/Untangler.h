@@ -21,7 +21,8 @@
 namespace CGAL::Lines_through_segments::internal::shadows {
 
 // Adds points to drawn arcs until no other point of the drawing is between a chord and its curve. The true sides do not
-// cross, so then their drawings do not either, and each region stays on its side of each (Saalfeld, 1999).
+// cross, so then their drawings do not either, and each region stays on its side of each (Saalfeld, 1999). Only a
+// rounded end that touches the inside of another side may still cross it.
 class Untangler {
 public:
   // `corners` are the ends of all strokes.
@@ -46,17 +47,19 @@ public:
           if ((has_changed[own] || has_changed[other]) &&
               (other >= m_arcs.size() || m_arcs[other].stroke != m_arcs[own].stroke))
             keep_out(all_of(own), all_of(other));
-      m_budget.spend(m_more.size(), Budget::POINTS);
       has_changed.assign(count, false);
-      for (const auto& [place, p] : m_more) {
+      for (const auto& [place, more] : m_more) {
+        m_budget.spend(more.size(), Budget::POINTS);
         std::vector<Rational_point>& points = m_arcs[place.first].points;
-        points.insert(points.begin() + place.second, p);
+        points.insert(points.begin() + place.second, more.begin(), more.end());
         has_changed[place.first] = true;
       }
     } while (!m_more.empty());
   }
 
 private:
+  using Points = std::vector<Rational_point>;
+
   // Some points in a row, of an arc or of a corner, which are numbered in that order.
   struct Range {
     Index item, first, last;
@@ -97,13 +100,15 @@ private:
     } else if (points.first != points.last) {
       keep_out(pieces, range(points.item, points.first, middle(points)));
       keep_out(pieces, range(points.item, middle(points) + 1, points.last));
-    } else if (const auto more = remedy(m_arcs[pieces.item], pieces.first, point(points.item, points.first))) {
-      m_more.emplace(std::pair(pieces.item, pieces.last), *more);
+    } else if (Points more = remedy(m_arcs[pieces.item], pieces.first, point(points.item, points.first));
+               !more.empty()) {
+      m_more.emplace(std::pair(pieces.item, pieces.last), std::move(more));
     }
   }
 
-  // The point to add to a piece, if p is between its chord and its curve. That is p itself if it is on the curve.
-  std::optional<Rational_point> remedy(const Drawn_arc& arc, Index piece, const Rational_point& p) const {
+  // The points to add to a piece, if p is between its chord and its curve. If p is on the curve it is one of them,
+  // between two others: a straight side may join it to the next.
+  Points remedy(const Drawn_arc& arc, Index piece, const Rational_point& p) const {
     if (p == arc.points[piece] || p == arc.points[piece + 1]) return {};
     const Curve& curve = *arc.curve;
     const Place at = place_of(p);
@@ -111,20 +116,24 @@ private:
     if (side == -inside) return {};
     const Place from = place_of(arc.points[piece]), to = place_of(arc.points[piece + 1]), chord = cross(from, to);
 
-    const bool is_first = piece == 0, is_last = piece + 2 == arc.points.size();
-    const Rational low = is_first ? as_rational(arc.from) : parameter(curve, from),
-                   high = is_last ? as_rational(arc.to) : parameter(curve, to);
-    const Rational t = (low + high) / 2;
-    const Place middle = with_positive_weight(curve.at({from_dyadic(t.numerator()), from_dyadic(t.denominator())}));
+    const bool starts_off = curve.side_of(from) != ZERO, ends_off = curve.side_of(to) != ZERO; // as a rounded end may
+    const Rational low = starts_off ? as_rational(arc.from) : parameter(curve, from),
+                   high = ends_off ? as_rational(arc.to) : parameter(curve, to);
+    const auto halfway = [&](const Rational& a, const Rational& b) {
+      const Rational t = (a + b) / 2;
+      return with_positive_weight(curve.at({from_dyadic(t.numerator()), from_dyadic(t.denominator())}));
+    };
+    const Place middle = halfway(low, high);
     if (sign_of(dot(chord, at)) == -sign_of(dot(chord, middle))) return {};
     if (side == ZERO) {
       const Rational own = parameter(curve, at);
-      return low < own && own < high ? std::optional(p) : std::nullopt;
+      if (own <= low || own >= high) return {};
+      return {m_set.point(halfway(low, own)), p, m_set.point(halfway(own, high))};
     }
     if (!curve.is_missed_by(middle, at)) return {}; // It is in the other branch of a hyperbola.
-    // An end that is rounded may never get clear of a point that is as near as the true one.
-    if ((is_first || is_last) && high - low < as_rational(arc.to - arc.from) * 0x1p-40) return {};
-    return m_set.point(middle);
+    // An end that is off the curve may never get clear of a point that is as near as the true one.
+    if ((starts_off || ends_off) && high - low < as_rational(arc.to - arc.from) * 0x1p-40) return {};
+    return {m_set.point(middle)};
   }
 
   static Rational parameter(const Curve& curve, const Place& p) {
@@ -145,9 +154,9 @@ private:
   std::vector<Drawn_arc>& m_arcs;
   const std::vector<Rational_point>& m_corners;
   Rational_point m_origin;
-  long m_exponent; // that scales the triangle to fit the unit cube
-  int m_axis;      // along which the triangle is seen with area
-  std::map<std::pair<Index, Index>, Rational_point, std::greater<>> m_more; // by arc and place, from the back
+  long m_exponent;                                                  // that scales the triangle to fit the unit cube
+  int m_axis;                                                       // along which the triangle is seen with area
+  std::map<std::pair<Index, Index>, Points, std::greater<>> m_more; // by arc and place, from the back
 };
 
 } // namespace CGAL::Lines_through_segments::internal::shadows
