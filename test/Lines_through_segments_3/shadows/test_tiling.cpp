@@ -69,26 +69,32 @@ TEST(Shortcuts, ChangeNoRegion) {
   EXPECT_LT(spans, pieces * 3 / 4);
 }
 
+Layers moved(Layers layers, const Rational& scale, const Rational& shift) {
+  const Rational_kernel::Aff_transformation_3 move(scale, 0, 0, shift, 0, scale, 0, shift, 0, 0, 1, 0);
+  for (Layers::Stroke& stroke : layers.strokes) {
+    stroke.from = move(stroke.from), stroke.to = move(stroke.to);
+    for (Point& p : stroke.inner) p = move(p);
+  }
+  return layers;
+}
+
 TEST(Shortcuts, ChangeNoRegionWhereDoublesTellNothing) {
-  const Rational huge(1e300);
-  for (const auto& [scale, shift] :
-       {std::pair<Rational, Rational>{1, 1e14}, {1, 1e30}, {huge * huge, 0}, {1 / huge / huge, 0}}) {
-    const Rational_kernel::Aff_transformation_3 move(scale, 0, 0, shift, 0, scale, 0, shift, 0, 0, 1, 0);
-    Dice dice(1);
-    Layers layers = bows(dice);
-    for (Layers::Stroke& stroke : layers.strokes) {
-      stroke.from = move(stroke.from), stroke.to = move(stroke.to);
-      for (Point& p : stroke.inner) p = move(p);
-    }
-    expect_the_tiles_of_its_pieces(layers);
+  Dice dice(1);
+  const Layers layers = bows(dice);
+  const Rational huge = Rational(1e300) * 1e300;
+  for (const Rational& scale : {huge, 1 / huge}) expect_the_tiles_of_its_pieces(moved(layers, scale, 0));
+  for (const double size : {1e-12, 1e-14, 1e-30}) {
+    Layers speck = moved(layers, size, 0);
+    std::copy_n(layers.strokes.begin(), 4, speck.strokes.begin());
+    expect_the_tiles_of_its_pieces(speck);
   }
 }
 
-TEST(Shortcuts, AreAsFewForAFineDrawing) {
+TEST(Shortcuts, AreAsFewForAFineDrawingAnywhere) {
   for (const int pieces : {100, 10000}) {
     Layers layers = square(9);
     add_bow({-3, 0, 0}, {0, 5, 0}, {3, 1, 0}, pieces, layers);
-    EXPECT_EQ(Shortcuts::find(layers.strokes, 0, 1).size(), 8U);
+    for (const double shift : {0.0, 1e30}) EXPECT_EQ(Shortcuts::find(moved(layers, 1, shift).strokes, 0, 1).size(), 8U);
   }
 }
 

@@ -15,27 +15,21 @@
 #include <CGAL/license/Lines_through_segments_3.h>
 
 #include <CGAL/Lines_through_segments_3/internal/numbers/Ball.h>
-#include <CGAL/Lines_through_segments_3/number_types.h>
+#include <CGAL/Lines_through_segments_3/internal/numbers/truncated_difference.h>
 
 namespace CGAL::Lines_through_segments::internal {
 
-// Quicker than `to_interval`. In any rounding mode it is off by under 2^-50 of itself, unless it underflows.
-inline double quick_double(const Rational& x) {
-  const mpz_srcptr top = mpq_numref(x.mpq()), bottom = mpq_denref(x.mpq());
-  if (mpz_size(top) > 1 || mpz_size(bottom) > 1) return mpq_get_d(x.mpq());
-  return mpz_sgn(top) * static_cast<double>(mpz_getlimbn(top, 0)) / static_cast<double>(mpz_getlimbn(bottom, 0));
-}
-
-// Balls around a rational point of the plane, or a difference of two. They work in any rounding mode, since a point
-// whose products could overflow has no bound.
+// Balls around a vector of the plane. They work in any rounding mode, since one whose products could overflow has no
+// bound.
 struct Rough_2 {
   Ball x, y;
 
-  static Rough_2 around(const Rational& x, const Rational& y) {
-    const auto ball = [](double near) {
-      return magnitude(near) < 0x1p400 ? Ball{near, 0x1p-49 * magnitude(near) + Ball::underflow} : Ball{0, infinity};
+  // From an origin, which should be near: survey coordinates would use up the digits.
+  static Rough_2 between(const Rational& from_x, const Rational& from_y, const Rational& x, const Rational& y) {
+    const auto ball = [](double rounded) {
+      return magnitude(rounded) < 0x1p400 ? Ball::rounded(rounded, Ball::underflow) : Ball{0, infinity};
     };
-    return {ball(quick_double(x)), ball(quick_double(y))};
+    return {ball(truncated_difference(x, from_x, 0)), ball(truncated_difference(y, from_y, 0))};
   }
 
   bool is_bounded() const { return x.radius + y.radius < infinity; }

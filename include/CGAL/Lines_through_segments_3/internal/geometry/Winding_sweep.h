@@ -49,7 +49,7 @@ public:
   // visitor calls each corner.
   Winding_sweep(const std::vector<Point>& corners, const std::vector<std::size_t>& numbers, Visitor visitor,
                 const std::vector<std::size_t>& next = {})
-      : m_visitor(std::move(visitor)) {
+      : m_visitor(std::move(visitor)), m_origin(corners.empty() ? Point() : corners[0]) {
     std::vector<Stop*> stops(corners.size());
     auto latest = m_stops.end(); // Along a curve, the next one is often its neighbour.
     for (std::size_t k = 0; k < corners.size(); ++k)
@@ -91,8 +91,8 @@ private:
     Chain lower, upper;
   };
 
-  static Junction junction_at(const Point& p, std::size_t number) {
-    return {number, Rough_2::around(p.first, p.second), {}};
+  Junction junction_at(const Point& p, std::size_t number) const {
+    return {number, Rough_2::between(m_origin.first, m_origin.second, p.first, p.second), {}};
   }
 
   static Rational area(const Stop* p, const Stop* q, const Stop* r) {
@@ -170,6 +170,7 @@ private:
   }
 
   Visitor m_visitor;
+  Point m_origin;
   std::map<Point, Junction> m_stops;
   std::vector<Gap> m_gaps; // From the bottom up. Below the first, the winding number is 0.
 };

@@ -15,7 +15,6 @@
 #include <CGAL/license/Lines_through_segments_3.h>
 
 #include <CGAL/Interval_nt.h>
-#include <CGAL/Lines_through_segments_3/internal/geometry/Rough_2.h>
 #include <CGAL/Lines_through_segments_3/internal/geometry/Winding_sweep.h>
 #include <CGAL/Lines_through_segments_3/internal/geometry/polygons.h>
 
@@ -42,12 +41,20 @@ namespace triangulation {
 
 inline constexpr std::size_t most_crossings = 1000000;
 
+// Quicker than `to_interval`. In any rounding mode it is off by under 2^-50 of itself, unless it underflows.
+inline double quick_double(const Rational& x) {
+  const mpz_srcptr top = mpq_numref(x.mpq()), bottom = mpq_denref(x.mpq());
+  if (mpz_size(top) > 1 || mpz_size(bottom) > 1) return mpq_get_d(x.mpq());
+  return mpz_sgn(top) * static_cast<double>(mpz_getlimbn(top, 0)) / static_cast<double>(mpz_getlimbn(bottom, 0));
+}
+
 // Whether intervals prove that the fan from the first corner turns one way, and through less than half a turn.
 inline bool has_plain_fan(const std::vector<Rational_point>& points, const std::vector<std::size_t>& corners) {
   using Bounds = Vec3<Interval_nt_advanced>;
   std::vector<Bounds> spokes;
   spokes.reserve(corners.size());
   for (const std::size_t corner : corners) {
+
     const Rational_point& p = points[corner];
     const Vec3<double> near{quick_double(p.x()), quick_double(p.y()), quick_double(p.z())};
     if (!(std::abs(near.x) + std::abs(near.y) + std::abs(near.z) < 0x1p200)) return false;

@@ -63,10 +63,11 @@ private:
     m_starts.push_back(0);
     for (const Layers::Stroke& stroke : strokes) m_starts.push_back(m_starts.back() + stroke.size());
     m_points.reserve(m_starts.back());
+    const Rational_point& origin = strokes[0].from;
     for (const Layers::Stroke& stroke : strokes) {
       for (std::size_t k = 0; k < stroke.size(); ++k) {
         heed_progress();
-        m_points.push_back(Rough_2::around(stroke[k][x], stroke[k][y]));
+        m_points.push_back(Rough_2::between(origin[x], origin[y], stroke[k][x], stroke[k][y]));
         if (!m_points.back().is_bounded()) return false;
       }
     }
