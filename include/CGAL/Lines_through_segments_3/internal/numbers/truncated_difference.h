@@ -35,7 +35,7 @@ inline double truncated_difference(const Rational& x, const Rational& origin, lo
   mpz_submul(top, mpq_numref(origin.mpq()), mpq_denref(x.mpq()));
   mpz_mul(bottom, mpq_denref(x.mpq()), mpq_denref(origin.mpq()));
   const mpz_ptr scaled = exponent >= 0 ? top : bottom;
-  mpz_mul_2exp(scaled, scaled, std::labs(exponent));
+  if (exponent != 0) mpz_mul_2exp(scaled, scaled, std::labs(exponent));
   return mpq_get_d(scratch.mpq());
 }
 

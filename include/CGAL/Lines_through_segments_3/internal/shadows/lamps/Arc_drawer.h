@@ -27,8 +27,9 @@ struct Drawn_arc {
   std::vector<Rational_point> points; // with its ends; those of the stroke are rounded
 };
 
-// Picks rational points that are exactly on a conic, and whose chords keep within 7/8 of a tolerance from it. It halves
-// an arc until one bound fits all of a part, and then takes even steps, so that a point needs no test of its own.
+// Picks rational points that are exactly on a conic, and whose chords keep within 63/64 of a tolerance from it. It
+// halves an arc until one bound fits all of a part, and then takes even steps, so that a point needs no test of its
+// own.
 class Arc_drawer {
 public:
   Arc_drawer(const Curve_set& set, const Rational& tolerance, Budget& budget)
@@ -63,14 +64,14 @@ private:
   // The parameters start + j unit have few bits, which keeps the coordinates short. `start` is the last at or before a.
   struct Grid {
     Grid(const Exact& a, const Exact& b, double steps) {
-      for (const Exact width = b - a, least_cells(64 * steps); unit * least_cells > width;) {
+      for (const Exact width = b - a, least_cells(128 * steps); unit * least_cells > width;) {
         unit *= Exact(0.5);
         if (start + unit <= a) start += unit;
       }
       cells_per_step = quotient(b - a, unit) / steps;
     }
 
-    // Under two cells before its even place, so a step is at most 1/32 too long.
+    // Under two cells before its even place, so a step is at most 1/64 too long.
     double cell_after(std::size_t steps) const { return std::floor(static_cast<double>(steps) * cells_per_step); }
 
     Exact start{0}, unit{1};
@@ -90,21 +91,23 @@ private:
 
     Rational at(const Gmpz& j) {
       if (m_constant) return *m_constant;
-      evaluate(&m_terms[0], j, m_top), evaluate(&m_terms[3], j, m_bottom);
-      return {m_top, m_bottom};
+      const mpq_ptr value = m_value.mpq();
+      evaluate(&m_terms[0], j, mpq_numref(value)), evaluate(&m_terms[3], j, mpq_denref(value));
+      mpq_canonicalize(value);
+      return Rational(value);
     }
 
   private:
-    static void evaluate(const Gmpz* terms, const Gmpz& j, Gmpz& value) {
-      mpz_mul(value.mpz(), terms[2].mpz(), j.mpz());
-      mpz_add(value.mpz(), value.mpz(), terms[1].mpz());
-      mpz_mul(value.mpz(), value.mpz(), j.mpz());
-      mpz_add(value.mpz(), value.mpz(), terms[0].mpz());
+    static void evaluate(const Gmpz* terms, const Gmpz& j, mpz_ptr value) {
+      mpz_mul(value, terms[2].mpz(), j.mpz());
+      mpz_add(value, value, terms[1].mpz());
+      mpz_mul(value, value, j.mpz());
+      mpz_add(value, value, terms[0].mpz());
     }
 
     std::vector<Gmpz> m_terms;
     std::optional<Rational> m_constant;
-    Gmpz m_top, m_bottom;
+    Rational m_value; // scratch, which is never shared
   };
 
   std::array<Point4<Exact>, 3> controls(const Curve& curve, const Exact& a, const Exact& b) const {
@@ -139,10 +142,10 @@ private:
     const double waste = most_speed * most_weight / (least_speed * least_weight);
     if (!(waste < 0x1p20)) return {};
 
-    // Only the cross product can cancel. The other roundings and the grid fit between 0.8 and 7/8.
+    // Only the cross product can cancel. The other roundings and the grid fit between 0.95 and 63/64.
     const double bend = length(cross(first, last)) + 0x1p-46 * length(first) * length(last);
     const double scale = quotient(size * m_tolerance_bottom, p[1].w * p[1].w * m_tolerance_top);
-    const double steps = std::ceil(std::sqrt(scale * bend / (2 * least_weight * least_speed) / 0.8));
+    const double steps = std::ceil(std::sqrt(scale * bend / (2 * least_weight * least_speed) / 0.95));
     if (steps > 8 && waste > 1.2) return {};
     return smaller(steps, 0x1p44); // which no memory holds
   }

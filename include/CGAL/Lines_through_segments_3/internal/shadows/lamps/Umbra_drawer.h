@@ -35,9 +35,9 @@ public:
   }
 
   void draw(std::vector<Umbra_side>& sides) {
-    // A cluster of ends is no wider than its size times four times the precision.
+    // A cluster of ends is no wider than its size times four times the precision: 1/256 of the tolerance.
     const double length = m_size * static_cast<double>(sides.size());
-    Exact precision(std::ldexp(1.0, -std::clamp(std::ilogb(length + 1) + 8, 60, 300)));
+    Exact precision(std::ldexp(1.0, -std::clamp(std::ilogb(length + 1) + 12, 60, 300)));
     while (!join_ends(sides, precision)) precision = precision * precision;
     Arc_drawer drawer(m_set, m_tolerance, m_budget);
     for (std::size_t k = 0; k < sides.size(); ++k) {
