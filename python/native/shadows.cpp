@@ -36,7 +36,8 @@ void cast_shadows(Python_run& run, const py::function& take, const Mesh& mesh, c
   Shadow_options options;
   options.sides = takes_both_sides ? Sides::BOTH : Sides::FRONT;
   options.with_regions = has_regions || run.is_exact;
-  if (tolerance && has_regions) options.tolerance = from_hexadecimal(*tolerance); // No share depends on it.
+  if (tolerance) options.tolerance = from_hexadecimal(*tolerance);
+  if (!has_regions) options.tolerance = std::numeric_limits<double>::max(); // No share depends on the drawing.
   options.max_outlines = max_outlines.value_or(options.max_outlines);
   const Faces scene = to_faces(mesh, groups);
   const std::vector<Light> lights =

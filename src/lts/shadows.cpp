@@ -40,7 +40,8 @@ public:
     m_options.with_regions = m_style.needs_regions();
     if (m_tolerance) m_options.tolerance = m_input.read_point("--tolerance", {*m_tolerance, "0", "0"}).x();
     if (team.leads()) check_flags(team);
-    if (m_style.format == Output_format::CSV) m_options.tolerance.reset(); // No share depends on it.
+    // No share depends on the drawing, so the coarsest will do.
+    if (m_style.format == Output_format::CSV) m_options.tolerance = std::numeric_limits<double>::max();
     auto [scene, lights] = m_lights.read(m_options.sides, team);
     try {
       if (Shadow_pictures::has(m_style.format))

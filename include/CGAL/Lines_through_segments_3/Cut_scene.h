@@ -125,7 +125,7 @@ private:
       for (const Rational_point& p : ring) numbers.push_back(number(p)), next.push_back(numbers.size());
       next.back() -= ring.size();
     }
-    // That sums the polygon's exact normal, which is dear if there are many unlike denominators.
+    // `add_polygon` may sum an exact normal, which is dear if there are many unlike denominators.
     if (region.rings.size() == 1 && numbers.size() <= 8)
       return add_polygon(m_points, numbers, piece, [](std::size_t k) { return k; });
 

@@ -28,8 +28,7 @@ struct Drawn_arc {
 };
 
 // Picks rational points that are exactly on a conic, and whose chords keep within 63/64 of a tolerance from it. It
-// halves an arc until one bound fits all of a part, and then takes even steps, so that a point needs no test of its
-// own.
+// halves an arc until one bound fits all of a part, and then takes even steps, so that no point needs a test.
 class Arc_drawer {
 public:
   Arc_drawer(const Curve_set& set, const Rational& tolerance, Budget& budget)

@@ -15,10 +15,10 @@
 #include <CGAL/license/Lines_through_segments_3.h>
 
 #include <CGAL/Lines_through_segments_3/internal/driver/solve.h>
+#include <CGAL/Lines_through_segments_3/internal/shadows/Overlaps.h>
 #include <CGAL/Lines_through_segments_3/internal/shadows/lamps/Budget.h>
 #include <CGAL/Lines_through_segments_3/internal/shadows/lamps/Curve_set.h>
 #include <CGAL/Lines_through_segments_3/internal/shadows/lamps/Event_filter.h>
-#include <CGAL/Lines_through_segments_3/internal/shadows/Overlaps.h>
 
 namespace CGAL::Lines_through_segments::internal::shadows {
 

@@ -77,7 +77,8 @@ private:
     Untangler(m_set, m_triangle, m_budget, arcs, corners).run();
     for (std::size_t k = 0; k < arcs.size(); ++k) {
       const bool is_last = k + 1 == arcs.size() || arcs[k + 1].stroke != arcs[k].stroke;
-      std::vector<Rational_point>&points = arcs[k].points, &inner = m_layers.strokes[arcs[k].stroke].inner;
+      std::vector<Rational_point>& points = arcs[k].points;
+      std::vector<Rational_point>& inner = m_layers.strokes[arcs[k].stroke].inner;
       inner.insert(inner.end(), std::make_move_iterator(points.begin() + 1),
                    std::make_move_iterator(points.end() - int(is_last)));
     }

@@ -14,9 +14,9 @@
 
 #include <CGAL/license/Lines_through_segments_3.h>
 
+#include <CGAL/Lines_through_segments_3/internal/shadows/Overlaps.h>
 #include <CGAL/Lines_through_segments_3/internal/shadows/lamps/Budget.h>
 #include <CGAL/Lines_through_segments_3/internal/shadows/lamps/Curve_set.h>
-#include <CGAL/Lines_through_segments_3/internal/shadows/Overlaps.h>
 
 namespace CGAL::Lines_through_segments::internal::shadows {
 
